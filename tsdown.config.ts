@@ -1,0 +1,17 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['packages/*/src/index.ts'],
+  root: 'packages',
+  format: ['esm', 'cjs'],
+  // One output file per source file, so that a user's bundler can drop whole unused files.
+  unbundle: true,
+  // Declarations come from the annotations alone, so a git install builds without any peer present.
+  dts: { oxc: true },
+  deps: { neverBundle: [/^(?!@enumkit\/)[@a-z][^:]*$/, /^node:/] },
+  target: 'node20.19',
+  shims: true,
+  report: false,
+  checks: { legacyCjs: false },
+  logLevel: 'warn',
+});
