@@ -1,0 +1,70 @@
+import { EnumValueError } from './errors.ts';
+import { readInteger } from './integer-text.ts';
+import { backedTableOf, entryOf } from './reflection.ts';
+import type { Table } from './table.ts';
+import type { AnyCase, EnumLike, Scalar, Sibling } from './types.ts';
+
+/** What to make of a stored scalar that no case has: a fallback case, or a function that picks one. */
+export type OnUnknown<C extends AnyCase = AnyCase> = C | ((stored: unknown, column: string | undefined) => C);
+
+export interface DecodeOptions<C extends AnyCase = AnyCase> {
+  /** Without it, an unknown scalar throws `EnumValueError`. */
+  readonly onUnknown?: OnUnknown<C> | undefined;
+  /** Named in the error, and handed to `onUnknown`. */
+  readonly column?: string | undefined;
+}
+
+const aliasIndexes = new WeakMap<Table, Map<unknown, AnyCase>>();
+
+function aliasIndex(table: Table): Map<unknown, AnyCase> {
+  let index = aliasIndexes.get(table);
+  if (!index) {
+    index = new Map();
+    for (const [member, { aliases = [] }] of table.entries) for (const alias of aliases) index.set(alias, member);
+    aliasIndexes.set(table, index);
+  }
+  return index;
+}
+
+/**
+ * Gives the scalar to write for a case, as this enum or view spells it. Throws `EnumValueError` for a case outside it.
+ *
+ * @example
+ * encode(byName(Suit), Suit.Hearts); // 'Hearts'
+ */
+export function encode<C extends AnyCase, Value extends Scalar>(
+  enumeration: EnumLike<C, Value>,
+  member: NoInfer<Sibling<C>>,
+): Value {
+  return entryOf(enumeration, member).value as Value;
+}
+
+/**
+ * Gives the case for a stored scalar: a value, an alias, or an integer that a driver gave as text or as a `bigint`.
+ * `null` is no scalar: handle it first.
+ *
+ * @example
+ * decode(OrderStatus, 'sent', { column: 'orders.status' }); // OrderStatus.Shipped
+ */
+export function decode<C extends AnyCase>(
+  enumeration: EnumLike<C>,
+  stored: unknown,
+  options?: NoInfer<DecodeOptions<C>>,
+): C {
+  return enumeration?.tryFrom?.(stored) ?? decodeRare(enumeration, stored, options);
+}
+
+function decodeRare<C extends AnyCase>(
+  enumeration: EnumLike<C>,
+  stored: unknown,
+  { onUnknown, column }: DecodeOptions<C> = {},
+): C {
+  const table = backedTableOf(enumeration);
+  const scalar = table.backing === 'int' ? readInteger(stored) : stored;
+  const found = enumeration.tryFrom(scalar) ?? (aliasIndex(table).get(scalar) as C | undefined);
+  if (found) return found;
+  if (onUnknown === undefined) throw new EnumValueError(enumeration, stored, { column });
+  const fallback = typeof onUnknown === 'function' ? onUnknown(stored, column) : onUnknown;
+  if (enumeration.is(fallback)) return fallback;
+  throw new EnumValueError(enumeration, stored, { column });
+}

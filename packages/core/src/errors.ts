@@ -1,0 +1,89 @@
+import { ERROR, OWNER, peek, TABLE } from './brands.ts';
+import { clip, show } from './show.ts';
+import type { Table } from './table.ts';
+import type { AnyEnum, EnumLike, Scalar } from './types.ts';
+
+/**
+ * An enum, a view or a column was declared wrongly. It is a mistake in the code, never in the input.
+ *
+ * @example
+ * BackedEnum('Suit', { Hearts: 'H', Hats: 'H' }); // throws EnumDefinitionError
+ */
+export class EnumDefinitionError extends Error {
+  override name = 'EnumDefinitionError';
+
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return peek(candidate, ERROR) === 'EnumDefinitionError';
+  }
+}
+
+/** Where a bad value was met, and whether it was meant as a case's name. */
+export interface EnumValueContext {
+  readonly column?: string | undefined;
+  readonly path?: readonly (string | number)[] | undefined;
+  readonly byName?: boolean | undefined;
+}
+
+/**
+ * A value is no case of the enum. The message stays on one line of under 500 characters, whatever came in.
+ *
+ * @example
+ * Suit.from('h'); // throws: "h" is not a valid backing value for enum Suit. Did you mean "H"? …
+ */
+export class EnumValueError extends Error {
+  override name = 'EnumValueError';
+  declare readonly enumName: string;
+  /** The value as it came, uncut. */
+  declare readonly received: unknown;
+  /** Every value that would have been accepted. */
+  declare readonly expected: readonly Scalar[];
+  /** The accepted value that was probably meant. */
+  declare readonly suggestion: Scalar | undefined;
+  /** The column that held the value, or was to hold it. */
+  declare readonly column?: string;
+  /** Where the value stands in a document. */
+  declare readonly path?: readonly (string | number)[];
+
+  constructor(enumeration: AnyEnum, received: unknown, { byName, ...place }: EnumValueContext = {}) {
+    const { name: enumName, owner, backing } = peek(enumeration, TABLE) as Table;
+    const names = enumeration.names();
+    const expected = byName || !backing ? names : (enumeration as EnumLike).values();
+    const suggestion = nearMiss(received, expected, expected) ?? nearMiss(received, names, expected);
+    const isCopy = peek(received, OWNER) && peek(received, 'enumName') === enumName && !owner.is(received);
+    const where = place.column ?? place.path?.join('.');
+    super(
+      clip(
+        `${show(received)} is not a valid ${expected === names ? 'case name' : 'backing value'} for enum ${enumName}` +
+          (where ? ` (in ${clip(where, 140)}).` : '.') +
+          (isCopy ? ` It is a clone, or comes from another copy of ${enumName}.` : '') +
+          (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
+          ` Expected one of: ${expected.slice(0, 170).map(show).join(', ')}`,
+        498,
+      ),
+    );
+    Object.assign(this, { enumName, received, expected, suggestion }, place);
+  }
+
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return peek(candidate, ERROR) === 'EnumValueError';
+  }
+}
+
+Object.defineProperty(EnumDefinitionError.prototype, ERROR, { value: 'EnumDefinitionError' });
+Object.defineProperty(EnumValueError.prototype, ERROR, { value: 'EnumValueError' });
+
+/** A leading `-` is kept, because -1 is no near miss for 1. */
+function fold(value: unknown): string {
+  return `${value}`
+    .trim()
+    .replace(/[\s_]|(?!^)-/g, '')
+    .toLowerCase();
+}
+
+/** Finds the spelling that differs only in type, letter case or separators, and gives the answer at its position. */
+function nearMiss(received: unknown, spellings: readonly Scalar[], answers: readonly Scalar[]): Scalar | undefined {
+  const type = typeof received;
+  if (type === 'string' ? (received as string).length > 1000 : type !== 'number' && type !== 'bigint') return;
+  const folded = fold(received);
+  return answers[spellings.findIndex((spelling) => fold(spelling) === folded)];
+}

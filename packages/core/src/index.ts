@@ -1,0 +1,11 @@
+export type { BackedCase, EnumCase, PureCase } from './case-types.ts';
+export { type CoerceOptions, coerce, tryCoerce } from './coerce.ts';
+export type { BackedEnumClass, ConstructionKey, DeclaredCase, PureEnumClass, ScalarsOf } from './declaration-types.ts';
+export { BackedEnum, PureEnum } from './declare.ts';
+export { type DecodeOptions, decode, encode, type OnUnknown } from './encoding.ts';
+export { EnumSet } from './enum-set.ts';
+export { EnumDefinitionError, EnumValueError } from './errors.ts';
+export { label, options, type Translate } from './labels.ts';
+export { aliasesOf, enumOf, isCase, isEnum, type Reflection, reflect } from './reflection.ts';
+export type { AnyCase, AnyEnum, CaseOf, EnumLike, NameOf, Scalar, ScalarLookups, Sibling, ValueOf } from './types.ts';
+export { byName, type EnumView, except, mapped, only } from './views.ts';

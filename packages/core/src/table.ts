@@ -1,0 +1,49 @@
+import { TABLE } from './brands.ts';
+import type { Entry } from './declaration.ts';
+import { EnumValueError } from './errors.ts';
+import { createLookup } from './lookup.ts';
+import type { AnyCase, AnyEnum, EnumLike } from './types.ts';
+
+/** What an enum or a view knows beyond its public lookups. */
+export interface Table {
+  readonly name: string;
+  /** The enum itself, also for a view. */
+  readonly owner: AnyEnum;
+  readonly backing: 'string' | 'int' | null;
+  /** Each case's scalars as this enum or view spells them, in declaration order. */
+  readonly entries: ReadonlyMap<AnyCase, Entry>;
+}
+
+/** Makes every member of an enum or a view: its cases, lookups and table. Lookups are closures, so they work detached. */
+export function createMembers(
+  name: string,
+  owner: AnyEnum,
+  cases: readonly AnyCase[],
+  entries: readonly Entry[],
+): AnyEnum {
+  const names = Object.freeze(entries.map((entry) => entry.name));
+  const values = Object.freeze(entries.map((entry) => entry.value));
+  const backing = values[0] === undefined ? null : typeof values[0] === 'string' ? 'string' : 'int';
+  const table: Table = {
+    name,
+    owner,
+    backing,
+    entries: new Map(Object.freeze(cases).map((each, index) => [each, entries[index] as Entry])),
+  };
+  const refuse = (received: unknown, byName?: boolean): never => {
+    throw new EnumValueError(members, received, { byName });
+  };
+  const tryFromName = createLookup(names, cases);
+  const tryFrom = createLookup(values, cases);
+  const members: AnyEnum | EnumLike = {
+    ...Object.fromEntries(cases.map((each) => [each.name, each])),
+    ...{ [TABLE]: table },
+    cases: () => cases,
+    names: () => names,
+    fromName: (input) => tryFromName(input) ?? refuse(input, true),
+    tryFromName,
+    is: (candidate): candidate is AnyCase => table.entries.has(candidate as AnyCase),
+    ...(backing && { values: () => values, from: (input: unknown) => tryFrom(input) ?? refuse(input), tryFrom }),
+  };
+  return members;
+}
