@@ -1,0 +1,158 @@
+import {
+  type AnyCase,
+  decode,
+  type EnumLike,
+  EnumSet,
+  EnumValueError,
+  encode,
+  enumOf,
+  reflect,
+  type Scalar,
+} from '@enumkit/core';
+import { parse as parsePostgresArray } from 'postgres-array';
+import type { ColumnDeclaration } from './declaration.ts';
+import { defaultStorage, isSetStorage, type SetStorage } from './kinds.ts';
+
+/** What a column holds inside the program. */
+export type ColumnValue = AnyCase | EnumSet | (AnyCase | null)[];
+
+/** What goes to the driver. An array stands for a Postgres array or, under `'json'`, a document still to stringify. */
+export type StoredValue = Scalar | (Scalar | null)[];
+
+/**
+ * The two conversions of one column. Both pass `null` and `undefined` through, and both accept their own output,
+ * because ORMs convert twice.
+ */
+export interface ColumnCodec {
+  /** Takes aliases and `onUnknown` into account. A set is one of the enum itself, never of a view, as a case is. */
+  read(stored: unknown): ColumnValue | null | undefined;
+  /** Takes only cases of the column's enum or their exact scalars, and otherwise throws `EnumValueError`. */
+  write(value: unknown): StoredValue | null | undefined;
+}
+
+interface Conversion<Inside, Outside> {
+  read(stored: unknown): Inside;
+  write(value: unknown): Outside;
+}
+
+/** Makes the codec of a declaration that `readColumnDeclaration` has checked. `column` names it in errors. */
+export function createCodec(column: string, declaration: ColumnDeclaration): ColumnCodec {
+  const { storage, array } = declaration;
+  const { read, write }: Conversion<ColumnValue, StoredValue> = isSetStorage(storage)
+    ? setConversion(column, declaration, storage)
+    : array
+      ? listConversion(column, declaration)
+      : caseConversion(column, declaration);
+  return { read: passingNull(read), write: passingNull(write) };
+}
+
+function passingNull<Result>(convert: (value: unknown) => Result): (value: unknown) => Result | null | undefined {
+  return (value) => (value === null || value === undefined ? value : convert(value));
+}
+
+function caseConversion(column: string, declaration: ColumnDeclaration): Conversion<AnyCase, Scalar> {
+  const { enum: enumeration, onUnknown, storage = defaultStorage(enumeration) } = declaration;
+  // Bound as text: MySQL reads a number as a position in an ENUM or a SET.
+  const asText = storage === 'native' || storage === 'text' || storage === 'set';
+  const written = new Map<unknown, Scalar>();
+  for (const member of enumeration.cases()) {
+    const scalar = encode(enumeration, member);
+    const stored = asText ? String(scalar) : scalar;
+    written.set(member, stored).set(scalar, stored).set(stored, stored);
+  }
+  const options = { onUnknown, column };
+  const { tryFrom } = enumeration;
+  return {
+    read: (stored) => tryFrom(stored) ?? decode(enumeration, stored, options),
+    write: (value) => written.get(value) ?? refuseValue(enumeration, value, column),
+  };
+}
+
+function listConversion(
+  column: string,
+  declaration: ColumnDeclaration,
+): Conversion<(AnyCase | null)[], (Scalar | null)[]> {
+  const element = caseConversion(column, declaration);
+  const convertEach = <Result>(list: unknown, convert: (item: unknown) => Result): (Result | null)[] =>
+    Array.from(expectArray(list, column, 'an array'), (item) => (item === null ? null : convert(item)));
+  return {
+    read: (stored) => convertEach(splitPostgresArray(stored), element.read),
+    write: (value) => convertEach(value, element.write),
+  };
+}
+
+function setConversion(
+  column: string,
+  declaration: ColumnDeclaration,
+  storage: SetStorage,
+): Conversion<EnumSet, StoredValue> {
+  const { enum: enumeration } = declaration;
+  const owner = enumOf(enumeration.cases()[0] as AnyCase);
+  const element = caseConversion(column, declaration);
+  const split = { array: splitPostgresArray, set: splitMysqlSet, bitmask: splitMask, json: parseJsonText }[storage];
+
+  function scalarsOf(value: unknown): Scalar[] {
+    if (value instanceof EnumSet) {
+      // An empty set has no case that could give a wrong enum away.
+      if (value.enumName !== reflect(enumeration).name) {
+        throw new TypeError(`Column ${column} holds a set of ${reflect(enumeration).name}, not of ${value.enumName}.`);
+      }
+      return Array.from(value, element.write);
+    }
+    const isOwnOutput = typeof value === (storage === 'set' ? 'string' : storage === 'bitmask' ? 'number' : undefined);
+    const items = expectArray(isOwnOutput ? split(value) : value, column, 'an EnumSet');
+    const members = Array.from(items, (item) => element.read(element.write(item)));
+    return scalarsOf(EnumSet.of(owner, members));
+  }
+
+  return {
+    read(stored) {
+      if (stored instanceof EnumSet) return stored;
+      return EnumSet.of(owner, expectArray(split(stored), column, `a set stored as '${storage}'`).map(element.read));
+    },
+    write(value) {
+      const scalars = scalarsOf(value);
+      if (storage === 'set') return scalars.join(',');
+      return storage === 'bitmask' ? (scalars as number[]).reduce((mask, bit) => mask + bit, 0) : scalars;
+    },
+  };
+}
+
+function refuseValue(enumeration: EnumLike, value: unknown, column: string): never {
+  throw new EnumValueError(enumeration, value, { column });
+}
+
+function expectArray(value: unknown, column: string, expected: string): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new TypeError(`Column ${column} holds ${expected}, but got a value of type ${typeof value}.`);
+}
+
+/** `pg` knows no parser for an enum's array type, so it gives the text. */
+function splitPostgresArray(stored: unknown): unknown {
+  return typeof stored === 'string' && /^[{[]/.test(stored) ? parsePostgresArray(stored) : stored;
+}
+
+function splitMysqlSet(stored: unknown): unknown {
+  if (typeof stored !== 'string') return stored;
+  return stored === '' ? [] : stored.split(',');
+}
+
+/** In `bigint`, because `&` keeps only 32 bits of a number, and a `bigint` column can hold 63. */
+function splitMask(stored: unknown): unknown {
+  if (Array.isArray(stored) || !/^\d{1,20}$/.test(String(stored))) return stored;
+  const bits: (number | bigint)[] = [];
+  for (let rest = BigInt(stored as string); rest > 0n; rest &= rest - 1n) {
+    const bit = rest & -rest;
+    bits.push(bit > Number.MAX_SAFE_INTEGER ? bit : Number(bit));
+  }
+  return bits;
+}
+
+/** MariaDB and SQLite keep JSON as text. */
+function parseJsonText(stored: unknown): unknown {
+  try {
+    return typeof stored === 'string' ? JSON.parse(stored) : stored;
+  } catch {
+    return stored;
+  }
+}

@@ -1,0 +1,47 @@
+import { type AnyCase, type EnumLike, EnumSet, isEnum, reflect } from '@enumkit/core';
+import { isSetStorage, refuseColumn, SCALAR_STORAGES, SET_STORAGES, type StorageOptions } from './kinds.ts';
+
+/** One column of a column map, with its options. */
+export interface ColumnDeclaration<C extends AnyCase = AnyCase> extends StorageOptions<C> {
+  readonly enum: EnumLike<C>;
+  /** A Postgres array of cases that keeps order and repeats. For an `EnumSet`, use `storage: 'array'` instead. */
+  readonly array?: boolean | undefined;
+  /** The name of the Postgres enum type, should one have to be created. */
+  readonly enumName?: string | undefined;
+}
+
+const OPTIONS: readonly string[] = ['enum', 'storage', 'onUnknown', 'array', 'enumName'];
+
+/** Checks all that can be known of a column without its server, or throws `EnumDefinitionError`. */
+export function readColumnDeclaration(column: string, given: EnumLike | ColumnDeclaration): ColumnDeclaration {
+  const declaration = (isEnum(given) ? { enum: given } : given) as ColumnDeclaration;
+  if (!isEnum(declaration?.enum)) {
+    refuseColumn(column, 'expected an enum, a view, or { enum, storage }. Is the enum imported in a cycle?');
+  }
+  for (const key of Object.keys(declaration)) {
+    if (!OPTIONS.includes(key)) refuseColumn(column, `"${key}" is no option. The options are ${OPTIONS.join(', ')}.`);
+  }
+
+  const { enum: enumeration, storage, onUnknown, array } = declaration;
+  const { name, backing } = reflect(enumeration);
+  const storages = [...SCALAR_STORAGES, ...SET_STORAGES];
+  if (!backing) refuseColumn(column, `${name} is a pure enum and has no values to store. Use byName(${name}).`);
+  if (storage !== undefined && !storages.includes(storage)) {
+    refuseColumn(column, `"${String(storage)}" is no storage. Choose one of ${storages.join(', ')}.`);
+  }
+  if (storage === 'integer' && backing !== 'int') {
+    refuseColumn(column, `${name} has string values. Use storage 'text', or mapped() to give each case an integer.`);
+  }
+  if (array && isSetStorage(storage)) refuseColumn(column, `storage '${storage}' holds a set already. Remove "array".`);
+  if (onUnknown !== undefined && typeof onUnknown !== 'function' && !enumeration.is(onUnknown)) {
+    refuseColumn(column, `onUnknown must be a function, or a case of ${name} that the column can hold.`);
+  }
+  if (storage === 'bitmask') {
+    try {
+      EnumSet.none(enumeration).toMask();
+    } catch (error) {
+      refuseColumn(column, (error as Error).message);
+    }
+  }
+  return declaration;
+}

@@ -1,0 +1,27 @@
+export { type Check, type CheckTarget, checkFor, isEnumkitCheck } from './check.ts';
+export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue } from './codec.ts';
+export {
+  type ColumnMap,
+  type ColumnName,
+  type DeclaredColumn,
+  formatColumnKey,
+  parseColumnKey,
+  readColumnMap,
+} from './column-map.ts';
+export { type ColumnDeclaration, readColumnDeclaration } from './declaration.ts';
+export {
+  checkDialect,
+  type Dialect,
+  defaultStorage,
+  isMysqlFamily,
+  isSetStorage,
+  refuseColumn,
+  SCALAR_STORAGES,
+  type ScalarStorage,
+  SET_STORAGES,
+  type SetStorage,
+  type Storage,
+  type StorageOptions,
+} from './kinds.ts';
+export { findLabelProblem } from './label-limits.ts';
+export { quoteName, quoteScalar } from './quote.ts';
