@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Installs the servers that the tests start when no Docker engine answers: PostgreSQL 18 and 15 and MySQL 8.4 from
+# conda-forge, into /opt/enumkit, and MariaDB from Debian. Needs root and micromamba. No service is started.
+set -euo pipefail
+
+from_conda_forge() {
+  local prefix=/opt/enumkit/$1 binary=$2 package=$3
+  [ -x "$prefix/bin/$binary" ] && return
+  command -v micromamba >/dev/null || { echo "Install micromamba first: $package comes from conda-forge." >&2; exit 1; }
+  micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$package"
+}
+
+from_conda_forge postgres-18 postgres postgresql=18
+from_conda_forge postgres-15 postgres postgresql=15
+from_conda_forge mysql-8.4 mysqld mysql-server=8.4
+
+if [ ! -x /usr/sbin/mariadbd ]; then
+  apt-get update -q
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends mariadb-server-core mariadb-client-core
+fi
