@@ -261,11 +261,26 @@ importers:
 
   packages/core: {}
 
+  packages/json:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/storage:
     dependencies:
       '@enumkit/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/zod:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@enumkit/json':
+        specifier: workspace:*
+        version: link:../json
 
 packages:
 

@@ -1,0 +1,1 @@
+export { type EnumJsonSchema, jsonSchema } from './json-schema.ts';

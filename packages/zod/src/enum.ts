@@ -1,0 +1,55 @@
+import {
+  type AnyCase,
+  type CaseOf,
+  type CoerceOptions,
+  type EnumLike,
+  encode,
+  type Scalar,
+  tryCoerce,
+  type ValueOf,
+} from '@enumkit/core';
+import { jsonSchema } from '@enumkit/json';
+import * as z from 'zod';
+import { createCodec, tidied, withJsonSchema } from './internals.ts';
+
+export interface ZodEnumOptions {
+  /** For query strings and forms: `"2"` finds `2`. `{ ignoreCase: true }` also ignores letter case and padding. */
+  readonly coerce?: boolean | CoerceOptions | undefined;
+  /** Replaces Zod's message, as the `error` of any Zod schema does. */
+  readonly error?: string | z.core.$ZodErrorMap<z.core.$ZodIssueInvalidValue> | undefined;
+}
+
+/** What {@link zEnum} returns: a codec from the scalars to the cases. */
+export type ZodEnumCase<C extends AnyCase = AnyCase, Value extends Scalar = Scalar> = z.ZodCodec<
+  z.ZodType<Value, Value>,
+  z.ZodType<C, C>
+>;
+
+/** Makes the function that finds the case for an input, or gives `null`. */
+export function createFinder(enumeration: EnumLike, coerce: ZodEnumOptions['coerce']): EnumLike['tryFrom'] {
+  if (!coerce) return enumeration.tryFrom;
+  const options = coerce === true ? undefined : coerce;
+  return (input) => tryCoerce(enumeration, input, options);
+}
+
+/**
+ * Makes a Zod codec: parsing gives the case, and `z.encode` the scalar. It takes no aliases, and a bad value is the
+ * issue that `z.enum` would report.
+ *
+ * @example
+ * z.object({ status: zEnum(OrderStatus) }).parse({ status: 'paid' }); // { status: OrderStatus.Paid }
+ */
+export function zEnum<E extends EnumLike>(enumeration: E, options?: ZodEnumOptions): ZodEnumCase<CaseOf<E>, ValueOf<E>>;
+export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions = {}): ZodEnumCase {
+  const describe = (): object => jsonSchema(enumeration);
+  const scalar = z.literal(jsonSchema(enumeration).enum, { error });
+  const scalars = new Map<unknown, Scalar>(enumeration.cases().map((each) => [each, encode(enumeration, each)]));
+  const find = createFinder(enumeration, coerce);
+  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar);
+  const output = z.custom<AnyCase>(enumeration.is);
+  return createCodec(withJsonSchema(input, describe), withJsonSchema(output, describe), {
+    decode: enumeration.from,
+    encode: (given) => scalars.get(given) ?? given,
+    shortcuts: { decode: find, encode: (given) => scalars.get(given) ?? null },
+  });
+}
