@@ -267,6 +267,15 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/migrate:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@enumkit/storage':
+        specifier: workspace:*
+        version: link:../storage
+
   packages/storage:
     dependencies:
       '@enumkit/core':

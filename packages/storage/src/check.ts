@@ -27,14 +27,26 @@ const MAX_NAME_BYTES = 63;
  * the name ends in a hash of what is allowed, and migrate must arrive at the same one.
  */
 export function checkFor({ dialect, table, column, scalars, array = false }: CheckTarget): Check {
-  // Sorted, so that reordering the cases changes nothing.
-  const sorted = [...new Set(scalars)].sort((a, b) => (a < b ? -1 : 1));
-  const hash = createHash('sha256')
-    .update(JSON.stringify([table, column, sorted]))
-    .digest('hex')
-    .slice(0, 8);
-  const stem = `enumkit_${table}_${column}`.replace(/\W/g, '_').slice(0, MAX_NAME_BYTES - 1 - hash.length);
-  return { name: `${stem}_${hash}`, expression: expressionFor(dialect, quoteName(dialect, column), sorted, array) };
+  const sorted = sortScalars(scalars);
+  return {
+    name: nameFor(`enumkit_${table}_${column}`, [table, column, sorted]),
+    expression: expressionFor(dialect, quoteName(dialect, column), sorted, array),
+  };
+}
+
+/** The name of the CHECK by which an online contraction forbids these labels of a native column. */
+export function retiringCheckName(table: string, column: string, labels: readonly string[]): string {
+  return nameFor(`enumkit_retired_${table}_${column}`, [table, column, 'retired', sortScalars(labels)]);
+}
+
+/** So that reordering the cases changes nothing. */
+function sortScalars(scalars: readonly Scalar[]): Scalar[] {
+  return [...new Set(scalars)].sort((a, b) => (a < b ? -1 : 1));
+}
+
+function nameFor(stem: string, identity: unknown): string {
+  const hash = createHash('sha256').update(JSON.stringify(identity)).digest('hex').slice(0, 8);
+  return `${stem.replace(/\W/g, '_').slice(0, MAX_NAME_BYTES - 1 - hash.length)}_${hash}`;
 }
 
 export function isEnumkitCheck(name: string): boolean {

@@ -1,0 +1,50 @@
+import { type ColumnMap, type DeclaredColumn, readColumnMap } from '@enumkit/storage';
+import { MigrationError } from './errors.ts';
+import { familyOf } from './url.ts';
+
+/** Which database to look at, and which enum each of its columns holds. */
+export interface Config {
+  /** Starts with `postgres:`, `mysql:`, `mariadb:` or `sqlite:`. The CLI's `--url` overrides it. */
+  readonly url?: string | undefined;
+  readonly columns: ColumnMap | Promise<ColumnMap>;
+}
+
+/**
+ * Types the default export of `enumkit.config.ts`. The config is checked when it is used.
+ *
+ * @example
+ * export default defineConfig({ url: process.env.DATABASE_URL, columns: { 'orders.status': OrderStatus } });
+ */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+export interface CheckedConfig {
+  readonly url: string;
+  readonly columns: readonly DeclaredColumn[];
+}
+
+/** Throws `MigrationError`, or `EnumDefinitionError` for a bad column. */
+export async function readConfig(config: Config): Promise<CheckedConfig> {
+  if (typeof config !== 'object' || config === null) refuseConfig('Expected a config such as { url, columns }.');
+  const unknown = Object.keys(config).find((key) => key !== 'url' && key !== 'columns');
+  if (unknown) refuseConfig(`The config has no option ${JSON.stringify(unknown)}. Its options are url and columns.`);
+  if (!config.columns) refuseConfig("The config has no columns. Add such as { 'orders.status': OrderStatus }.");
+  const columns = readColumnMap(await config.columns);
+  if (columns.length === 0) refuseConfig('The config lists no columns, so there is nothing to compare.');
+  return { url: readUrl(config.url), columns };
+}
+
+export function readUrl(given: unknown): string {
+  const url = typeof given === 'string' ? given.trim() : given;
+  if (url === undefined || url === null || url === '') {
+    refuseConfig('There is no database URL. Set "url" in the config (is its variable set?), or pass --url.');
+  }
+  if (typeof url !== 'string') refuseConfig(`The database URL must be a string, but is of type ${typeof url}.`);
+  familyOf(url);
+  return url;
+}
+
+export function refuseConfig(message: string): never {
+  throw new MigrationError('invalid-config', message);
+}

@@ -1,0 +1,80 @@
+import type { Comparison } from './compare.ts';
+import { showLabels, showMoves } from './wording.ts';
+
+export type DriftCode =
+  | 'incompatible-type'
+  | 'value-does-not-fit'
+  | 'missing-label'
+  | 'stored-alias'
+  | 'extra-label'
+  | 'order'
+  | 'storage'
+  | 'check';
+
+/** One way in which a column differs from the code. */
+export interface Drift {
+  readonly code: DriftCode;
+  /** Its key in the column map. */
+  readonly column: string;
+  readonly enumName: string;
+  /** The code could write what the column refuses. Other drift fails only a strict check. */
+  readonly blocking: boolean;
+  readonly message: string;
+  /** The labels at fault, as text. */
+  readonly labels: readonly string[];
+  /** The enum's values, in order. */
+  readonly expected: readonly string[];
+  /** What the column accepts, in order, or `null` where nothing lists it. */
+  readonly found: readonly string[] | null;
+}
+
+const BLOCKING: readonly DriftCode[] = ['incompatible-type', 'value-does-not-fit', 'missing-label'];
+
+export function driftOf(comparison: Comparison): Drift[] {
+  const { key, found, target, accepted, missing, unfit, retired } = comparison;
+  const { enumName } = target;
+  const drift: Drift[] = [];
+  const add = (code: DriftCode, labels: readonly string[], message: string): void => {
+    const lists = { labels, expected: target.values, found: accepted ?? null };
+    drift.push({ code, column: key, enumName, blocking: BLOCKING.includes(code), message, ...lists });
+  };
+  if (comparison.incompatible) {
+    add('incompatible-type', [], `${key} is ${found.type}, which cannot hold ${describeStorage(comparison)}.`);
+    return drift;
+  }
+
+  const moves = [...comparison.moves].filter(([alias]) => accepted?.includes(alias));
+  const aliases = moves.map(([alias]) => alias);
+  const extra = comparison.extra.filter((label) => accepted?.includes(label));
+  if (unfit.length > 0) {
+    add('value-does-not-fit', unfit, `${key} is ${found.type}, which cannot hold ${showLabels(unfit)}.`);
+  }
+  if (missing.length > 0)
+    add('missing-label', missing, `${key} refuses ${showLabels(missing)}, which ${enumName} has.`);
+  if (moves.length > 0) add('stored-alias', aliases, `${key} still accepts an alias: ${showMoves(moves)}.`);
+  if (extra.length > 0) add('extra-label', extra, `${key} accepts ${showLabels(extra)}, which ${enumName} lacks.`);
+  // An online contraction cannot reorder, and the labels that it retired show that one was chosen.
+  if (comparison.misordered && retired.length === 0) {
+    add('order', [], `${key} has its labels in another order than ${enumName}.`);
+  }
+  const unvalidated = found.checks.find((check) => !check.validated);
+  if (comparison.converts) {
+    add('storage', [], `${key} is ${found.type}, but is declared with storage '${target.storage}'.`);
+  } else if (unvalidated) {
+    add('check', [], `${key} has the CHECK ${unvalidated.name}, which older rows may break.`);
+  } else if (comparison.needsCheck && drift.length === 0) {
+    const names = found.checks.map((check) => check.name).join(', ');
+    add(
+      'check',
+      [],
+      found.checks.length > 0 ? `${key} has a CHECK under another name: ${names}.` : `${key} has no CHECK.`,
+    );
+  }
+  return drift;
+}
+
+/** Such as `a set of Role as 'bitmask'`. */
+export function describeStorage({ declared, target }: Comparison): string {
+  const shape = target.isSet ? 'a set of ' : declared.array ? 'an array of ' : '';
+  return `${shape}${target.enumName}${declared.storage ? ` as '${declared.storage}'` : ''}`;
+}

@@ -1,0 +1,106 @@
+import type { Drift } from './drift.ts';
+import type { Refusal } from './refusals.ts';
+import type { Step } from './step.ts';
+
+// Registered, so that the ESM and the CommonJS build recognise each other's errors.
+const BRAND = Symbol.for('enumkit.error');
+
+function hasBrand(candidate: unknown, name: string): boolean {
+  return (candidate as { [BRAND]?: string } | null | undefined)?.[BRAND] === name;
+}
+
+export type MigrationErrorCode =
+  | 'invalid-config'
+  | 'missing-driver'
+  | 'connection-failed'
+  | 'missing-column'
+  | 'query-failed'
+  | 'already-running'
+  | 'lock-timeout'
+  | 'plan-changed'
+  | 'step-failed';
+
+export interface MigrationErrorDetails {
+  readonly cause?: unknown;
+  readonly step?: Step | undefined;
+  readonly applied?: readonly Step[] | undefined;
+}
+
+/**
+ * A check, plan or migration could not run to its end. The message never holds a password.
+ *
+ * @example
+ * if (error instanceof MigrationError && error.code === 'lock-timeout') scheduleRetry();
+ */
+export class MigrationError extends Error {
+  override name = 'MigrationError';
+  readonly code: MigrationErrorCode;
+  /** The step that failed. */
+  readonly step: Step | undefined;
+  /** The steps that had finished. They stay, and the next run goes on from there. */
+  readonly applied: readonly Step[];
+
+  constructor(code: MigrationErrorCode, message: string, { cause, step, applied = [] }: MigrationErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.step = step;
+    this.applied = applied;
+  }
+
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return hasBrand(candidate, 'MigrationError');
+  }
+}
+
+/**
+ * The migration would lose data or break an object, so it did not start.
+ *
+ * @example
+ * if (error instanceof MigrationRefusedError) console.table(error.refusals);
+ */
+export class MigrationRefusedError extends Error {
+  override name = 'MigrationRefusedError';
+  readonly refusals: readonly Refusal[];
+  /** Empty, unless what is in the way was written while the migration ran. */
+  readonly applied: readonly Step[];
+
+  constructor(refusals: readonly Refusal[], applied: readonly Step[] = []) {
+    const outcome =
+      applied.length > 0 ? 'The migration stopped: the database changed while it ran.' : 'Nothing was changed.';
+    super([...refusals.map(({ message, fix }) => `${message}\n${fix}`), outcome].join('\n\n'));
+    this.refusals = refusals;
+    this.applied = applied;
+  }
+
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return hasBrand(candidate, 'MigrationRefusedError');
+  }
+}
+
+/**
+ * The database's enums differ from the code's. `assertEnumsInSync` throws it.
+ *
+ * @example
+ * if (error instanceof EnumDriftError) console.table(error.drift);
+ */
+export class EnumDriftError extends Error {
+  override name = 'EnumDriftError';
+  readonly drift: readonly Drift[];
+
+  constructor(drift: readonly Drift[]) {
+    const command = drift.every(({ blocking }) => blocking) ? 'enumkit plan' : 'enumkit plan --contract';
+    const lines = drift.map(({ message }) => `  ${message}`);
+    super(
+      ['The database differs from the enums in the code:', ...lines, `Run "${command}" to see the fix.`].join('\n'),
+    );
+    this.drift = drift;
+  }
+
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return hasBrand(candidate, 'EnumDriftError');
+  }
+}
+
+Object.defineProperty(MigrationError.prototype, BRAND, { value: 'MigrationError' });
+Object.defineProperty(MigrationRefusedError.prototype, BRAND, { value: 'MigrationRefusedError' });
+Object.defineProperty(EnumDriftError.prototype, BRAND, { value: 'EnumDriftError' });

@@ -1,0 +1,64 @@
+import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+
+export interface Token {
+  /** A `word` is a keyword or a bare name; a `name` was quoted. */
+  readonly kind: 'string' | 'number' | 'word' | 'name' | 'symbol';
+  /** Without quotes and escapes. */
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+const COMMENT = String.raw`--[^\n]*|/\*[^]*?\*/`;
+const PLAIN = "'(?:[^']|'')*'";
+const ESCAPED = String.raw`'(?:[^'\\]|''|\\[^])*'`;
+const DOUBLE_QUOTED = '"(?:[^"]|"")*"';
+const BACKTICKED = '`(?:[^`]|``)*`';
+const REST = String.raw`(?<number>\d+(?:\.\d+)?(?![\w$]))|(?<word>[\w$\u0080-\uffff]+)|::|<>|!=|<=|>=|<@|@>|&&|\|\||\S`;
+
+function pattern(string: string, name: string): RegExp {
+  return new RegExp(`(?<comment>${COMMENT})|(?<string>${string})|(?<name>${name})|${REST}`, 'g');
+}
+
+const PATTERNS = {
+  postgres: pattern(`[eE]${ESCAPED}|${PLAIN}`, DOUBLE_QUOTED),
+  mysql: pattern(
+    String.raw`(?:_[a-z\d]+\s*)?(?:${ESCAPED}|[xX]'[\da-fA-F]*'|0x[\da-fA-F]+)`,
+    `${BACKTICKED}|${DOUBLE_QUOTED}`,
+  ),
+  sqlite: pattern(PLAIN, String.raw`${DOUBLE_QUOTED}|${BACKTICKED}|\[[^\]]*\]`),
+};
+
+const ESCAPES: Readonly<Record<string, string>> = { 0: '\0', b: '\b', n: '\n', r: '\r', t: '\t', Z: '\x1a' };
+
+/** Splits SQL as a catalogue prints it, so that a label is never mistaken for code, nor code for a label. */
+export function tokenize(dialect: Dialect, sql: string): Token[] {
+  const tokens: Token[] = [];
+  for (const match of sql.matchAll(PATTERNS[dialect === 'mariadb' ? 'mysql' : dialect])) {
+    const { comment, string, name, number, word } = match.groups as Record<string, string | undefined>;
+    if (comment) continue;
+    const kind = string ? 'string' : name ? 'name' : number ? 'number' : word ? 'word' : 'symbol';
+    const text = string ? readString(dialect, string) : name ? readName(name) : match[0];
+    tokens.push({ kind, text, start: match.index, end: match.index + match[0].length });
+  }
+  return tokens;
+}
+
+/** Those of `labels` that the SQL has as a string literal. */
+export function labelsNamedIn(dialect: Dialect, sql: string, labels: Iterable<string>): string[] {
+  const strings = new Set(tokenize(dialect, sql).flatMap(({ kind, text }) => (kind === 'string' ? [text] : [])));
+  return [...labels].filter((label) => strings.has(label));
+}
+
+function readName(quoted: string): string {
+  const quote = quoted.at(-1) as string;
+  return quoted.slice(1, -1).replaceAll(quote + quote, quote);
+}
+
+function readString(dialect: Dialect, literal: string): string {
+  const hex = /^(?:_[a-z\d]+?\s*)?(?:[xX]'([\da-fA-F]*)'|0x([\da-fA-F]+))$/.exec(literal);
+  if (hex) return Buffer.from(hex[1] ?? (hex[2] as string), 'hex').toString();
+  const body = literal.slice(literal.indexOf("'") + 1, -1);
+  if (!isMysqlFamily(dialect) && literal.startsWith("'")) return body.replaceAll("''", "'");
+  return body.replace(/''|\\(.)/gs, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : "'"));
+}

@@ -1,0 +1,58 @@
+import { MigrationError } from './errors.ts';
+
+/** The folder that serves a URL. MySQL and MariaDB share one, and are told apart after connecting. */
+export type Family = 'postgres' | 'mysql' | 'sqlite';
+
+const FAMILIES: ReadonlyMap<string, Family> = new Map([
+  ['postgres', 'postgres'],
+  ['postgresql', 'postgres'],
+  ['mysql', 'mysql'],
+  ['mariadb', 'mysql'],
+  ['sqlite', 'sqlite'],
+  // Prisma's spelling.
+  ['file', 'sqlite'],
+]);
+
+export function familyOf(url: string): Family {
+  const family = FAMILIES.get(/^([a-z]+):/i.exec(url)?.[1]?.toLowerCase() ?? '');
+  if (family) return family;
+  // Not echoed: in text of an unknown form, nothing tells which part is the password.
+  throw new MigrationError(
+    'invalid-config',
+    'The database URL must start with postgres:, mysql:, mariadb: or sqlite:.',
+  );
+}
+
+/** The URL without its account and parameters, for messages. */
+export function showUrl(url: string): string {
+  if (familyOf(url) === 'sqlite') return url;
+  const [address = ''] = url.split(/[?&]\w*(?:password|pwd)\w*=/i);
+  // By the last `@`, not by a parser: a password may hold an unescaped `@`, `/`, `#` or `?`.
+  const shown = address.replace(/^(\w+:\/*).*@/s, '$1').replace(/[?#].*/s, '');
+  return /^\w+:\/\/(\[[^\]]*\]|[^:/]*)(:\d*)?(\/.*)?$/.test(shown) ? shown : 'the database';
+}
+
+/** Takes the URL's passwords out of a text, such as a driver's message. */
+export function hidePasswords(text: string, url: string): string {
+  const written = [
+    /^\w+:\/\/[^:]*:(.+)@/s.exec(url)?.[1],
+    ...Array.from(url.matchAll(/[?&]\w*(?:password|pwd)\w*=([^&]+)/gi), (match) => match[1]),
+  ].filter((password) => password !== undefined);
+  return written
+    .flatMap((password) => [password, percentDecoded(password)])
+    .reduce((rest, password) => rest.replace(asWholeWord(password), '***'), text);
+}
+
+/** So that the password `a` does not blot out every such letter, and give itself away. */
+function asWholeWord(text: string): RegExp {
+  const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(`(?<!\\w)${escaped}(?!\\w)`, 'g');
+}
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
