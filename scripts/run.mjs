@@ -67,7 +67,7 @@ const tasks = {
   bench(args) {
     install({ native: true });
     turbo('build');
-    run('node', 'benchmarks/dist/main.js', ...args);
+    run('node', 'benchmarks/dist/benchmarks/src/main.js', ...args);
   },
   build() {
     install({ native: false });

@@ -59,9 +59,3 @@ export interface RunningServer {
 
 /** What the set-up tells the test processes of one server. */
 export type FoundServer = { readonly url: string } | { readonly embedded: true } | { readonly missing: string };
-
-declare module 'vitest' {
-  interface ProvidedContext {
-    servers: Record<ServerName, FoundServer>;
-  }
-}

@@ -2,6 +2,12 @@ import type { TestProject } from 'vitest/node';
 import { type FoundServer, SERVERS, type ServerName } from './catalogue.ts';
 import { type Finding, findServer } from './find.ts';
 
+declare module 'vitest' {
+  interface ProvidedContext {
+    servers: Record<ServerName, FoundServer>;
+  }
+}
+
 // Each Vitest project loads this file anew, and they all share one set of servers.
 const shared = globalThis as { enumkitServers?: Promise<Finding[]> };
 

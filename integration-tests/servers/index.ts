@@ -1,6 +1,7 @@
 import { describe, inject, it } from 'vitest';
 import { type Dialect, SERVERS, type ServerName } from './catalogue.ts';
 import { createPgliteDatabase, createServerDatabase, createSqliteDatabase, type TestDatabase } from './databases.ts';
+import type {} from './global-setup.ts';
 
 export type { Dialect } from './catalogue.ts';
 export { type Connection, connect, type Row } from './connection.ts';
