@@ -1,0 +1,26 @@
+import { type AnyCase, type AnyEnum, EnumValueError, reflect, type Scalar } from '@enumkit/core';
+import type { JsonPath } from './errors.ts';
+
+/**
+ * What to make of a stored scalar that no case has: a fallback case, one for each of several enums, or a function
+ * that picks one. Where it offers no case of the field's enum, `EnumValueError` is thrown as without it.
+ */
+export type JsonFallback =
+  AnyCase | readonly AnyCase[] | ((stored: Scalar, path: JsonPath, enumName: string) => AnyCase | null | undefined);
+
+/** Gives the fallback for an unknown scalar, or throws. */
+export function fallBack(
+  enumeration: AnyEnum,
+  stored: unknown,
+  onUnknown: JsonFallback | undefined,
+  context: { readonly path: JsonPath; readonly byName?: boolean },
+): AnyCase {
+  // An object or a boolean is no value from a newer release, but a sign of the wrong document.
+  if (typeof stored === 'string' || typeof stored === 'number') {
+    const offered =
+      typeof onUnknown === 'function' ? onUnknown(stored, context.path, reflect(enumeration).name) : onUnknown;
+    const fallback = Array.isArray(offered) ? offered.find(enumeration.is) : offered;
+    if (enumeration.is(fallback)) return fallback;
+  }
+  throw new EnumValueError(enumeration, stored, context);
+}

@@ -1,0 +1,45 @@
+import { compileShape } from './compile-shape.ts';
+import type { JsonFallback } from './fallback.ts';
+import type { Revived } from './revived.ts';
+import type { Walk } from './revivers.ts';
+import type { Shape } from './shape.ts';
+import { readJson } from './text.ts';
+import { Trail } from './trail.ts';
+
+export interface ReviveOptions {
+  /** Without it, an unknown scalar throws `EnumValueError`. */
+  readonly onUnknown?: JsonFallback | undefined;
+  /** Refuses an absent or `null` value, unless the shape says `maybe`. Without it they stay as they are. */
+  readonly strict?: boolean | undefined;
+}
+
+function startWalk(inPlace: boolean, { onUnknown, strict = false }: ReviveOptions = {}): Walk {
+  return { trail: new Trail({ mayCycle: !inPlace }), inPlace, strict, onUnknown };
+}
+
+/**
+ * Turns the scalars of a stored document into cases, wherever the shape names an enum. It takes aliases, passes the
+ * other fields through and leaves its input as it was.
+ *
+ * @example
+ * revive({ id: 7, status: 'sent' }, { status: OrderStatus }); // { id: 7, status: OrderStatus.Shipped }
+ */
+export function revive<const S extends Shape, Data = unknown>(
+  data: Data,
+  shape: S,
+  options?: ReviveOptions,
+): Revived<S, Data>;
+export function revive(data: unknown, shape: Shape, options?: ReviveOptions): unknown {
+  return compileShape(shape)(data, startWalk(false, options));
+}
+
+/**
+ * Parses JSON text and revives it, without the copy that {@link revive} makes.
+ *
+ * @example
+ * parseJson('[{"suit":"H"}]', [{ suit: Suit }]); // [{ suit: Suit.Hearts }]
+ */
+export function parseJson<const S extends Shape>(text: string, shape: S, options?: ReviveOptions): Revived<S>;
+export function parseJson(text: string, shape: Shape, options?: ReviveOptions): unknown {
+  return compileShape(shape)(readJson(text), startWalk(true, options));
+}
