@@ -36,3 +36,44 @@ function problemOf(dialect: Dialect, storage: Storage, label: string): string | 
   }
   return undefined;
 }
+
+/**
+ * Names two labels that a MySQL or MariaDB collation takes for one, or gives `undefined`. An ENUM refuses such a pair,
+ * and in a text column `=` finds both. Without a collation it assumes the servers' defaults, and errs towards refusing.
+ */
+export function findCollationProblem(labels: readonly string[], collation?: string): string | undefined {
+  const isExact = /_bin$|_cs$/i.test(collation ?? '');
+  const padsSpaces = !/nopad|0900/i.test(collation ?? '');
+  const trim = (label: string): string => (padsSpaces ? label.replace(/ +$/, '') : label);
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
+  const twins = isExact
+    ? findTwins(labels, (a, b) => compareExactly(trim(a), trim(b)))
+    : (findTwins(labels, (a, b) => compare(trim(a), trim(b))) ??
+      findTwins(labels, (a, b) => compareExactly(foldGeneral(trim(a)), foldGeneral(trim(b)))));
+  if (!twins) return undefined;
+  const [first, second] = twins;
+  const advice =
+    trim(first) === trim(second) ? 'Use mapped() to store other spellings.' : `Give it collation: 'utf8mb4_bin'.`;
+  const pair = twins.map((label) => JSON.stringify(label.slice(0, 80))).join(' and ');
+  return `the values ${pair} are equal under the column's collation. ${advice}`;
+}
+
+function findTwins(labels: readonly string[], compare: (a: string, b: string) => number): [string, string] | undefined {
+  const sorted = labels.toSorted(compare);
+  const index = sorted.findIndex((label, at) => at > 0 && compare(sorted[at - 1] as string, label) === 0);
+  return index < 0 ? undefined : (sorted.slice(index - 1, index + 1) as [string, string]);
+}
+
+function compareExactly(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** As `utf8mb4_general_ci` does, MariaDB's default: beyond case and accents, `ß` is `s` and all emoji are one. */
+function foldGeneral(label: string): string {
+  return label
+    .replace(/[\u{10000}-\u{10ffff}]/gu, '\ufffd')
+    .replaceAll('ß', 's')
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toUpperCase();
+}

@@ -1,0 +1,56 @@
+import { withEnums } from 'enumkit/typeorm';
+import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaOptions } from 'typeorm';
+import { afterAll, beforeAll } from 'vitest';
+import type { TestDatabase, TestServer } from '../servers/index.ts';
+
+export const SERVERS = ['postgres', 'mysql', 'mariadb', 'sqlite'] as const;
+
+export type Entities = NonNullable<DataSourceOptions['entities']>;
+// biome-ignore lint/suspicious/noExplicitAny: tests put wrong values into rows on purpose
+export type AnyRow = Record<string, any>;
+
+export function optionsFor({ dialect, url, name }: TestDatabase, entities: Entities, more = {}): DataSourceOptions {
+  const server = dialect === 'sqlite' ? { type: 'better-sqlite3', database: name } : { type: dialect, url };
+  return { ...server, entities, ...more } as DataSourceOptions;
+}
+
+/** An entity with an integer `id` and these columns. */
+export function table(name: string, columns: EntitySchemaOptions<AnyRow>['columns'], more = {}) {
+  return new EntitySchema<AnyRow>({ name, columns: { id: { type: 'int', primary: true }, ...columns }, ...more });
+}
+
+/** What `migration:generate` would write. */
+export async function pendingSql(source: DataSource): Promise<string[]> {
+  const { upQueries } = await source.driver.createSchemaBuilder().log();
+  return upQueries.map(({ query }) => query);
+}
+
+/** Gives a suite one database, and data sources on it that close with the suite. */
+export function useDatabase(server: TestServer) {
+  const sources: DataSource[] = [];
+  const context = {
+    database: undefined as unknown as TestDatabase,
+    /** The statements that the data sources have sent. */
+    statements: [] as string[],
+    /** Takes SQL with double-quoted names. */
+    query: (sql: string) => context.database.query(server.dialect.startsWith('m') ? sql.replaceAll('"', '`') : sql),
+    async open(entities: Entities, more = {}): Promise<DataSource> {
+      const source = withEnums(new DataSource(optionsFor(context.database, entities, { poolSize: 2, ...more })));
+      source.logger.logQuery = (sql) => void context.statements.push(sql);
+      sources.push(source);
+      return source.initialize();
+    },
+    sync: (entities: Entities, more = {}) => context.open(entities, { synchronize: true, ...more }),
+    async closeAll(): Promise<void> {
+      for (const source of sources.splice(0)) if (source.isInitialized) await source.destroy();
+    },
+  };
+  beforeAll(async () => {
+    context.database = await server.createDatabase();
+  });
+  afterAll(async () => {
+    await context.closeAll();
+    await context.database?.drop();
+  });
+  return context;
+}

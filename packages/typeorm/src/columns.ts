@@ -1,0 +1,157 @@
+import { type BackedCase, encode, isCase, type Scalar } from '@enumkit/core';
+import {
+  type Check,
+  type ColumnName,
+  checkFor,
+  type Dialect,
+  formatColumnKey,
+  isMysqlFamily,
+  isSetStorage,
+  refuseColumn,
+} from '@enumkit/storage';
+import type { ColumnType, EntityMetadata } from 'typeorm';
+import { readRequest } from './declare.ts';
+import { defaultSql } from './defaults.ts';
+import { addCheck, type ColumnMetadata, hookKey } from './internals.ts';
+import { derivedTypeName, type Layout, layOut } from './layout.ts';
+import { EnumTransformer } from './transformer.ts';
+
+/** An enum column of one table, in one data source. */
+export interface TableEnumColumn {
+  readonly key: string;
+  readonly name: ColumnName;
+  readonly entity: EntityMetadata;
+  readonly metadata: ColumnMetadata;
+  readonly layout: Layout;
+  /** None for a database enum, a set in one value, or a column that a foreign key guards. */
+  readonly check: Check | undefined;
+}
+
+/**
+ * Gives the enum columns of freshly built metadata their types, conversions and CHECKs, and lists those of tables.
+ * Each data source builds its own metadata, so one entity can serve several dialects.
+ */
+export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata[]): TableEnumColumn[] {
+  const layouts = new Map<ColumnMetadata, Layout | undefined>();
+  const layoutOf = (column: ColumnMetadata): Layout | undefined => {
+    if (!layouts.has(column)) {
+      const inherited = column.referencedColumn && layoutOf(column.referencedColumn);
+      layouts.set(column, setUpColumn(dialect, column, inherited));
+    }
+    return layouts.get(column);
+  };
+
+  const columns: TableEnumColumn[] = [];
+  for (const entity of entities) {
+    for (const metadata of entity.columns) {
+      const layout = layoutOf(metadata);
+      if (!layout) continue;
+      if (metadata.isDiscriminator && isCase(entity.discriminatorValue)) {
+        entity.discriminatorValue = (metadata.transformer as EnumTransformer).write(
+          entity.discriminatorValue,
+        ) as string;
+      }
+      if (entity.tableType === 'view' || entity.tableType === 'entity-child') continue;
+      const name = nameOf(dialect, metadata);
+      const isGuarded = entity.foreignKeys.some((foreignKey) => foreignKey.columns.includes(metadata));
+      const needsCheck = (layout.kind === 'text' || layout.kind === 'integer') && !isGuarded;
+      const check = needsCheck ? checkAllowing(name, layout, layout.values) : undefined;
+      if (check) addCheck(entity, check);
+      columns.push({ key: formatColumnKey(name), name, entity, metadata, layout, check });
+    }
+  }
+  refuseRivals(columns);
+  return columns;
+}
+
+export function checkAllowing(name: ColumnName, { dialect, isArray }: Layout, scalars: readonly Scalar[]): Check {
+  return checkFor({ dialect, table: name.table, column: name.column, scalars, array: isArray });
+}
+
+/** The schema and name of a column's Postgres enum type, if it has one. */
+export function typeKeyOf({ name, layout }: TableEnumColumn): string | undefined {
+  const { enumName } = layout.declaration;
+  return enumName && (name.schema ? `${name.schema}.${enumName}` : enumName);
+}
+
+function nameOf(dialect: Dialect, { entityMetadata, databaseName }: ColumnMetadata): ColumnName {
+  const { schema, database, tableName } = entityMetadata;
+  return {
+    schema: dialect === 'postgres' ? schema : isMysqlFamily(dialect) ? database : undefined,
+    table: tableName,
+    column: databaseName,
+  };
+}
+
+function setUpColumn(dialect: Dialect, column: ColumnMetadata, inherited: Layout | undefined): Layout | undefined {
+  const name = nameOf(dialect, column);
+  const key = formatColumnKey(name);
+  const request = readRequest(key, column);
+  const layout = inherited ?? (request && layOut(dialect, name, column, request));
+  if (!layout) return undefined;
+  if (column.referencedColumn) checkRelation(key, column, inherited, request?.declaration.enum);
+  if (column.isPrimary || inherited) checkKey(key, layout);
+
+  const transformer = new EnumTransformer(key, layout);
+  const { enumName } = layout.declaration;
+  column.transformer = transformer;
+  column.type = layout.shape.type as ColumnType;
+  column.length = layout.shape.length;
+  column.unsigned = layout.shape.unsigned;
+  column.isArray = layout.isArray;
+  column.enum = layout.kind === 'native' || layout.kind === 'set' ? [...layout.values] : undefined;
+  // TypeORM reads the derived name back as no name, and would see a change in every diff.
+  column.enumName = enumName === derivedTypeName(name) ? undefined : enumName;
+  if (column.default !== undefined && column.default !== null && typeof column.default !== 'function') {
+    const sql = defaultSql(key, layout, transformer.write(column.default) as Scalar);
+    column.default = () => sql;
+  }
+  if (column.isPrimary) hookKey(column, transformer);
+  if (column.referencedColumn) hookKey(column.referencedColumn, transformer);
+  return layout;
+}
+
+function checkRelation(key: string, column: ColumnMetadata, target: Layout | undefined, declared: unknown): void {
+  const referenced = column.referencedColumn as ColumnMetadata;
+  const path = `${referenced.entityMetadata.name}.${referenced.propertyPath}`;
+  if (!target || (declared && declared !== target.declaration.enum)) {
+    refuseColumn(key, `it joins to ${path}, so both must be enum columns of the same enum.`);
+  }
+  if (target.declaration.enumName && column.entityMetadata.schema !== referenced.entityMetadata.schema) {
+    refuseColumn(key, `TypeORM cannot use the enum type of ${path} from another schema. Give it storage 'text'.`);
+  }
+}
+
+function checkKey(key: string, { declaration, isArray }: Layout): void {
+  const { enum: enumeration, storage, onUnknown } = declaration;
+  if (isArray || isSetStorage(storage)) refuseColumn(key, 'a key holds one case, not a set or an array.');
+  if (onUnknown) refuseColumn(key, 'a key takes no onUnknown: saving such a row would overwrite the fallback’s row.');
+  // TypeORM binds keys without their transformer in many places, where a case can only stand for its own value.
+  const isRespelt = (member: unknown): boolean => {
+    const backed = member as BackedCase<string, string, Scalar>;
+    return encode(enumeration, backed) !== backed.value;
+  };
+  if (enumeration.cases().some(isRespelt)) {
+    refuseColumn(key, 'a key must store the enum’s own values, not those of byName() or mapped().');
+  }
+}
+
+/** Two declarations of one column, or of one Postgres type, would undo each other in every diff. */
+function refuseRivals(columns: readonly TableEnumColumn[]): void {
+  const first = new Map<string, TableEnumColumn>();
+  const labelsOf = ({ layout }: TableEnumColumn): string => JSON.stringify([layout.kind, layout.values.toSorted()]);
+  for (const column of columns.filter(({ entity }) => entity.synchronize)) {
+    const type = typeKeyOf(column);
+    for (const claim of type ? [`column ${column.key}`, `type ${type}`] : [`column ${column.key}`]) {
+      const rival = first.get(claim) ?? column;
+      first.set(claim, rival);
+      if (labelsOf(rival) === labelsOf(column)) continue;
+      refuseColumn(
+        column.key,
+        claim.startsWith('type')
+          ? `it shares the ${claim} with ${rival.key}, which has other values. Give each its own enumName.`
+          : 'it is declared twice, with different values. Give each property its own column name.',
+      );
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import type { Scalar } from '@enumkit/core';
+import { isMysqlFamily, quoteScalar, refuseColumn, type StoredValue } from '@enumkit/storage';
+import type { Layout } from './layout.ts';
+
+/** What the catalogues of MySQL and MariaDB do not give back as it was written. */
+const GARBLED_IN_A_LITERAL = /[\\\p{Cc}\u{10000}-\u{10ffff}]/u;
+const GARBLED_IN_AN_EXPRESSION = /[^ -&(-[\]-~]/;
+
+/** Writes a column's default as SQL. TypeORM would neither convert nor escape it. */
+export function defaultSql(key: string, { dialect, shape }: Layout, stored: StoredValue): string {
+  if (Array.isArray(stored)) return postgresLiteral(`{${stored.map(arrayElement).join(',')}}`);
+  if (dialect === 'postgres') return postgresLiteral(String(stored));
+  if (!isMysqlFamily(dialect)) return quoteScalar(dialect, stored);
+  // MySQL takes the default of a JSON or TEXT column only as an expression.
+  const isExpression = dialect === 'mysql' && /json|text/.test(shape.type);
+  const garbled = (isExpression ? GARBLED_IN_AN_EXPRESSION : GARBLED_IN_A_LITERAL).exec(String(stored));
+  if (garbled) {
+    refuseColumn(
+      key,
+      `the default ${JSON.stringify(stored).slice(0, 80)} has ${JSON.stringify(garbled[0])}, which TypeORM cannot ` +
+        `read back from ${dialect}. Give the property an initial value instead.`,
+    );
+  }
+  const literal = `'${String(stored).replaceAll("'", "''")}'`;
+  return isExpression ? `(${literal})` : literal;
+}
+
+/** With a small `e`, because TypeORM compares a default after lowering all that stands outside its quotes. */
+export function postgresLiteral(text: string): string {
+  return quoteScalar('postgres', text).replace(/^E/, 'e');
+}
+
+/** Quotes exactly where Postgres does, so that the default reads back as it was written. */
+function arrayElement(element: Scalar | null): string {
+  if (element === null) return 'NULL';
+  const text = String(element);
+  return /^(null)?$|[{},"\\ \t\n\r\v\f]/i.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
+}

@@ -1,0 +1,136 @@
+// The only file that relies on how TypeORM works inside. Each method is replaced on one instance, never on a class.
+
+import { EnumDefinitionError, isCase } from '@enumkit/core';
+import type { Check } from '@enumkit/storage';
+import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm';
+import { PENDING_TYPE } from './declare.ts';
+import { EnumTransformer } from './transformer.ts';
+
+export type ColumnMetadata = EntityMetadata['columns'][number];
+
+interface DataSourceInternals {
+  buildMetadatas(): Promise<void>;
+}
+
+export interface DataSourceHooks {
+  /** Runs whenever TypeORM has built the entities' metadata, before anything uses it. */
+  onMetadata(entities: readonly EntityMetadata[]): void;
+  bindParameter(parameter: unknown): unknown;
+}
+
+type Method<Target, Name extends keyof Target> = Extract<Target[Name], (...args: never) => unknown>;
+
+function requireMethod<Target, Name extends keyof Target & string>(target: Target, name: Name): Method<Target, Name> {
+  const method = target[name];
+  if (typeof method === 'function') return method.bind(target);
+  throw new EnumDefinitionError(`enumkit supports TypeORM ^0.3.31 and ^1.1.4, and this one has no ${name} method.`);
+}
+
+function wrap<Target, Name extends keyof Target & string>(
+  target: Target,
+  name: Name,
+  replace: (original: Method<Target, Name>) => (...args: Parameters<Method<Target, Name>>) => unknown,
+): void {
+  target[name] = replace(requireMethod(target, name)) as Target[Name];
+}
+
+/** Builds the entities' metadata, which needs no connection. */
+export function buildMetadata(dataSource: DataSource): Promise<void> {
+  return requireMethod(dataSource as unknown as DataSourceInternals, 'buildMetadatas')();
+}
+
+export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): void {
+  const { driver } = dataSource;
+  wrap(dataSource as unknown as DataSourceInternals, 'buildMetadatas', (build) => async () => {
+    await build();
+    hooks.onMetadata(dataSource.entityMetadatas);
+  });
+  // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one.
+  wrap(
+    driver,
+    'normalizeType',
+    (normalize) => (column) => (column.type === PENDING_TYPE ? 'varchar' : normalize(column)),
+  );
+  hookConversions(driver);
+  hookParameters(driver, hooks.bindParameter);
+}
+
+/** TypeORM's own conversions go round the transformer: they split an array at every comma, and skip RETURNING. */
+function hookConversions(driver: DataSource['driver']): void {
+  wrap(driver, 'prepareHydratedValue', (hydrate) => (value, column) => {
+    const { transformer } = column;
+    return transformer instanceof EnumTransformer ? transformer.from(value) : hydrate(value, column);
+  });
+  wrap(driver, 'preparePersistentValue', (prepare) => (value, column) => {
+    const { transformer } = column;
+    return transformer instanceof EnumTransformer ? transformer.write(value) : prepare(value, column);
+  });
+  // TypeORM 0.3 would write the source of the function into an enum column's default.
+  wrap(driver, 'normalizeDefault', (normalize) => (column) => {
+    const { transformer, default: given } = column;
+    return transformer instanceof EnumTransformer && typeof given === 'function' ? given() : normalize(column);
+  });
+  wrap(driver, 'createGeneratedMap', (create) => (entity, returned, ...rest) => {
+    // Without RETURNING, MySQL gives a summary with an `insertId`, and SQLite a number.
+    if (typeof returned !== 'object' || !returned || returned.insertId !== undefined) {
+      return create(entity, returned, ...rest);
+    }
+    const row = { ...returned };
+    for (const { databaseName, transformer } of entity.columns) {
+      if (transformer instanceof EnumTransformer && databaseName in row) {
+        row[databaseName] = transformer.from(row[databaseName]);
+      }
+    }
+    return create(entity, row, ...rest);
+  });
+}
+
+function hookParameters(driver: DataSource['driver'], bind: DataSourceHooks['bindParameter']): void {
+  wrap(driver, 'escapeQueryWithParameters', (prepare) => (...args) => {
+    const [sql, parameters] = prepare(...args);
+    return [sql, bind(parameters)];
+  });
+  // SQLite's driver gives the same runner every time.
+  const hooked = new WeakSet<QueryRunner>();
+  wrap(driver, 'createQueryRunner', (create) => (mode) => {
+    const runner = create(mode);
+    if (!hooked.has(runner)) {
+      hooked.add(runner);
+      wrap(
+        runner,
+        'query',
+        (query) =>
+          (sql, parameters, ...rest) =>
+            query(sql, bind(parameters) as [], ...rest),
+      );
+    }
+    return runner;
+  });
+}
+
+const hookedKeys = new WeakSet<ColumnMetadata>();
+
+/** TypeORM takes any object in a key's place for an entity or an id map, and would look for the key inside the case. */
+export function hookKey(column: ColumnMetadata, transformer: EnumTransformer): void {
+  if (hookedKeys.has(column)) return;
+  hookedKeys.add(column);
+  wrap(column, 'getEntityValue', (read) => (holder, transform) => {
+    if (!isCase(holder)) return read(holder, transform);
+    // Also where it is not asked for, so that another enum's case is refused.
+    const bound = transformer.to(holder);
+    return transform ? bound : holder;
+  });
+  wrap(column, 'compareEntityValue', (compare) => (entity, other) => compare(entity, transformer.from(other)));
+  const { entityMetadata } = column;
+  for (const entity of [entityMetadata, ...entityMetadata.childEntityMetadatas]) {
+    if (entity.primaryColumns.length !== 1 || !column.isPrimary) continue;
+    wrap(entity, 'ensureEntityIdMap', (ensure) => (id) => (isCase(id) ? column.createValueMap(id) : ensure(id)));
+  }
+}
+
+export function addCheck(entity: EntityMetadata, { name, expression }: Check): void {
+  if (entity.checks.some((check) => check.name === name)) return;
+  // TypeORM does not export the class, and reads only these fields once the metadata is built.
+  const check = { entityMetadata: entity, target: entity.target, name, givenName: name, expression };
+  entity.checks.push(check as EntityMetadata['checks'][number]);
+}

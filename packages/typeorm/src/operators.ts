@@ -1,0 +1,59 @@
+import type { AnyCase } from '@enumkit/core';
+import { FindOperator, type ValueTransformer } from 'typeorm';
+import type { SetCondition, SetTest } from './set-conditions.ts';
+import type { EnumTransformer } from './transformer.ts';
+
+/** Learns its SQL from the column: TypeORM hands an operator the column's transformer just before it reads it. */
+class SetOperator<C> extends FindOperator<C> {
+  readonly #test: SetTest;
+  readonly #cases: readonly C[];
+  #condition: SetCondition | undefined;
+
+  constructor(test: SetTest, cases: Iterable<C>) {
+    // A string is iterable too, and 'HS' would quietly become two suits.
+    if (typeof cases !== 'object' || !cases?.[Symbol.iterator]) {
+      throw new TypeError('HasAll and HasAny take an array of cases or an EnumSet.');
+    }
+    const list = [...cases];
+    super('raw', list as C);
+    this.#test = test;
+    this.#cases = list;
+  }
+
+  override transformValue(transformer: ValueTransformer | ValueTransformer[]): void {
+    this.#condition = (transformer as Partial<EnumTransformer>).condition?.(this.#test, this.#cases);
+  }
+
+  override get getSql(): SetCondition['sql'] {
+    return this.#requireCondition().sql;
+  }
+
+  override get objectLiteralParameters(): SetCondition['parameters'] {
+    return this.#requireCondition().parameters;
+  }
+
+  #requireCondition(): SetCondition {
+    if (this.#condition) return this.#condition;
+    throw new TypeError('HasAll and HasAny search only an enum set column, or an enum column with "array".');
+  }
+}
+
+/**
+ * Finds the rows whose set, or array, has every one of these cases. With no cases, every set matches.
+ *
+ * @example
+ * users.findBy({ roles: HasAll([Role.Admin, Role.Editor]) });
+ */
+export function HasAll<C extends AnyCase>(cases: Iterable<C>): FindOperator<C> {
+  return new SetOperator('all', cases);
+}
+
+/**
+ * Finds the rows whose set, or array, has at least one of these cases. With no cases, no set matches.
+ *
+ * @example
+ * users.findBy({ roles: Not(HasAny([Role.Banned])) });
+ */
+export function HasAny<C extends AnyCase>(cases: Iterable<C>): FindOperator<C> {
+  return new SetOperator('any', cases);
+}

@@ -1,0 +1,28 @@
+import { type BackedCase, EnumSet, isCase, type Scalar } from '@enumkit/core';
+import type { Dialect } from '@enumkit/storage';
+import { FindOperator } from 'typeorm';
+import { BoundCase } from './bound-case.ts';
+
+/** Replaces the cases in a query's parameter, or in a list of them, with what the driver can bind. */
+export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
+  if (typeof parameter !== 'object' || parameter === null) return parameter;
+  if (Array.isArray(parameter)) return parameter.map((item) => bindParameter(dialect, item));
+  if (parameter instanceof BoundCase) return parameter.stored;
+  if (isCase(parameter)) return bindValue(dialect, (parameter as BackedCase<string, string, Scalar>).toJSON());
+  if (parameter instanceof EnumSet) {
+    throw new TypeError(
+      'An EnumSet parameter does not say how its column stores it. Use HasAll or HasAny, or bind [...set] or set.toMask().',
+    );
+  }
+  if (parameter instanceof FindOperator) {
+    throw new TypeError(`A condition is no parameter. To match one of several sets in storage 'json', use Or, not In.`);
+  }
+  return parameter;
+}
+
+/** The column is unknown here, so an integer goes in the form that matches both a number and a label. */
+function bindValue(dialect: Dialect, value: Scalar): Scalar | bigint {
+  if (typeof value === 'string') return value;
+  // MySQL reads a number as a position in an ENUM. SQLite binds one as a real, and `1.0` is not the text `1`.
+  return dialect === 'sqlite' ? BigInt(value) : String(value);
+}

@@ -1,0 +1,89 @@
+import type { Scalar } from '@enumkit/core';
+import { type Dialect, isMysqlFamily, type Storage } from '@enumkit/storage';
+
+/** How the scalars lie in a column, or in the elements of an array. */
+export type Kind = Exclude<Storage, 'array'>;
+
+const TEXT_TYPES = ['varchar', 'character varying', 'text', 'char', 'tinytext', 'mediumtext', 'longtext'] as const;
+const JSON_TYPES = ['json', 'jsonb'] as const;
+const INTEGER_BITS = {
+  tinyint: 8,
+  smallint: 16,
+  int2: 16,
+  mediumint: 24,
+  int: 32,
+  integer: 32,
+  int4: 32,
+  bigint: 64,
+  int8: 64,
+} as const;
+const MYSQL_VARCHAR_LENGTH = 255;
+
+export type SqlType = (typeof TEXT_TYPES | typeof JSON_TYPES)[number] | keyof typeof INTEGER_BITS;
+
+/** The part of a column that TypeORM can only change by dropping it. */
+export interface Shape {
+  readonly type: string;
+  /** Empty where there is none, as TypeORM has it. */
+  readonly length: string;
+  readonly unsigned: boolean;
+}
+
+/** Lists the SQL types that keep such scalars exactly. */
+export function typesFor(dialect: Dialect, kind: Kind): readonly string[] {
+  switch (kind) {
+    case 'native':
+      return ['enum'];
+    case 'set':
+      return ['set'];
+    case 'json':
+      // SQLite's `jsonb` is a blob, and MariaDB's `json` is `longtext`.
+      return dialect === 'postgres' ? JSON_TYPES : ['json', 'text', 'longtext'];
+    case 'text':
+      // A Postgres `char` pads its values with spaces.
+      return dialect === 'postgres' ? ['varchar', 'character varying', 'text'] : TEXT_TYPES;
+    default:
+      return Object.keys(INTEGER_BITS);
+  }
+}
+
+/** The type of a new column, where none is named. */
+export function defaultType(dialect: Dialect, kind: Kind, scalars: readonly Scalar[]): string {
+  switch (kind) {
+    case 'integer':
+      return scalars.every((scalar) => fitsInteger(scalar as number, 32, false)) ? 'integer' : 'bigint';
+    case 'bitmask':
+      // Wide from the start, so that the 32nd flag needs no new column.
+      return 'bigint';
+    case 'json':
+      return dialect === 'postgres' ? 'jsonb' : 'json';
+    default:
+      return typesFor(dialect, kind)[0] as string;
+  }
+}
+
+/** Says which scalar is too big for the column, or gives `undefined`. */
+export function findMisfit(dialect: Dialect, kind: Kind, shape: Shape, scalars: readonly Scalar[]): string | undefined {
+  if (dialect === 'sqlite') return undefined;
+  const { type, unsigned } = shape;
+  let misfit: Scalar | undefined;
+  if (kind === 'integer' || kind === 'bitmask') {
+    const bits = INTEGER_BITS[type as keyof typeof INTEGER_BITS];
+    misfit = scalars.find((scalar) => !fitsInteger(scalar as number, bits, unsigned));
+  } else if (kind === 'text') {
+    const implied = isMysqlFamily(dialect) ? { varchar: MYSQL_VARCHAR_LENGTH, char: 1 }[type] : undefined;
+    const length = Number(shape.length) || (implied ?? Number.POSITIVE_INFINITY);
+    // A `char` drops trailing spaces.
+    misfit = scalars.find((scalar) => [...`${scalar}`].length > length || (type === 'char' && / $/.test(`${scalar}`)));
+  }
+  if (misfit === undefined) return undefined;
+  return `the value ${JSON.stringify(misfit).slice(0, 80)} does not fit ${describeShape(shape)}.`;
+}
+
+export function describeShape({ type, length, unsigned }: Shape): string {
+  return `${type}${length ? `(${length})` : ''}${unsigned ? ' unsigned' : ''}`;
+}
+
+function fitsInteger(value: number, bits: number, unsigned: boolean): boolean {
+  return unsigned ? value >= 0 && value < 2 ** bits : value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1);
+}

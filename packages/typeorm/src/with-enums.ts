@@ -1,0 +1,65 @@
+import { EnumDefinitionError } from '@enumkit/core';
+import type { Dialect } from '@enumkit/storage';
+import type { DataSource } from 'typeorm';
+import { setUpColumns, type TableEnumColumn } from './columns.ts';
+import { buildMetadata, hookDataSource } from './internals.ts';
+import { bindParameter } from './parameters.ts';
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  postgres: 'postgres',
+  mysql: 'mysql',
+  mariadb: 'mariadb',
+  'better-sqlite3': 'sqlite',
+};
+
+/** Registered, so that the ESM and the CommonJS build never both hook one data source. */
+const STATE = Symbol.for('enumkit.typeorm.state');
+
+interface State {
+  /** Absent until the metadata is built. */
+  columns?: readonly TableEnumColumn[];
+}
+
+/**
+ * Makes a data source understand enum columns, and cases in parameters. Call it before `initialize()`. It changes
+ * this instance alone, and returns it.
+ *
+ * @example
+ * export const dataSource = withEnums(new DataSource({ type: 'postgres', url, entities: [Order] }));
+ */
+export function withEnums<Source extends DataSource>(dataSource: Source): Source {
+  stateOf(dataSource);
+  return dataSource;
+}
+
+/** Lists the enum columns of a data source's tables, without connecting. */
+export async function enumColumnsOf(dataSource: DataSource): Promise<readonly TableEnumColumn[]> {
+  const state = stateOf(dataSource);
+  if (!state.columns) await buildMetadata(dataSource);
+  return state.columns ?? [];
+}
+
+function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
+  if (!dataSource?.driver || !dataSource.options) {
+    const hint = dataSource instanceof Promise ? ' This is a promise: call withEnums before initialize().' : '';
+    throw new EnumDefinitionError(`Expected a TypeORM DataSource, as in withEnums(new DataSource(options)).${hint}`);
+  }
+  if (dataSource[STATE]) return dataSource[STATE];
+  if (dataSource.isInitialized) throw new EnumDefinitionError('Call withEnums(dataSource) before initialize().');
+  const { type } = dataSource.options;
+  const dialect = DIALECTS[type];
+  if (!dialect) {
+    const supported = Object.keys(DIALECTS).join(', ');
+    throw new EnumDefinitionError(`enumkit supports data sources of type ${supported}; not "${type}".`);
+  }
+
+  const state: State = {};
+  hookDataSource(dataSource, {
+    onMetadata(entities) {
+      state.columns = setUpColumns(dialect, entities);
+    },
+    bindParameter: (parameter) => bindParameter(dialect, parameter),
+  });
+  Object.defineProperty(dataSource, STATE, { value: state });
+  return state;
+}
