@@ -345,6 +345,15 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/typeorm:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@enumkit/storage':
+        specifier: workspace:*
+        version: link:../storage
+
   packages/zod:
     dependencies:
       '@enumkit/core':
