@@ -2,7 +2,7 @@ import { TABLE } from './brands.ts';
 import type { Entry } from './declaration.ts';
 import { EnumValueError } from './errors.ts';
 import { createLookup } from './lookup.ts';
-import type { AnyCase, AnyEnum, EnumLike } from './types.ts';
+import type { AnyCase, AnyEnum, EnumLike, Scalar } from './types.ts';
 
 /** What an enum or a view knows beyond its public lookups. */
 export interface Table {
@@ -34,7 +34,7 @@ export function createMembers(
     throw new EnumValueError(members, received, { byName });
   };
   const tryFromName = createLookup(names, cases);
-  const tryFrom = createLookup(values, cases);
+  const tryFrom = createLookup(values as Scalar[], cases);
   const members: AnyEnum | EnumLike = {
     ...Object.fromEntries(cases.map((each) => [each.name, each])),
     ...{ [TABLE]: table },
