@@ -4,8 +4,6 @@
 export const TABLE: unique symbol = Symbol.for('enumkit.table');
 /** On a case: its enum. */
 export const OWNER: unique symbol = Symbol.for('enumkit.owner');
-/** On an error: the name of its class. */
-export const ERROR: unique symbol = Symbol.for('enumkit.error');
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** Reads a property of anything at all. A revoked proxy or a throwing getter reads as `undefined`. */

@@ -31,12 +31,12 @@ export function refuseDefinition(enumName: unknown, problem: string): never {
 export function readDeclaration(enumName: string, declaration: Declaration, isBacked: boolean): Entry[] {
   const refuse = (problem: string): never => refuseDefinition(enumName, problem);
   const isList = Array.isArray(declaration);
-  if (typeof enumName !== 'string' || !enumName || !(isList || (isBacked && declaration?.constructor !== String))) {
+  if (typeof enumName !== 'string' || !(isList || (isBacked && declaration && typeof declaration === 'object'))) {
     refuse('give a name, then the cases');
   }
-  const source = Object(declaration) as Record<string, unknown>;
+  const source = declaration as Record<string, unknown>;
   const pairs: [string, unknown][] = isList
-    ? Array.from(declaration as string[], (name) => [name, name])
+    ? [...declaration].map((name) => [name, name])
     : // A numeric TypeScript enum also maps each value back to its name.
       Object.entries(source).filter(
         ([key, name]) => !(typeof name === 'string' && typeof source[name] === 'number' && `${source[name]}` === key),
@@ -55,10 +55,7 @@ export function readDeclaration(enumName: string, declaration: Declaration, isBa
       name in {} ||
       LOOKUPS.includes(name)
     ) {
-      const capitalised = `${name}`.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-      refuse(
-        `${show(name)} cannot name a case: write { ${capitalised === `${name}` ? 'Other' : capitalised}: '${name}' }`,
-      );
+      refuse(`${show(name)} cannot name a case: write it as in { Name: 'name' }`);
     }
     if (names.has(name)) refuse(`${show(name)} is declared twice`);
     names.add(name);

@@ -1,4 +1,4 @@
-import { ERROR, OWNER, peek, TABLE } from './brands.ts';
+import { OWNER, peek, TABLE } from './brands.ts';
 import { clip, show } from './show.ts';
 import type { Table } from './table.ts';
 import type { AnyEnum, EnumLike, Scalar } from './types.ts';
@@ -9,13 +9,7 @@ import type { AnyEnum, EnumLike, Scalar } from './types.ts';
  * @example
  * BackedEnum('Suit', { Hearts: 'H', Hats: 'H' }); // throws EnumDefinitionError
  */
-export class EnumDefinitionError extends Error {
-  override name = 'EnumDefinitionError';
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return peek(candidate, ERROR) === 'EnumDefinitionError';
-  }
-}
+export class EnumDefinitionError extends Error {}
 
 /** Where a bad value was met, and whether it was meant as a case's name. */
 export interface EnumValueContext {
@@ -31,7 +25,6 @@ export interface EnumValueContext {
  * Suit.from('h'); // throws: "h" is not a valid backing value for enum Suit. Did you mean "H"? …
  */
 export class EnumValueError extends Error {
-  override name = 'EnumValueError';
   declare readonly enumName: string;
   /** The value as it came, uncut. */
   declare readonly received: unknown;
@@ -63,14 +56,18 @@ export class EnumValueError extends Error {
     );
     Object.assign(this, { enumName, received, expected, suggestion }, place);
   }
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return peek(candidate, ERROR) === 'EnumValueError';
-  }
 }
 
-Object.defineProperty(EnumDefinitionError.prototype, ERROR, { value: 'EnumDefinitionError' });
-Object.defineProperty(EnumValueError.prototype, ERROR, { value: 'EnumValueError' });
+// The ESM and the CommonJS build each have these classes. `instanceof` either copy accepts the errors of both.
+for (const [name, errorClass] of Object.entries({ EnumDefinitionError, EnumValueError })) {
+  const brand = Symbol.for(`enumkit.${name}`);
+  Object.assign(errorClass.prototype, { name, [brand]: true });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: typeof errorClass, candidate: object): boolean {
+      return this === errorClass ? !!peek(candidate, brand) : Function[Symbol.hasInstance].call(this, candidate);
+    },
+  });
+}
 
 /** A leading `-` is kept, because -1 is no near miss for 1. */
 function fold(value: unknown): string {

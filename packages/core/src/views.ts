@@ -72,7 +72,7 @@ export function byName(source: AnyEnum): unknown {
  */
 export function mapped<E extends AnyEnum, const D extends { readonly [K in NameOf<E>]: Scalar | Spellings }>(
   source: E,
-  scalars: D & NoInfer<{ [K in Exclude<keyof D, NameOf<E>>]: never }>,
+  scalars: D & NoInfer<{ [K in Exclude<keyof D & string, NameOf<E>>]: never }>,
 ): EnumView<CaseOf<E>, ScalarsOf<D>>;
 export function mapped(source: AnyEnum, scalars: Record<string, Scalar>): unknown {
   const { name } = tableOf(source);

@@ -1,0 +1,37 @@
+import { expect, it } from 'vitest';
+import { BackedEnum, byName, label, only, options, PureEnum } from './index.ts';
+
+it.each([
+  ['InTransit', 'In transit'],
+  ['inTransit', 'In transit'],
+  ['IN_TRANSIT', 'In transit'],
+  ['in-transit', 'In transit'],
+  ['admin', 'Admin'],
+  ['HTTPError', 'HTTP error'],
+  ['PaidInUSD', 'Paid in USD'],
+  ['Tier2Support', 'Tier 2 support'],
+  ['PlanB', 'Plan B'],
+  ['ÉtéIndien', 'Été indien'],
+  ['--', '--'],
+])('puts %s in words as "%s"', (name, words) => {
+  expect(
+    PureEnum('Words', [name])
+      .cases()
+      .map((each) => label(each)),
+  ).toEqual([words]);
+});
+
+class Size extends BackedEnum('Size', { ExtraSmall: { value: 0, label: 'XS' }, VeryLarge: 1 }) {}
+
+it('prefers a label property, and hands it to translate as the fallback', () => {
+  expect(label(Size.ExtraSmall)).toBe('XS');
+  expect(label(Size.ExtraSmall, (key, fallback) => `${key}|${fallback}`)).toBe('Size.ExtraSmall|XS');
+});
+
+it('lists options with the scalars and cases of a view', () => {
+  expect(options(Size)).toEqual([
+    { value: 0, label: 'XS' },
+    { value: 1, label: 'Very large' },
+  ]);
+  expect(options(byName(only(Size, 'VeryLarge')))).toEqual([{ value: 'VeryLarge', label: 'Very large' }]);
+});
