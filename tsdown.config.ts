@@ -9,6 +9,8 @@ export default defineConfig({
   // Declarations come from the annotations alone, so a git install builds without any peer present.
   dts: { oxc: true },
   deps: { neverBundle: [/^(?!@enumkit\/)[@a-z][^:]*$/, /^node:/] },
+  // An inlined constant leaves a bare import behind, which users' bundlers warn about.
+  inputOptions: { optimization: { inlineConst: false } },
   target: 'node20.19',
   shims: true,
   report: false,

@@ -46,13 +46,14 @@ const application = `
 if (!executablePath) cannotRun('no Chromium on PATH. Install it, or set CHROMIUM_PATH.');
 else {
   it('runs the core, enumkit/json and enumkit/zod in a browser under a strict content security policy', async () => {
-    const { outputFiles } = await build({
+    const { outputFiles, warnings } = await build({
       stdin: { contents: application, resolveDir: import.meta.dirname },
       bundle: true,
       minify: true,
       platform: 'browser',
       write: false,
     });
+    expect(warnings).toEqual([]);
     const server = createServer((request, response) => {
       const isScript = request.url === '/app.js';
       response.setHeader('Content-Security-Policy', "default-src 'none'; script-src 'self'; img-src 'self'");
