@@ -128,7 +128,7 @@ function expectArray(value: unknown, column: string, expected: string): readonly
 }
 
 /** `pg` knows no parser for an enum's array type, so it gives the text. */
-function splitPostgresArray(stored: unknown): unknown {
+export function splitPostgresArray(stored: unknown): unknown {
   return typeof stored === 'string' && /^[{[]/.test(stored) ? parsePostgresArray(stored) : stored;
 }
 

@@ -1,5 +1,5 @@
 export { type Check, type CheckTarget, checkFor, isEnumkitCheck } from './check.ts';
-export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue } from './codec.ts';
+export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue, splitPostgresArray } from './codec.ts';
 export {
   type ColumnMap,
   type ColumnName,
