@@ -1,0 +1,104 @@
+import { attempt, type Binder, createQueue, isSetupStatement } from '@enumkit/storage/drivers';
+import type { Catalogue } from './catalogue.ts';
+import type { Callback, Client, QueryConfig, Send } from './driver.ts';
+import { convertResults, lookUpBefore } from './lookups.ts';
+import { adoptSubmittable, isSubmittable, type Submittable } from './submittables.ts';
+
+/**
+ * Replaces one client's `query`. Its statements take turns here rather than in pg's own queue, so that a look-up
+ * directly follows the statement that it explains, before a later one can fail the transaction.
+ */
+export function convertQueries(client: Client, catalogue: Catalogue, bind: Binder): void {
+  const query = client.query.bind(client);
+  const send: Send = query;
+  const enqueue = createQueue();
+  const bindNested = (value: unknown): unknown => (Array.isArray(value) ? value.map(bindNested) : bind(value));
+
+  function run(config: QueryConfig, values: unknown, callback: Callback): void {
+    let bound: unknown;
+    const refusal = attempt(() => {
+      bound = Array.isArray(values) ? values.map(bindNested) : values;
+    });
+    if (refusal) {
+      process.nextTick(callback, refusal);
+      return;
+    }
+
+    enqueue((done) => {
+      const release = once(done);
+      const finish: Callback = (error, result) => {
+        try {
+          callback(error, result);
+        } finally {
+          release();
+        }
+      };
+      // pg calls back a second time after a parameter that it could not serialise.
+      const onResult: Callback = once((error, result) => {
+        if (error || !result) return finish(error);
+        convertResults(send, catalogue, [result].flat(), (failure) =>
+          failure ? finish(failure) : finish(null, result),
+        );
+      });
+      const start = (error?: Error): void => {
+        if (error) finish(error);
+        else send(withOverrides(config, { values: bound, callback: onResult }));
+        // A pipeline's point is not to wait. There, a look-up queues behind what has been sent meanwhile.
+        if (client.pipeline) release();
+      };
+      if (catalogue.isVerified || isSetupStatement(config.text)) start();
+      else lookUpBefore(send, catalogue, start);
+    });
+  }
+
+  function submit(submittable: Submittable, values: unknown, callback: unknown): void {
+    const adopted = adoptSubmittable(submittable, catalogue, bindNested);
+    enqueue((done) => {
+      const start = (error?: Error): void => {
+        try {
+          if (error) adopted?.fail(error, typeof values === 'function' ? values : callback);
+          else if (!adopted?.isClosed) query(submittable, values, callback);
+        } finally {
+          done();
+        }
+      };
+      // Its rows arrive while the connection is taken, so the look-up cannot wait until they show a need for one.
+      if (adopted) lookUpBefore(send, catalogue, (error) => start(error ?? attempt(adopted.bind)));
+      else start();
+    });
+  }
+
+  client.query = (given, values, lastArgument) => {
+    if (given === null || given === undefined) return query(given);
+    if (isSubmittable(given)) {
+      submit(given, values, lastArgument);
+      return given;
+    }
+    const config: QueryConfig = typeof given === 'object' ? given : { text: given as string };
+    const callback = lastArgument || (typeof values === 'function' ? values : config.callback);
+    const parameters = (typeof values !== 'function' && values) || config.values;
+    if (typeof callback === 'function') return run(config, parameters, callback as Callback);
+    if (callback) throw new TypeError('callback is not a function');
+    return new Promise((resolve, reject) => {
+      run(config, parameters, (error, result) => (error ? reject(error) : resolve(result)));
+    }).catch((error) => {
+      // As pg does: the stack then leads to the caller instead of the socket.
+      if (error instanceof Error) Error.captureStackTrace(error);
+      throw error;
+    });
+  };
+}
+
+/** Inherits rather than copies, since SQL template libraries give `text` through a getter. */
+function withOverrides(config: QueryConfig, overrides: QueryConfig): QueryConfig {
+  return Object.create(config, Object.getOwnPropertyDescriptors(overrides) as PropertyDescriptorMap);
+}
+
+function once<Args extends unknown[]>(action: (...args: Args) => void): (...args: Args) => void {
+  let hasRun = false;
+  return (...args) => {
+    if (hasRun) return;
+    hasRun = true;
+    action(...args);
+  };
+}

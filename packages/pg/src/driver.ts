@@ -1,0 +1,36 @@
+// The parts of `pg` that the adapter uses, typed here so that it never imports the driver.
+
+export interface Field {
+  readonly name: string;
+  /** The table or view that the value comes from unchanged, or 0. */
+  readonly tableID: number;
+  readonly columnID: number;
+  readonly dataTypeID: number;
+}
+
+export interface Result {
+  readonly fields: readonly Field[];
+  readonly rows: readonly unknown[];
+}
+
+/** Several statements in one string give several results. */
+export type Callback = (error: Error | null | undefined, result?: Result | Result[]) => void;
+
+export interface QueryConfig {
+  readonly text?: string;
+  readonly values?: unknown;
+  readonly callback?: Callback;
+  readonly rowMode?: 'array';
+  readonly types?: { getTypeParser(): (text: unknown) => unknown };
+}
+
+export type Send = (config: QueryConfig) => void;
+
+export interface Client {
+  readonly pipeline?: boolean;
+  query(config: unknown, values?: unknown, callback?: unknown): unknown;
+}
+
+export interface Pool {
+  prependListener(event: 'acquire', listener: (client: Client) => void): unknown;
+}

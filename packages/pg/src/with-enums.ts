@@ -1,0 +1,43 @@
+import { type ColumnMap, checkDialect, readColumnMap } from '@enumkit/storage';
+import { claim, createBinder } from '@enumkit/storage/drivers';
+import { Catalogue } from './catalogue.ts';
+import { convertQueries } from './client.ts';
+import type { Client, Pool } from './driver.ts';
+
+/** A `Pool`, a `Client`, or a client checked out of a pool. Only the shape is named, so `@types/pg` stays optional. */
+export interface PoolOrClient {
+  query(...args: never): unknown;
+  connect(...args: never): unknown;
+}
+
+/**
+ * Makes a pool or client bind cases and sets, and give them in its rows. Changes that one object, and returns it.
+ * The names in the map are checked against the server at the first query.
+ *
+ * @example
+ * const pool = withEnums(new pg.Pool(), { 'orders.status': OrderStatus });
+ * const { rows } = await pool.query<{ status: OrderStatus }>('SELECT status FROM orders WHERE status <> $1', [
+ *   OrderStatus.Paid,
+ * ]);
+ */
+export function withEnums<Target extends PoolOrClient>(target: Target, columns: ColumnMap): Target {
+  if (typeof target?.query !== 'function' || !('totalCount' in target || 'getTypeParser' in target)) {
+    const hint = target instanceof Promise ? ' This is a promise: await it.' : '';
+    throw new TypeError(`withEnums from enumkit/pg takes a Pool or a Client of pg 8.11 or later.${hint}`);
+  }
+  const declared = readColumnMap(columns);
+  for (const { key, storage } of declared) if (storage) checkDialect(key, storage, 'postgres');
+  if (!claim(target, declared)) return target;
+
+  const catalogue = new Catalogue(declared);
+  const bind = createBinder(declared);
+  if ('totalCount' in target) {
+    // Also fired for `pool.query`, and for clients that the pool opened earlier.
+    (target as unknown as Pool).prependListener('acquire', (client) => {
+      if (claim(client, declared)) convertQueries(client, catalogue, bind);
+    });
+  } else {
+    convertQueries(target as unknown as Client, catalogue, bind);
+  }
+  return target;
+}
