@@ -339,6 +339,24 @@ importers:
         specifier: workspace:*
         version: link:../storage
 
+  packages/mysql2:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@enumkit/storage':
+        specifier: workspace:*
+        version: link:../storage
+
+  packages/pg:
+    dependencies:
+      '@enumkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@enumkit/storage':
+        specifier: workspace:*
+        version: link:../storage
+
   packages/storage:
     dependencies:
       '@enumkit/core':
