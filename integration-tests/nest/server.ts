@@ -1,0 +1,44 @@
+import 'reflect-metadata';
+import {
+  ClassSerializerInterceptor,
+  Module,
+  type Type,
+  ValidationPipe,
+  type ValidationPipeOptions,
+} from '@nestjs/common';
+import { NestFactory, Reflector } from '@nestjs/core';
+import { ExpressAdapter, type NestExpressApplication } from '@nestjs/platform-express';
+
+export function createApplication(...controllers: Type[]) {
+  @Module({ controllers })
+  class Root {}
+  return NestFactory.create<NestExpressApplication>(Root, new ExpressAdapter(), { logger: false, abortOnError: false });
+}
+
+export interface Setup {
+  /** `false` leaves out the global pipe. */
+  validation: ValidationPipeOptions | false;
+  queryParser?: 'simple' | 'extended';
+}
+
+/** Serves a controller on a free loopback port, with the global pipe and serializer. */
+export async function serve(controller: Type, { validation, queryParser = 'simple' }: Setup) {
+  const app = await createApplication(controller);
+  app.set('query parser', queryParser);
+  if (validation) app.useGlobalPipes(new ValidationPipe(validation));
+  app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));
+  await app.listen(0, '127.0.0.1');
+  const url = await app.getUrl();
+  return {
+    close: () => app.close(),
+    /** A GET, or with a body a POST. */
+    async send(path: string, body?: unknown) {
+      const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+      const response = await fetch(url + path, body === undefined ? {} : post);
+      const isJson = response.headers.get('content-type')?.includes('json');
+      return { status: response.status, body: isJson ? await response.json() : await response.text() };
+    },
+  };
+}
+
+export type Server = Awaited<ReturnType<typeof serve>>;

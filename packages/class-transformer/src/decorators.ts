@@ -1,0 +1,109 @@
+import {
+  type CoerceOptions,
+  type EnumLike,
+  EnumSet,
+  EnumValueError,
+  encode,
+  enumOf,
+  isCase,
+  tryCoerce,
+} from '@enumkit/core';
+import { convertField } from './field.ts';
+
+export interface EnumSetTypeOptions {
+  /** For text from a query or a form: `"2"` finds `2`, and a lone value is a list of one. */
+  readonly coerce?: boolean | CoerceOptions | undefined;
+}
+
+export interface EnumTypeOptions extends EnumSetTypeOptions {
+  /** The field holds an array, a `Set` or a `Map` of cases. */
+  readonly each?: boolean | undefined;
+}
+
+type Convert = (value: unknown) => unknown;
+
+/** Makes the function that gives a value's case, or the value itself where it has none. */
+function createReader(enumeration: EnumLike, coerce: EnumTypeOptions['coerce']): Convert {
+  // Refuses a pure enum, or no enum at all, while the class is being declared.
+  tryCoerce(enumeration, undefined);
+  const options = typeof coerce === 'object' ? coerce : undefined;
+  if (coerce) return (value) => tryCoerce(enumeration, value, options) ?? value;
+  return (value) => enumeration.tryFrom(value) ?? value;
+}
+
+function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set || value instanceof EnumSet;
+}
+
+function mapValues(map: Map<unknown, unknown>, convert: Convert): Map<unknown, unknown> {
+  return new Map(Array.from(map, ([key, item]) => [key, convert(item)]));
+}
+
+function listOf(value: unknown, isQuery: boolean): Iterable<unknown> | undefined {
+  if (isList(value)) return value;
+  if (!isQuery || value === null || value === undefined) return undefined;
+  if (typeof value !== 'object' || isCase(value)) return [value];
+  // Past its array limit, Express's extended parser gives a repeated key as an object keyed 0…n.
+  const keys = Object.keys(value);
+  return keys.length > 0 && keys.every((key, index) => key === `${index}`) ? Object.values(value) : undefined;
+}
+
+function toPlain(enumeration: EnumLike, value: unknown, key: string): unknown {
+  const write: Convert = (item) => {
+    if (enumeration.is(item)) return encode(enumeration, item);
+    // Left alone, a case of another enum or outside the view would go out with all its fields.
+    if (isCase(item)) throw new EnumValueError(enumeration, item, { path: [key] });
+    return item;
+  };
+  if (value instanceof Map) return mapValues(value, write);
+  return isList(value) ? Array.from(value, write) : write(value);
+}
+
+/**
+ * Turns a field's scalar into its case, and back again towards plain. A bad value is left as it came, for
+ * `@IsEnumCase` to report.
+ *
+ * @example
+ * class Order {
+ *   @EnumType(OrderStatus) status!: OrderStatus;
+ * }
+ * plainToInstance(Order, { status: 'paid' }).status; // OrderStatus.Paid
+ */
+export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOptions = {}): PropertyDecorator {
+  const read = createReader(enumeration, coerce);
+  return convertField({
+    toInstance(value, declared) {
+      if (!each) return read(value);
+      if (value instanceof Map) return mapValues(value, read);
+      const list = listOf(value, !!coerce);
+      if (!list) return value;
+      const items = Array.from(list, read);
+      return declared === Set ? new Set(items) : items;
+    },
+    toPlain: (value, key) => toPlain(enumeration, value, key),
+  });
+}
+
+/**
+ * Turns a field's list of scalars into an `EnumSet`, and back again towards plain. A list with a bad value stays a
+ * list, for `@IsEnumCase` with `each` to report.
+ *
+ * @example
+ * class User {
+ *   @EnumSetType(Role) roles!: EnumSet<Role>;
+ * }
+ * plainToInstance(User, { roles: ['admin'] }).roles.has(Role.Admin); // true
+ */
+export function EnumSetType(enumeration: EnumLike, { coerce }: EnumSetTypeOptions = {}): PropertyDecorator {
+  const read = createReader(enumeration, coerce);
+  const owner = enumOf(enumeration.from(enumeration.values()[0]));
+  return convertField({
+    toInstance(value) {
+      const list = listOf(value, !!coerce);
+      if (!list) return value;
+      const items = Array.from(list, read);
+      return items.every(enumeration.is) ? EnumSet.of(owner, items) : items;
+    },
+    toPlain: (value, key) => toPlain(enumeration, value, key),
+  });
+}

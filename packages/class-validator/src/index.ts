@@ -1,0 +1,1 @@
+export { IsEnumCase } from './is-enum-case.ts';

@@ -1,0 +1,3 @@
+export { enableEnumCases } from '@enumkit/class-transformer';
+export { EnumField, type EnumFieldOptions, EnumSetField, type EnumSetFieldOptions } from './fields.ts';
+export { EnumParam, type EnumParamOptions, EnumQuery, type EnumQueryOptions } from './parameters.ts';

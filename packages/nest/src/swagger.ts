@@ -1,0 +1,74 @@
+// The one file that touches the private API of @nestjs/swagger (11 and 12): the metadata that its decorators leave.
+// Writing that directly needs no import, so the package may be absent, loaded later, or out of this file's reach.
+import { type EnumLike, reflect, type Scalar } from '@enumkit/core';
+import { claimSchemaName } from './schema-names.ts';
+
+const PROPERTY = 'swagger/apiModelProperties';
+const PROPERTY_KEYS = 'swagger/apiModelPropertiesArray';
+const PARAMETERS = 'swagger/apiParameters';
+
+/** What Swagger is told of a field or a parameter. */
+export interface Documented {
+  readonly enumeration: EnumLike;
+  readonly enumName: string | undefined;
+  readonly isList: boolean;
+  readonly required: boolean;
+}
+
+export interface DocumentedParameter extends Documented {
+  readonly name: string;
+  readonly in: 'path' | 'query';
+  readonly description: string | undefined;
+  readonly default?: Scalar | readonly Scalar[] | undefined;
+}
+
+type Metadata = Record<string, unknown>;
+
+function schemaOf(enumeration: EnumLike): Metadata {
+  return {
+    type: reflect(enumeration).backing === 'int' ? 'integer' : 'string',
+    enum: [...enumeration.values()],
+    'x-enumNames': [...enumeration.names()],
+  };
+}
+
+function describe({ enumeration, enumName: chosen, isList }: Documented): Metadata {
+  const schema = schemaOf(enumeration);
+  const shape = isList ? { type: 'array', isArray: true, items: schema } : schema;
+  const enumName = claimSchemaName(enumeration, chosen);
+  // Swagger builds a named schema in two places, and each reads the type and the case names from other keys.
+  return enumName ? { ...shape, enumName, enumSchema: schema, 'x-enumNames': schema['x-enumNames'] } : shape;
+}
+
+/** Does what `@ApiProperty` does. What one on the same field adds, such as a description, is kept. */
+export function documentProperty(target: object, key: string | symbol, field: Documented, nullable: boolean): void {
+  const keys: string[] = Reflect.getMetadata(PROPERTY_KEYS, target) ?? [];
+  Reflect.defineMetadata(PROPERTY_KEYS, [...new Set([...keys, `:${String(key)}`])], target);
+
+  const kept: Metadata = { ...Reflect.getMetadata(PROPERTY, target, key) };
+  for (const own of ['enum', 'enumName', 'enumSchema', 'x-enumNames', 'isArray', 'items', 'nullable']) delete kept[own];
+  Reflect.defineMetadata(
+    PROPERTY,
+    // With the key present, the CLI plugin does not copy in the field's initial value, which is a case.
+    { default: undefined, ...kept, ...describe(field), required: field.required, ...(nullable && { nullable }) },
+    target,
+    key,
+  );
+}
+
+/** Does what `@ApiParam` and `@ApiQuery` do. */
+export function documentParameter(handler: object, parameter: DocumentedParameter): void {
+  const { name, required, description } = parameter;
+  const fallback = parameter.default !== undefined && { default: parameter.default };
+  const described = describe(parameter);
+  const { isArray: _, ...inline } = described;
+  const metadata = {
+    name,
+    in: parameter.in,
+    required,
+    ...(description !== undefined && { description }),
+    ...(described.enumName ? { ...described, ...fallback } : { schema: { ...inline, ...fallback } }),
+  };
+  // Parameters are decorated from the last to the first.
+  Reflect.defineMetadata(PARAMETERS, [metadata, ...(Reflect.getMetadata(PARAMETERS, handler) ?? [])], handler);
+}
