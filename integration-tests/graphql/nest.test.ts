@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { createRequire } from 'node:module';
 import {
   ClassSerializerInterceptor,
   type INestApplication,
@@ -23,9 +24,11 @@ import {
 } from '@nestjs/graphql';
 import type { CaseOf } from 'enumkit';
 import { EnumField, enableEnumCases } from 'enumkit/nest';
-import { graphql, printSchema } from 'graphql';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Level, Open, Status } from '../class-transformer/enums.ts';
+
+// The build that @nestjs/graphql uses: Vitest would import the other one.
+const { graphql, printSchema }: typeof import('graphql') = createRequire(import.meta.url)('graphql');
 
 // Scalars, because @nestjs/graphql 14 drops every member that is an object.
 const StatusType = Object.fromEntries(Status.cases().map(({ name, value }) => [name, value]));
@@ -60,6 +63,10 @@ class Orders {
   ) {
     received = status;
     return status;
+  }
+
+  @Query(() => Boolean) typedAsTheEnum(@Args('status', { type: () => StatusType, nullable: true }) status: Status) {
+    return status === undefined;
   }
 
   @Query(() => [LevelType]) levels() {
@@ -129,6 +136,10 @@ describe('@nestjs/graphql with ValidationPipe and ClassSerializerInterceptor', (
     expect(received).toBe(Status.Shipped);
     expect(await ask('{ echo }')).toEqual({ data: { echo: null } });
     expect(received).toBeNull();
+  });
+
+  it('cannot leave out an argument that is typed as the enum, which the pipe takes for a DTO', async () => {
+    expect(await ask('{ typedAsTheEnum }')).not.toEqual({ data: { typedAsTheEnum: true } });
   });
 
   it('answers with a list of cases, the one for 0 included', async () => {

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { Body, Controller, Get, Logger, Post, Query, type Type } from '@nestjs/common';
-import { ApiProperty, DocumentBuilder, PartialType, PickType, SwaggerModule } from '@nestjs/swagger';
+import { ApiProperty, ApiQuery, DocumentBuilder, PartialType, PickType, SwaggerModule } from '@nestjs/swagger';
 import { BackedEnum, type EnumSet, only } from 'enumkit';
 import { EnumField, EnumParam, EnumQuery, EnumSetField } from 'enumkit/nest';
 import { describe, expect, it, vi } from 'vitest';
@@ -107,6 +107,16 @@ describe('the fields of a body', () => {
     });
   });
 
+  it("cannot be described by Swagger's own decorator", async () => {
+    const describeByHand = async () => {
+      class ByHand {
+        @ApiProperty({ enum: Status }) status!: Status;
+      }
+      return schemasOf(ByHand);
+    };
+    await expect(describeByHand()).rejects.toThrow("without 'new'");
+  });
+
   it('are carried through PartialType and PickType', async () => {
     class Patch extends PartialType(Order) {}
     class Picked extends PickType(Order, ['levels']) {}
@@ -168,6 +178,15 @@ describe('parameters', () => {
     }
     const schema = process.env.ENUMKIT_PEERS === 'oldest' ? ref('Level') : { default: 0, allOf: [ref('Level')] };
     expect((await documentOf(Defaulted)).parameters).toEqual([{ name: 'level', in: 'query', required: false, schema }]);
+  });
+
+  it('are listed once, as declared, when an @ApiQuery repeats them', async () => {
+    @Controller()
+    class Repeated {
+      @Get() @ApiQuery({ name: 'level', type: String }) list(@EnumQuery('level', Level) _level: Level) {}
+    }
+    const { parameters } = await documentOf(Repeated);
+    expect(parameters).toEqual([{ name: 'level', in: 'query', required: true, schema: ref('Level') }]);
   });
 
   it('come from the fields of a query DTO too', async () => {
