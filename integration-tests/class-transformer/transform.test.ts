@@ -247,6 +247,12 @@ describe('undecorated fields', () => {
   });
 });
 
+it('fails loudly where plainToClassFromExist would write an object into a case', () => {
+  const existing = plainToInstance(Order, plain);
+  expect(plainToClassFromExist(existing, { status: 'shipped' }).status).toBe(Status.Shipped);
+  expect(() => plainToClassFromExist(existing, { status: { name: 'Paid' } })).toThrow(TypeError);
+});
+
 // The patch cannot be undone, so these come last.
 describe('after enableEnumCases()', () => {
   beforeAll(enableEnumCases);

@@ -75,6 +75,9 @@ class Orders {
   @Post('reopen') reopen(@Body() reopen: Reopen) {
     return keep(reopen);
   }
+  @Post('one-key') oneKey(@Body('status') status: Status) {
+    keep(status);
+  }
   @Get('search') search(@Query() search: Search) {
     return keep(search);
   }
@@ -269,6 +272,15 @@ describe.each<[string, Setup]>([
     it.each([['1'], [2], [true], [{}], [[1]]])('is a 400 with the whole path for a nested %j', (level) => {
       const body = { status: 'paid', lines: [{ level: 1 }, { level }] };
       return expectRefused('/orders', body, 'lines.1.level must be one of the following values: 0, 1');
+    });
+
+    it("is not converted by @Body('key'), which needs a DTO", async () => {
+      expect(await handled('/one-key', { status: 'paid' })).toBe('paid');
+    });
+
+    it('is a 400 with an object whose keys mean something to JavaScript', async () => {
+      const status = JSON.parse('{"constructor":"x","__proto__":{"value":"paid"},"then":1,"length":1e9}');
+      await expectRefused('/orders', { status }, `status must be one of ${VALUES}`);
     });
 
     it('keeps optional and nullable apart', async () => {
