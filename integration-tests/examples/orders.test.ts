@@ -118,15 +118,23 @@ async function addStrangers({ dialect, query, name }: TestDatabase): Promise<voi
       VALUES ('VIEW', NULL, '${isPostgres ? 'public' : name}', NULL, 'my_orders', 'SELECT * FROM orders')`);
 }
 
+/** Another way to the same database that people use. */
+async function secondUrlOf({ dialect, url, name, query }: TestDatabase): Promise<string> {
+  if (dialect === 'postgres') return url.replace('postgres:', 'postgresql:');
+  if (dialect === 'mariadb') return url.replace('mysql:', 'mariadb:');
+  // MySQL has not cached the password of a new account, so the first login takes the full exchange.
+  await query(`CREATE USER ${name} IDENTIFIED BY 'tea@5'; GRANT ALL ON ${name}.* TO ${name}`);
+  onTestFinished(async () => void (await query(`DROP USER ${name}`)));
+  return Object.assign(new URL(url), { username: name, password: 'tea@5' }).href;
+}
+
 describeServers(['postgres', 'mysql', 'mariadb'], 'the orders example with DATABASE_URL', (server) => {
   it('runs twice and exits, keeping its own rows and everything that it does not own', async () => {
     const database = await server.createDatabase();
     onTestFinished(database.drop);
     await addStrangers(database);
-    // MariaDB answers to both schemes.
-    const urls = [database.url, server.dialect === 'mariadb' ? database.url.replace('mysql', 'mariadb') : database.url];
 
-    for (const [index, url] of urls.entries()) {
+    for (const [index, url] of [database.url, await secondUrlOf(database)].entries()) {
       const result = await start(url).ended;
       expect(result).toMatchObject({ status: 0, output: expect.stringContaining('from DATABASE_URL') });
       expectTour(result.output, index + 1);
@@ -141,7 +149,7 @@ describeServers(['postgres', 'mysql', 'mariadb'], 'the orders example with DATAB
   });
 });
 
-it('names the schemes that it knows for any other DATABASE_URL, without echoing it', async () => {
+it('names the schemes that it knows for any other DATABASE_URL', async () => {
   expect(await start('sqlite:orders.db').ended).toEqual({
     status: 1,
     output: 'The example failed: DATABASE_URL must start with postgres://, mysql:// or mariadb://.\n',

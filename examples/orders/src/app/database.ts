@@ -10,7 +10,17 @@ function driverFor(url: string): 'postgres' | 'mysql' | 'mariadb' {
 }
 
 export function openDatabase(url: string, poolSize = 10): Promise<DataSource> {
-  // `synchronize` suits an example. A service that keeps its data uses migrations, and `enumkit plan` for its enums.
-  const dataSource = new DataSource({ type: driverFor(url), url, poolSize, entities: [Order], synchronize: true });
+  const type = driverFor(url);
+  // Without TLS, MySQL 8 takes a password only once the client has fetched its key. That is safe on loopback alone.
+  const isLocalMysql = type === 'mysql' && ['localhost', '127.0.0.1', '[::1]'].includes(new URL(url).hostname);
+  const dataSource = new DataSource({
+    type,
+    url,
+    poolSize,
+    extra: isLocalMysql ? { allowPublicKeyRetrieval: true } : {},
+    entities: [Order],
+    // This suits an example. A service that keeps its data uses migrations, and `enumkit plan` for its enums.
+    synchronize: true,
+  });
   return withEnums(dataSource).initialize();
 }
