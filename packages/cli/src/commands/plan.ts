@@ -1,0 +1,53 @@
+import { type Plan, type PlanOptions, planMigration } from '@enumkit/migrate';
+import { type Format, renderMigration } from '@enumkit/migrate/formats/file';
+import { planForFile } from '@enumkit/migrate/formats/migration';
+import { loadConfig, type SourceOptions } from '../config/load.ts';
+import { CliError } from '../errors.ts';
+import { EXIT, type ExitCode } from '../exit-codes.ts';
+import { writeNewFile } from '../new-file.ts';
+import { NOTHING_TO_DO, showRefusals, showSteps } from '../output/plan.ts';
+import { type Colors, counted, type Terminal } from '../output/terminal.ts';
+
+export interface PlanFlags extends SourceOptions, PlanOptions {
+  readonly format?: Format;
+  readonly out?: string;
+}
+
+export async function plan(flags: PlanFlags, terminal: Terminal): Promise<ExitCode> {
+  const { format, out } = flags;
+  if (out !== undefined && !format) throw new CliError('usage', '--out needs --format sql, typeorm or prisma.');
+  const config = await loadConfig(flags);
+  if (!format) return report(await planMigration(config, flags), terminal);
+
+  const migration = await planForFile(config, flags);
+  const { steps, refusals } = migration;
+  // Standard output may be on its way into a file that will be run, so it gets a migration or nothing.
+  const isPiped = out === undefined && !terminal.wantsJson;
+  if (steps.length === 0) {
+    if (!isPiped) return report(migration, terminal);
+    terminal.err.print(...showPlan(migration, terminal.err.colors));
+    return refusals.length > 0 ? EXIT.stopped : EXIT.ok;
+  }
+  const { path, text } = renderMigration(migration, format, out ?? '', new Date());
+  if (out !== undefined) writeNewFile(path, text);
+  if (isPiped) terminal.out.raw(text);
+  else {
+    terminal.result({ ok: true, steps, refusals, file: out === undefined ? null : path, text }, (colors) => [
+      ...showSteps(steps, colors, { withSql: false }),
+      `Wrote ${path}`,
+    ]);
+  }
+  return EXIT.ok;
+}
+
+function report({ steps, refusals }: Plan, terminal: Terminal): ExitCode {
+  const ok = refusals.length === 0;
+  terminal.result({ ok, steps, refusals }, (colors) => showPlan({ steps, refusals }, colors));
+  return ok ? EXIT.ok : EXIT.stopped;
+}
+
+function showPlan({ steps, refusals }: Plan, colors: Colors): string[] {
+  if (refusals.length > 0) return [...showRefusals(refusals, colors), 'There is no plan until that is settled.'];
+  if (steps.length === 0) return [NOTHING_TO_DO];
+  return [...showSteps(steps, colors, { withSql: true }), `${counted(steps.length, 'step')}. Nothing was changed.`];
+}

@@ -1,0 +1,62 @@
+// jiti compiles with Babel, whose legacy decorators expect a class-fields transform that jiti does not carry. Alone,
+// they refuse `@Column() id!: number` and make `new Order()` throw. This plugin closes that gap, and is the only place
+// that knows Babel's output; the config tests show when a new jiti changes it.
+
+interface Node {
+  type: string;
+  name?: string;
+  definite?: boolean;
+  declare?: boolean;
+  decorators?: Node[] | null;
+  callee?: Node;
+  arguments?: Node[];
+  value?: unknown;
+}
+
+interface Path {
+  readonly node: Node;
+  traverse(visitor: Visitor): void;
+}
+
+type Visitor = Record<string, (path: Path) => void>;
+
+interface Babel {
+  readonly template: { expression(code: string): (parts: Record<string, Node | undefined>) => Node };
+}
+
+interface Plugin {
+  pre(file: { path: Path }): void;
+  post(file: { path: Path }): void;
+}
+
+/** `tsc` records a TypeScript `enum` as `String` or `Number`. Babel sees one file, and records the enum's object. */
+const TYPE_AS_TSC_RECORDS_IT = `(type => typeof type !== 'object' || !type ? type
+  : Object.values(type).some(member => typeof member === 'number') ? Number : String)(%%type%%)`;
+
+export function decoratedFields({ template }: Babel): Plugin {
+  const initialValue = template.expression('%%descriptor%%?.initializer?.call(this)');
+  const recordedType = template.expression(TYPE_AS_TSC_RECORDS_IT);
+  return {
+    pre: ({ path }) =>
+      path.traverse({
+        ClassProperty({ node }) {
+          if (node.decorators?.length) Object.assign(node, { definite: false, declare: false });
+        },
+      }),
+    post: ({ path }) =>
+      path.traverse({
+        ClassProperty({ node }) {
+          const value = node.value as Node | null;
+          if (value?.callee?.name?.includes('initializerWarningHelper')) {
+            node.value = initialValue({ descriptor: value.arguments?.[0] });
+          }
+        },
+        'CallExpression|OptionalCallExpression'({ node }) {
+          const [key, type] = node.arguments ?? [];
+          if (key?.value === 'design:type' && type?.type === 'ConditionalExpression') {
+            node.arguments = [key, recordedType({ type })];
+          }
+        },
+      }),
+  };
+}

@@ -1,0 +1,29 @@
+import { CommanderError } from 'commander';
+import { EXIT, type ExitCode } from './exit-codes.ts';
+import { reportFailure } from './output/failure.ts';
+import { openTerminal } from './output/terminal.ts';
+import { createProgram } from './program.ts';
+
+/** Runs the command line of this process, and ends the process. */
+export async function main(): Promise<never> {
+  // Read by hand, so that a mistake in the other arguments is reported as JSON too.
+  const terminal = openTerminal(process.argv.includes('--json'));
+  const end = async (code: ExitCode): Promise<never> => {
+    await terminal.flush();
+    // The config may have left a pool or a timer open.
+    return process.exit(code);
+  };
+  const fail = (error: unknown): Promise<never> => {
+    const isHelp = error instanceof CommanderError && error.exitCode === 0;
+    if (!isHelp) reportFailure(terminal, error);
+    return end(isHelp ? EXIT.ok : EXIT.failed);
+  };
+  // Node's own status for these is 1, which would read as drift.
+  process.on('uncaughtException', fail);
+
+  let code: ExitCode = EXIT.ok;
+  const program = createProgram(terminal, (outcome) => {
+    code = outcome;
+  });
+  return program.parseAsync().then(() => end(code), fail);
+}

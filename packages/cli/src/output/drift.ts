@@ -1,0 +1,57 @@
+import type { CheckResult, Drift } from '@enumkit/migrate';
+import { showLabel } from '@enumkit/migrate/wording';
+import { type Colors, counted, printable } from './terminal.ts';
+
+interface DiffLine {
+  readonly sign: ' ' | '+' | '-';
+  readonly label: string;
+}
+
+/** How many unchanged labels stand on each side of a change. */
+const CONTEXT = 2;
+
+/** Shows each column that differs, as a diff from the database to the code, and what to run next. */
+export function showCheck({ ok, drift }: CheckResult, strict: boolean, colors: Colors): string[] {
+  if (drift.length === 0) return [colors.green('The database matches the code.')];
+  const columns = [...new Set(drift.map(({ column }) => column))];
+  const blocks = columns.flatMap((column) => {
+    const own = drift.filter((each) => each.column === column);
+    const first = own[0] as Drift;
+    return [
+      `${colors.bold(printable(column))} ${colors.dim(`(- database, + ${printable(first.enumName)})`)}`,
+      ...showDiff(first, colors),
+      ...own.map(({ blocking, message }) => {
+        const level = strict || blocking ? colors.red('error:') : colors.yellow('note:');
+        return `  ${level} ${printable(message)}`;
+      }),
+      '',
+    ];
+  });
+  const differ = `${counted(columns.length, 'column')} ${columns.length === 1 ? 'differs' : 'differ'}`;
+  const command = ok || (strict && drift.some(({ blocking }) => !blocking)) ? 'plan --contract' : 'plan';
+  const verdict = ok ? colors.green(`${differ}, but the code can run.`) : colors.red(`${differ}.`);
+  return [...blocks, `${verdict} Run "enumkit ${command}" to see the migration.`];
+}
+
+function showDiff({ code, found, expected }: Drift, colors: Colors): string[] {
+  if (!found || code === 'incompatible-type') return [];
+  const lines = diff(found, expected);
+  if (lines.every(({ sign }) => sign === ' ')) return [];
+  const isShown = (at: number): boolean =>
+    lines.slice(Math.max(0, at - CONTEXT), at + CONTEXT + 1).some(({ sign }) => sign !== ' ');
+  const paint = { ' ': colors.dim, '+': colors.green, '-': colors.red };
+  return lines.flatMap(({ sign, label }, at) => {
+    if (isShown(at)) return [paint[sign](`  ${sign} ${printable(showLabel(label))}`)];
+    return at === 0 || isShown(at - 1) ? [colors.dim('    …')] : [];
+  });
+}
+
+/** In the code's order, with each label that goes after the one that it follows now. */
+function diff(found: readonly string[], expected: readonly string[]): DiffLine[] {
+  const lines = expected.map((label): DiffLine => ({ sign: found.includes(label) ? ' ' : '+', label }));
+  found.forEach((label, at) => {
+    if (expected.includes(label)) return;
+    lines.splice(lines.findIndex((line) => line.label === found[at - 1]) + 1, 0, { sign: '-', label });
+  });
+  return lines;
+}

@@ -1,0 +1,40 @@
+import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import type { Step } from '../step.ts';
+import { LOCK_TIMEOUT, type Migration } from './migration.ts';
+import { oneLine } from './source-text.ts';
+
+/** A script that does the same whether it is sent whole, as Prisma may send it, or a statement at a time. */
+export function renderSql({ dialect, phase, steps }: Migration): string {
+  const { setup, cleanup } = LOCK_TIMEOUT[dialect];
+  // The mysql client takes its character set from the locale, and would garble the labels.
+  const encoding = isMysqlFamily(dialect) ? ['SET NAMES utf8mb4'] : [];
+  const blocks = [
+    [
+      `-- Written by enumkit for ${dialect}: ${phase === 'expand' ? 'an expansion' : 'a contraction'}.`,
+      '-- It commits by itself. Run it outside a transaction, and stop at the first error.',
+    ],
+    terminate([...encoding, ...setup]),
+    ...steps.map((step) => [
+      ...[step.description, ...step.warnings].map((line) => `-- ${oneLine(line)}`),
+      ...terminate(statementsOf(dialect, step)),
+    ]),
+    terminate(cleanup),
+  ];
+  return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
+}
+
+function statementsOf(dialect: Dialect, { setup = [], sql, transaction, cleanup = [] }: Step): string[] {
+  const committed = (statements: readonly string[]): string[] => [
+    dialect === 'sqlite' ? 'BEGIN IMMEDIATE' : 'BEGIN',
+    ...statements,
+    'COMMIT',
+  ];
+  if (transaction) return [...setup, ...committed(sql), ...cleanup];
+  // Postgres makes one transaction of a script that is sent whole, in which a new label could not be used.
+  return [...setup, ...(dialect === 'postgres' ? sql.flatMap((statement) => committed([statement])) : sql), ...cleanup];
+}
+
+function terminate(statements: readonly string[]): string[] {
+  // A definition from the catalogue may end in a comment, which would swallow the semicolon.
+  return statements.map((statement) => `${statement}${/--.*$/.test(statement) ? '\n' : ''};`);
+}

@@ -1,0 +1,96 @@
+import type { Dialect } from '@enumkit/storage';
+import type { Step } from '../step.ts';
+import { LOCK_TIMEOUT, type Migration } from './migration.ts';
+import { oneLine, stringLiteral } from './source-text.ts';
+
+export type Language = 'typescript' | 'esm' | 'commonjs';
+
+const CALL = 'await runStep(queryRunner, {';
+
+/** A migration class for TypeORM's runner, in any of its transaction modes. `name` must end in a timestamp. */
+export function renderTypeorm({ dialect, steps }: Migration, name: string, language: Language): string {
+  const typed = (annotation: string): string => (language === 'typescript' ? annotation : '');
+  const method = (direction: string, body: readonly string[]): string[] => {
+    // An unused parameter would not compile under noUnusedParameters.
+    const parameter = body.includes(CALL) ? `queryRunner${typed(': QueryRunner')}` : '';
+    const head = `  async ${direction}(${parameter})${typed(': Promise<void>')} {`;
+    return ['', head, ...body.map((line) => `    ${line}`), '  }'];
+  };
+  const up = steps.flatMap((step) => callFor(step, step.sql, [step.description, ...step.warnings]));
+  return [
+    `// Written by enumkit for ${dialect}.`,
+    ...(language === 'typescript' ? ["import type { MigrationInterface, QueryRunner } from 'typeorm';"] : []),
+    '',
+    `${language === 'commonjs' ? `exports.${name} =` : 'export'} class ${name}${typed(' implements MigrationInterface')} {`,
+    `  name = '${name}';`,
+    ...method('up', up),
+    ...method('down', reversal(steps)),
+    language === 'commonjs' ? '};' : '}',
+    '',
+    stepRunner(dialect, typed),
+  ].join('\n');
+}
+
+function reversal(steps: readonly Step[]): string[] {
+  const reasons = steps.flatMap(({ reverse }) => ('impossible' in reverse ? [reverse.impossible] : []));
+  if (reasons.length > 0) {
+    return [`throw new Error(${stringLiteral(`This migration cannot be reverted. ${[...new Set(reasons)].join(' ')}`)});`];
+  }
+  return steps
+    .toReversed()
+    .flatMap((step) =>
+      'sql' in step.reverse && step.reverse.sql.length > 0
+        ? callFor(step, step.reverse.sql, [`Undo: ${step.description}`])
+        : [],
+    );
+}
+
+function callFor({ setup = [], cleanup = [], transaction }: Step, sql: readonly string[], comments: string[]): string[] {
+  const list = (key: string, statements: readonly string[]): string[] =>
+    statements.length > 0 ? [`  ${key}: [`, ...statements.map((each) => `    ${stringLiteral(each)},`), '  ],'] : [];
+  return [
+    ...comments.map((comment) => `// ${oneLine(comment)}`),
+    CALL,
+    `  transaction: ${transaction},`,
+    ...list('setup', setup),
+    ...list('sql', sql),
+    ...list('cleanup', cleanup),
+    '});',
+  ];
+}
+
+/**
+ * It is written into the file, so that an old migration never depends on a later enumkit. `transaction = false` is no
+ * way out of TypeORM's transaction: the default mode refuses it, and reverting ignores it.
+ */
+function stepRunner(dialect: Dialect, typed: (annotation: string) => string): string {
+  const { setup, cleanup } = LOCK_TIMEOUT[dialect];
+  const leading = (statements: readonly string[]): string =>
+    statements.map((statement) => `${stringLiteral(statement)}, `).join('');
+  const isSqlite = dialect === 'sqlite';
+  // TypeORM turns them off for the whole run; left on, the next migration's DROP TABLE would cascade.
+  const rememberPragma = isSqlite ? "\n  const [{ foreign_keys }] = await queryRunner.query('PRAGMA foreign_keys');" : '';
+  const restorePragma = isSqlite ? "\n    await queryRunner.query('PRAGMA foreign_keys = ' + foreign_keys);" : '';
+  const stepType = '{ transaction: boolean; setup?: string[]; sql: string[]; cleanup?: string[] }';
+  return `// A step must commit before the next starts, so TypeORM's own transaction is committed first and begun again after.
+async function runStep(
+  queryRunner${typed(': QueryRunner')},
+  { transaction, setup = [], sql, cleanup = [] }${typed(`: ${stepType}`)},
+)${typed(': Promise<void>')} {
+  const wasInTransaction = queryRunner.isTransactionActive;
+  if (wasInTransaction) await queryRunner.commitTransaction();${rememberPragma}
+  try {
+    for (const statement of [${leading(setup)}...setup]) await queryRunner.query(statement);
+    if (transaction) await queryRunner.startTransaction();
+    for (const statement of sql) await queryRunner.query(statement);
+    if (transaction) await queryRunner.commitTransaction();
+  } catch (error) {
+    if (queryRunner.isTransactionActive) await queryRunner.rollbackTransaction();
+    throw error;
+  } finally {
+    for (const statement of [${leading(cleanup)}...cleanup]) await queryRunner.query(statement);${restorePragma}
+    if (wasInTransaction) await queryRunner.startTransaction();
+  }
+}
+`;
+}

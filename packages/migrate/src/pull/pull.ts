@@ -1,0 +1,9 @@
+import { readUrl } from '../config.ts';
+import { READ_ONLY, withSession } from '../session.ts';
+import { type Pulled, writeSource } from './source.ts';
+
+/** Writes the code for the enums that a database has. It reads the catalogue only. */
+export async function pullEnums(url: unknown, language: 'typescript' | 'javascript'): Promise<Pulled> {
+  const found = await withSession(readUrl(url), READ_ONLY, (session) => session.listEnumColumns());
+  return writeSource(found, language);
+}
