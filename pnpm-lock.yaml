@@ -421,6 +421,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/cli:
+    dependencies:
+      '@enumkit/migrate':
+        specifier: workspace:*
+        version: link:../migrate
+
   packages/core: {}
 
   packages/json:

@@ -44,7 +44,9 @@ export async function apply(flags: ApplyFlags, terminal: Terminal): Promise<Exit
     const { applied, refusals } = error;
     terminal.result({ ok: false, steps: applied, refusals, declined: false }, (colors) => [
       ...showRefusals(refusals, colors),
-      applied.length > 0 ? `Stopped after ${counted(applied.length, 'step')}: the database changed meanwhile.` : UNCHANGED,
+      applied.length > 0
+        ? `Stopped after ${counted(applied.length, 'step')}: the database changed meanwhile.`
+        : UNCHANGED,
     ]);
     return EXIT.stopped;
   }

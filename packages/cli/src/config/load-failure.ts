@@ -6,7 +6,7 @@ export function explainLoadFailure(error: unknown, file: string): string {
   if (isUtf16(file)) return 'it is saved as UTF-16. Save it as UTF-8.';
   if (!(error instanceof Error)) return `it threw ${String(error)}`;
   const message = error.message
-    .replace(/\nRequire stack:\n- (.*)[^]*/, ' (imported by $1)')
+    .replace(/\nRequire stack:\n- ([^\n]*).*/s, ' (imported by $1)')
     .replace(/\s*\n\s*(\S[^\n]*:\d+:\d+)\s*$/, ' (at $1)')
     .replaceAll(process.cwd() + sep, '');
   const place = message === error.message ? findOwnFrame(error) : undefined;

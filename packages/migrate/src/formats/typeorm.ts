@@ -34,7 +34,9 @@ export function renderTypeorm({ dialect, steps }: Migration, name: string, langu
 function reversal(steps: readonly Step[]): string[] {
   const reasons = steps.flatMap(({ reverse }) => ('impossible' in reverse ? [reverse.impossible] : []));
   if (reasons.length > 0) {
-    return [`throw new Error(${stringLiteral(`This migration cannot be reverted. ${[...new Set(reasons)].join(' ')}`)});`];
+    return [
+      `throw new Error(${stringLiteral(`This migration cannot be reverted. ${[...new Set(reasons)].join(' ')}`)});`,
+    ];
   }
   return steps
     .toReversed()
@@ -45,7 +47,11 @@ function reversal(steps: readonly Step[]): string[] {
     );
 }
 
-function callFor({ setup = [], cleanup = [], transaction }: Step, sql: readonly string[], comments: string[]): string[] {
+function callFor(
+  { setup = [], cleanup = [], transaction }: Step,
+  sql: readonly string[],
+  comments: string[],
+): string[] {
   const list = (key: string, statements: readonly string[]): string[] =>
     statements.length > 0 ? [`  ${key}: [`, ...statements.map((each) => `    ${stringLiteral(each)},`), '  ],'] : [];
   return [
@@ -69,7 +75,9 @@ function stepRunner(dialect: Dialect, typed: (annotation: string) => string): st
     statements.map((statement) => `${stringLiteral(statement)}, `).join('');
   const isSqlite = dialect === 'sqlite';
   // TypeORM turns them off for the whole run; left on, the next migration's DROP TABLE would cascade.
-  const rememberPragma = isSqlite ? "\n  const [{ foreign_keys }] = await queryRunner.query('PRAGMA foreign_keys');" : '';
+  const rememberPragma = isSqlite
+    ? "\n  const [{ foreign_keys }] = await queryRunner.query('PRAGMA foreign_keys');"
+    : '';
   const restorePragma = isSqlite ? "\n    await queryRunner.query('PRAGMA foreign_keys = ' + foreign_keys);" : '';
   const stepType = '{ transaction: boolean; setup?: string[]; sql: string[]; cleanup?: string[] }';
   return `// A step must commit before the next starts, so TypeORM's own transaction is committed first and begun again after.

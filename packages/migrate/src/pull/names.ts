@@ -1,12 +1,26 @@
 import type { Scalar } from '@enumkit/core';
 
 /** What the generated file imports, and the globals that a class of the same name would hide from its importers. */
-const TAKEN_CLASS_NAMES = ['BackedEnum', 'Array', 'Boolean', 'Date', 'Error', 'Function', 'Infinity', 'Map', 'NaN']
-  .concat(['Number', 'Object', 'Promise', 'Record', 'Reflect', 'Set', 'String', 'Symbol']);
+const TAKEN_CLASS_NAMES = [
+  'BackedEnum',
+  'Array',
+  'Boolean',
+  'Date',
+  'Error',
+  'Function',
+  'Infinity',
+  'Map',
+  'NaN',
+].concat(['Number', 'Object', 'Promise', 'Record', 'Reflect', 'Set', 'String', 'Symbol']);
 
 /** `in_transit`, `IN TRANSIT` and `inTransit` all give `InTransit`. Only what every compiler takes in a name is kept. */
 function pascalCase(text: string): string {
-  const words = text.normalize('NFC').match(/(?:[\dA-Za-z]|(?=\p{L})[\u00C0-\u024F\u0391-\u03C9\u0400-\u045F\u3041-\u30FC\u4E00-\u9FA5\uAC00-\uD7A3])+/gu) ?? [];
+  const words =
+    text
+      .normalize('NFC')
+      .match(
+        /(?:[\dA-Za-z]|(?=\p{L})[\u00C0-\u024F\u0391-\u03C9\u0400-\u045F\u3041-\u30FC\u4E00-\u9FA5\uAC00-\uD7A3])+/gu,
+      ) ?? [];
   return words
     .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1))

@@ -69,7 +69,9 @@ function writableLabels({ labels, checks }: FoundColumn): readonly string[] {
 
 function writeClass(name: string, values: readonly Scalar[]): string {
   const names = nameCases(values);
-  const cases = values.map((value, at) => `  ${names[at]}: ${typeof value === 'string' ? stringLiteral(value) : value},`);
+  const cases = values.map(
+    (value, at) => `  ${names[at]}: ${typeof value === 'string' ? stringLiteral(value) : value},`,
+  );
   return [`export class ${name} extends BackedEnum('${name}', {`, ...cases, '}) {}'].join('\n');
 }
 

@@ -6,7 +6,8 @@ import { type Database, select, selectValue } from './database.ts';
 
 const ROWS_PER_BATCH = 10_000;
 
-const TRIGGERS = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ? COLLATE NOCASE ORDER BY rowid";
+const TRIGGERS =
+  "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ? COLLATE NOCASE ORDER BY rowid";
 
 /** Walks along the rowid. A failure leaves a transaction open, which the engine rolls back. */
 export async function* updateInBatches(database: Database, batches: Batches): AsyncIterable<number> {

@@ -95,7 +95,8 @@ function normalise({ sql, columns }: TableDefinition, expression: readonly Token
   const words = expression.map((token, at) => {
     if (isSyntax(token, '.') || isSyntax(expression[at + 1], '.')) return '';
     if (isSyntax(token, '=') && isSyntax(expression[at - 1], '=')) return '';
-    if (columns.some(({ name }) => isNameOf(token, name))) return token.kind === 'name' ? quote(token.text) : token.text;
+    if (columns.some(({ name }) => isNameOf(token, name)))
+      return token.kind === 'name' ? quote(token.text) : token.text;
     return token.kind === 'name' ? literal(token.text) : textOf(sql, [token]);
   });
   return words.join(' ');

@@ -40,7 +40,10 @@ export function plan(columns: readonly Column[], survey: Survey, phase: Phase): 
 }
 
 /** Completes "… rewrites the table". */
-function whyRebuild({ column: { found }, labels, converts, newDefault }: Change, canAlter: boolean): string | undefined {
+function whyRebuild(
+  { column: { found }, labels, converts, newDefault }: Change,
+  canAlter: boolean,
+): string | undefined {
   if (converts) return 'converting it';
   if (newDefault !== undefined) return 'changing its default';
   if (!labels) return undefined;
@@ -92,9 +95,15 @@ function onlineSteps(tables: readonly TableWork[], schema: Schema): Step[] {
   const widened = changes.map(afterExpansion);
   const moves = widened.filter(({ moves }) => moves.size > 0).map((change) => ({ ...change, labels: undefined }));
   return [
-    ...step(changes.flatMap(({ column }) => expansionOf(column) ?? []), false),
+    ...step(
+      changes.flatMap(({ column }) => expansionOf(column) ?? []),
+      false,
+    ),
     ...step(moves, true).map((each): Step => ({ ...each, locks: 'rows', batches: { ...update, key: [rowid] } })),
-    ...step(widened.filter(({ labels }) => labels), true),
+    ...step(
+      widened.filter(({ labels }) => labels),
+      true,
+    ),
   ];
 }
 

@@ -60,7 +60,9 @@ export function rebuildTable({ table, from, to, moved }: Rebuild, schema: Schema
     `CREATE TABLE ${quote(spare)} ${to.sql.slice(to.bodyStart)}`,
     // The mark may be above every id that is left.
     ...(from.autoincrement
-      ? [`INSERT INTO sqlite_sequence SELECT ${literal(spare)}, seq FROM sqlite_sequence WHERE name = ${literal(table)}`]
+      ? [
+          `INSERT INTO sqlite_sequence SELECT ${literal(spare)}, seq FROM sqlite_sequence WHERE name = ${literal(table)}`,
+        ]
       : []),
     // OR ABORT overrules an ON CONFLICT clause, which would drop a colliding row.
     `INSERT OR ABORT INTO ${quote(spare)} (${withRowid(columns.map(quote))}) SELECT ${withRowid(copied)} FROM ${name}`,

@@ -27,7 +27,8 @@ export function makeStep(tables: readonly TableWork[], schema: Schema, isContrac
     // Otherwise RENAME TO fails on any view of the table that was just dropped.
     ...(rebuilds ? [`PRAGMA legacy_alter_table = ${on}`] : []),
   ];
-  const guarded = (actions: Action[]): string[] => withGuards(needsKeysOff ? [FOREIGN_KEYS_ARE_OFF, ...actions] : actions);
+  const guarded = (actions: Action[]): string[] =>
+    withGuards(needsKeysOff ? [FOREIGN_KEYS_ARE_OFF, ...actions] : actions);
   const merged = changes.find((change) => !movesBack(change));
   return {
     description: changes.map(describeChange).join('; '),
