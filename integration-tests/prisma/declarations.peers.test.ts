@@ -1,0 +1,114 @@
+import { createRequire } from 'node:module';
+import { BackedEnum, byName, EnumDefinitionError, except } from 'enumkit';
+import { prismaColumns, withEnums } from 'enumkit/prisma';
+import { describe, expect, it } from 'vitest';
+import { unconnectedClient } from './clients.ts';
+import { Direction, OrderStatus, Permission, Priority, Suit, Venue } from './enums.ts';
+
+const postgres = await unconnectedClient('postgres');
+const declare = withEnums as unknown as (client: unknown, fields?: unknown) => typeof postgres;
+
+describe('withEnums', () => {
+  class Refundable extends BackedEnum('Refundable', { Paid: 'paid', Refunded: 'refunded' }) {}
+
+  it.each([
+    [
+      { 'Order.status': Refundable },
+      /^Field Order.status: Refundable.Refunded .*"refunded".* Prisma enum OrderStatus .*`Refunded @map\("refunded"\)`/,
+    ],
+    [
+      { 'Order.status': byName(OrderStatus) },
+      /value "Pending", but .* stores only "pending", "paid", "shipped", "sent", "lost"\./,
+    ],
+    [{ 'order.status': OrderStatus }, /no model order\. It has .*Order/],
+    [{ 'Order.state': OrderStatus }, /Order has no field state\. It has id, status/],
+    [{ status: OrderStatus }, /write Model\.field/],
+    [{ 'public.Order.status': OrderStatus }, /write Model\.field/],
+    [{ 'Order.user': OrderStatus }, /its type is User\./],
+    [{ 'Order.priority': Suit }, /its type is Int, but Suit has string values/],
+    [{ 'Order.meta': Suit }, /Write { enum: Suit, storage: 'json' }/],
+    [{ 'Order.suit': { enum: Suit, storage: 'set' } }, /Prisma cannot read a MySQL SET/],
+    [{ 'Order.status': { enum: OrderStatus, storage: 'array' } }, /has the storage 'native', not 'array'/],
+    [{ 'User.levels': { enum: Permission, storage: 'bitmask' } }, /Int\[\] .* 'integer' or 'array', not 'bitmask'/],
+    [{ 'Order.priority': { enum: Priority, storage: 'bitmask' } }, /power/],
+    [{ 'User.history': { enum: OrderStatus, array: true } }, /remove "array"/],
+    [{ 'Move.direction': Direction }, /byName\(Direction\)/],
+    [{ 'Order.suit': { enum: Suit, onUnknown: OrderStatus.Paid } }, /onUnknown must be/],
+    [{ 'Order.status': undefined }, /imported in a cycle/],
+    [undefined, /Expected fields such as/],
+    [[OrderStatus], /Expected fields such as/],
+  ])('refuses a wrong list, and says why (%#)', (fields, message) => {
+    expect(() => declare(postgres, fields)).toThrow(EnumDefinitionError);
+    expect(() => declare(postgres, fields)).toThrow(message);
+  });
+
+  it('takes a view without the case that the Prisma enum lacks', () => {
+    const db = withEnums(postgres, { 'Order.status': except(Refundable, 'Refunded') });
+    expect(Object.keys(prismaColumns(db))).toEqual(['public.orders.status']);
+  });
+
+  it.each([undefined, {}, class {}])('refuses %s for a client', (client) => {
+    expect(() => declare(client, {})).toThrow('takes an instance of PrismaClient');
+  });
+
+  it('refuses to wrap a client twice', () => {
+    expect(() => declare(declare(postgres, {}).$extends({}), {})).toThrow('List all fields in one call');
+  });
+
+  it.each(['_engineConfig', '_executeRequest', '_extensions', '_originalClient'])(
+    'names the supported versions when the client has no %s',
+    (member) => {
+      const other = Object.create(postgres, { [member]: { value: undefined } });
+      expect(() => declare(other, {})).toThrow(new RegExp(`has no ${member}.* supports Prisma 7, from 7\\.0\\.1`));
+    },
+  );
+
+  it('gives a client without $on, like any extended one', () => {
+    expect(declare(postgres, {}).$on).toBeUndefined();
+  });
+});
+
+describe('prismaColumns', () => {
+  const fields = {
+    'Order.status': OrderStatus,
+    'Order.suit': { enum: Suit, onUnknown: Suit.Hearts },
+    'Move.legacy': Priority,
+    'User.permissions': { enum: Permission, storage: 'bitmask' },
+    'OrderSummary.status': OrderStatus,
+  } as const;
+
+  it('gives the stored names and the storages on Postgres, without the views and without connecting', () => {
+    const db = withEnums(postgres, {
+      ...fields,
+      'User.history': OrderStatus,
+      'User.venues': { enum: Venue, storage: 'array' },
+    });
+    expect(prismaColumns(db)).toEqual({
+      'public.orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status' },
+      'public.orders.suit_code': { enum: Suit, storage: 'text', onUnknown: Suit.Hearts },
+      'audit.moves.legacy': { enum: Priority, storage: 'integer' },
+      'public.users.permissions': { enum: Permission, storage: 'bitmask' },
+      'public.users.history': { enum: OrderStatus, storage: 'native', array: true, enumName: 'order_status' },
+      'public.users.venues': { enum: Venue, storage: 'array', enumName: 'Venue' },
+    });
+  });
+
+  it.each([
+    ['mysql', 'native'],
+    ['sqlite', 'text'],
+  ] as const)("calls a Prisma enum on %s '%s'", async (dialect, storage) => {
+    const columns = prismaColumns(withEnums(await unconnectedClient(dialect), fields));
+    expect(columns['orders.status']).toEqual({ enum: OrderStatus, storage });
+  });
+
+  it('outlives $extends, and serves the CommonJS build too', () => {
+    const db = withEnums(postgres, fields);
+    expect(prismaColumns(db.$extends({}).$extends({}))).toBe(prismaColumns(db));
+    expect(createRequire(import.meta.url)('enumkit/prisma').prismaColumns(db)).toBe(prismaColumns(db));
+  });
+
+  it('refuses the bare client', () => {
+    withEnums(postgres, fields);
+    expect(() => prismaColumns(postgres)).toThrow('takes the client that withEnums returns');
+  });
+});

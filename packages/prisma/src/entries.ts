@@ -1,0 +1,26 @@
+/** An object of arguments, or a row. */
+export type Entries = Record<string, unknown>;
+
+export function isEntries(value: unknown): value is Entries {
+  return typeof value === 'object' && value !== null;
+}
+
+/**
+ * Converts each property of an object, or of each object in a list. The given one is never changed, and is itself
+ * the result where nothing differs, which keeps `Prisma.skip` and its kin intact.
+ */
+export function mapEntries(value: unknown, convert: (key: string, entry: unknown) => unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => mapEntries(item, convert));
+  if (!isEntries(value)) return value;
+  const converted: Entries = {};
+  let differs = false;
+  // Inherited properties count, as they do for Prisma.
+  for (const key in value) {
+    const entry = value[key];
+    const result = convert(key, entry);
+    differs ||= result !== entry;
+    // Assigning this key would set the prototype, whose properties Prisma would then read unconverted.
+    if (key !== '__proto__') converted[key] = result;
+  }
+  return differs ? converted : value;
+}

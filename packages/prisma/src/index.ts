@@ -1,0 +1,3 @@
+export type { EnumClient, EnumTypeMap, EnumTypeMapCallback } from './client-types.ts';
+export type { FieldMap } from './field-types.ts';
+export { prismaColumns, withEnums } from './with-enums.ts';

@@ -1,0 +1,116 @@
+// Reads the few facts of a schema that the generated client does not keep. `prisma generate` has validated the text, so
+// all else is skipped unread, and syntax that Prisma adds later does no harm. The published parsers either refuse
+// valid schemas (block comments, non-ASCII names) or need a newer Node.
+
+export interface SchemaField {
+  readonly name: string;
+  /** A scalar type, an enum or a model. */
+  readonly type: string;
+  readonly isList: boolean;
+  readonly column: string;
+}
+
+export interface SchemaModel {
+  readonly name: string;
+  readonly isView: boolean;
+  readonly table: string;
+  readonly schema: string | undefined;
+  readonly fields: ReadonlyMap<string, SchemaField>;
+}
+
+export interface SchemaEnum {
+  readonly name: string;
+  /** The name of the type in the database. */
+  readonly typeName: string;
+  /** The stored label of each member, by the member's name. */
+  readonly labels: ReadonlyMap<string, string>;
+}
+
+export interface Schema {
+  readonly provider: string | undefined;
+  readonly models: ReadonlyMap<string, SchemaModel>;
+  readonly enums: ReadonlyMap<string, SchemaEnum>;
+}
+
+/** The tokens of one field, member, setting or block attribute. */
+type Line = readonly string[];
+
+interface Block {
+  readonly keyword: string;
+  readonly name: string;
+  readonly lines: Line[];
+}
+
+const TOKEN = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\/|"(?:[^"\\]|\\.)*"|@{0,2}[\p{L}\p{M}\p{N}_.-]+|[\r\n]|\S/gu;
+const ESCAPED: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** Leaves out what `@ignore` and `@@ignore` keep from the client. */
+export function readSchema(text: string): Schema {
+  const models = new Map<string, SchemaModel>();
+  const enums = new Map<string, SchemaEnum>();
+  let provider: string | undefined;
+  for (const { keyword, name, lines } of readBlocks(text)) {
+    const attributes = lines.filter(isBlockAttribute).flat();
+    const entries = lines.filter((line) => !isBlockAttribute(line) && !line.includes('@ignore'));
+    const storedName = argumentOf(attributes, '@@map') ?? name;
+    if (keyword === 'datasource') {
+      provider = argumentOf(entries.flat(), 'provider');
+    } else if (keyword === 'enum') {
+      const labels = new Map(entries.map((line) => [line[0] as string, storedNameOf(line)]));
+      enums.set(name, { name, typeName: storedName, labels });
+    } else if ((keyword === 'model' || keyword === 'view') && !attributes.includes('@@ignore')) {
+      const fields = new Map(entries.map(readField).map((field) => [field.name, field]));
+      const schema = argumentOf(attributes, '@@schema');
+      models.set(name, { name, isView: keyword === 'view', table: storedName, schema, fields });
+    }
+  }
+  return { provider, models, enums };
+}
+
+function* readBlocks(text: string): Generator<Block> {
+  let block: Block | undefined;
+  let line: string[] = [];
+  // Inside parentheses, a line break or a brace belongs to an argument.
+  let depth = 0;
+  for (const [token] of text.matchAll(TOKEN)) {
+    if (token.startsWith('//') || token.startsWith('/*')) continue;
+    if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
+    if (depth > 0 || !'{}\r\n'.includes(token)) {
+      line.push(token);
+      continue;
+    }
+    if (token === '{') block = { keyword: line[0] ?? '', name: line[1] ?? '', lines: [] };
+    else if (line.length > 0) block?.lines.push(line);
+    line = [];
+    if (token === '}' && block) {
+      yield block;
+      block = undefined;
+    }
+  }
+}
+
+function isBlockAttribute(line: Line): boolean {
+  return line[0]?.startsWith('@@') === true;
+}
+
+function readField(line: Line): SchemaField {
+  const [name = '', type = '', modifier] = line;
+  return { name, type, isList: modifier === '[', column: storedNameOf(line) };
+}
+
+function storedNameOf(line: Line): string {
+  return argumentOf(line, '@map') ?? (line[0] as string);
+}
+
+/** The first string after a token, which serves `@map("x")`, `@map(name: "x")` and `provider = "x"` alike. */
+function argumentOf(tokens: Line, token: string): string | undefined {
+  const start = tokens.indexOf(token);
+  if (start < 0) return undefined;
+  return tokens
+    .slice(start)
+    .find((candidate) => candidate.startsWith('"'))
+    ?.slice(1, -1)
+    .replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, character: string) =>
+      code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPED[character] ?? character),
+    );
+}

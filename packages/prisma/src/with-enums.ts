@@ -1,0 +1,72 @@
+import { EnumDefinitionError } from '@enumkit/core';
+import type { ColumnMap } from '@enumkit/storage';
+import { writeArguments } from './arguments.ts';
+import type { EnumClient, ExtendableClient } from './client-types.ts';
+import { readField } from './field.ts';
+import type { CheckedFields, FieldMap } from './field-types.ts';
+import { type Interceptor, intercept, schemaTextOf } from './internals.ts';
+import { explainMissingLabel } from './missing-label.ts';
+import { linkModels, type Model } from './models.ts';
+import { readResult } from './results.ts';
+import { readSchema } from './schema.ts';
+
+/** On a client: its column map. Registered, so that the ESM and the CommonJS build read each other's. */
+const COLUMNS = Symbol.for('enumkit.prisma.columns');
+
+/**
+ * Gives a client whose listed fields take and give cases, in its types too. The given client stays as it is, and the
+ * two share their connections. Throws `EnumDefinitionError` where the list and the schema disagree.
+ *
+ * @example
+ * const db = withEnums(new PrismaClient({ adapter }), { 'Order.status': OrderStatus });
+ * const order = await db.order.create({ data: { status: OrderStatus.Paid } });
+ * order.status === OrderStatus.Paid; // true
+ */
+export function withEnums<Client extends ExtendableClient, const Fields extends FieldMap<Client>>(
+  client: Client,
+  fields: Fields & NoInfer<CheckedFields<Client, Fields>>,
+): EnumClient<Client, Fields>;
+export function withEnums(client: unknown, fields: object): unknown {
+  const schema = readSchema(schemaTextOf(client));
+  if (columnsOf(client)) {
+    throw new EnumDefinitionError('This client comes from withEnums already. List all fields in one call.');
+  }
+  if (Object.prototype.toString.call(fields) !== '[object Object]') {
+    throw new EnumDefinitionError("Expected fields such as { 'Order.status': OrderStatus } after the client.");
+  }
+  const listed = Object.entries(fields).map(([key, given]) => readField(schema, key, given));
+  // A view has no column of its own to migrate.
+  const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
+  return intercept(client, converting(linkModels(schema, listed)), {
+    [COLUMNS]: Object.freeze(Object.fromEntries(columns)),
+  });
+}
+
+/**
+ * Gives the column map of a client from {@link withEnums}, for `enumkit/migrate` and the drivers. It does not connect.
+ *
+ * @example
+ * prismaColumns(db); // { 'orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status' } }
+ */
+export function prismaColumns(db: object): ColumnMap {
+  const columns = columnsOf(db);
+  if (columns) return columns;
+  throw new EnumDefinitionError(
+    'prismaColumns takes the client that withEnums returns, not the one that it was given.',
+  );
+}
+
+function columnsOf(client: unknown): ColumnMap | undefined {
+  return (client as { [COLUMNS]?: ColumnMap } | null | undefined)?.[COLUMNS];
+}
+
+function converting(models: ReadonlyMap<string, Model>): Interceptor {
+  return async ({ model: name, operation, args, relations }, run) => {
+    const model = models.get(name) as Model;
+    const result = await run(writeArguments(model, args)).catch((error) => {
+      throw explainMissingLabel(model, args, error);
+    });
+    const last = relations.reduce((from, relation) => from.relations.get(relation) as Model, model);
+    return readResult(last, operation, result);
+  };
+}
