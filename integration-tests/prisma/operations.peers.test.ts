@@ -597,29 +597,42 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
     });
   });
 
-  describe.each([
-    ['alone', () => db],
-    [
-      'under a query extension',
-      () => db.$extends({ query: { $allOperations: ({ args, query }) => query(args) } }) as never,
-    ],
-  ] as [string, () => typeof db][])('where no field is listed, %s', (_, client) => {
+  describe.each(['alone', 'under a query extension'])('where no field is named, %s', (place) => {
+    function client(chosen: object = { ...fields, 'Move.legacy': Priority }) {
+      const wrapped = withEnums(bare, chosen as typeof fields);
+      if (place === 'alone') return wrapped;
+      return wrapped.$extends({ query: { $allOperations: ({ args, query }) => query(args) } }) as never;
+    }
+
     it('binds cases as raw parameters, and gives the stored scalars back', async () => {
       const { sql, join } = generated.Prisma;
       const raw = client();
       await raw.$executeRaw`UPDATE orders SET suit_code = ${Diamonds} WHERE priority = ${High}`;
       const expected = [{ status: 'paid', suit_code: 'D' }];
-      expect(
-        await raw.$queryRaw(sql`SELECT status, suit_code FROM orders WHERE suit_code IN (${join([Diamonds])})`),
-      ).toEqual(expected);
-      const [first, second] = isPostgres ? ['$1::order_status', '$2'] : ['?', '?'];
+      const built = sql`SELECT status, suit_code FROM orders WHERE suit_code IN (${join([Diamonds])})`;
+      expect(await raw.$queryRaw(built)).toEqual(expected);
+      const [first, second] = isPostgres ? ['$1', '$2'] : ['?', '?'];
       const text = `SELECT status, suit_code FROM orders WHERE status = ${first} AND priority = ${second}`;
       expect(await raw.$queryRawUnsafe(text, Paid, High)).toEqual(expected);
     });
 
-    it.runIf(isPostgres)('binds a set as a raw array', async () => {
-      const text = 'SELECT id FROM orders WHERE suit_code = ANY($1)';
-      expect(await client().$queryRawUnsafe(text, EnumSet.of(Suit, [Hearts]))).toEqual([{ id: 1 }]);
+    it('binds a raw parameter as the listed field stores it', async () => {
+      const raw = client();
+      const share = EnumSet.of(Permission, [Permission.Share]);
+      await raw.$executeRaw`UPDATE orders SET size = ${Size.Large}`;
+      await raw.$executeRaw`UPDATE users SET permissions = ${share}, suits = ${EnumSet.all(Suit)}`;
+      await raw.$executeRaw`INSERT INTO ${generated.Prisma.raw(moves)} (id, direction) VALUES (1, ${Direction.Up})`;
+      expect((await db.order.findFirst())?.size).toBe(Size.Large);
+      expect(await bare.user.findFirst()).toMatchObject({ permissions: 4, suits: ['H', 'D', 'S'] });
+      expect((await db.move.findFirst())?.direction).toBe(Direction.Up);
+    });
+
+    it('refuses a raw parameter that two fields store differently', async () => {
+      await expect(client(fields).$queryRaw`SELECT ${Hearts}`).rejects.toThrow(/Cannot bind Suit.Hearts: .*legacy/);
+    });
+
+    it.runIf(isPostgres)('binds a list of cases as a raw array', async () => {
+      expect(await client().$queryRaw`SELECT id FROM orders WHERE suit_code = ANY(${[Hearts]})`).toEqual([{ id: 1 }]);
     });
 
     it('stores cases and sets in a Json field as their values, and look-alike data as it is', async () => {

@@ -15,13 +15,24 @@ export interface ModelRequest {
   readonly relations: readonly string[];
 }
 
-export type Interceptor = (request: ModelRequest, run: (args: unknown) => Promise<unknown>) => Promise<unknown>;
+export interface Interceptor {
+  /** `run` sends the request with these arguments. */
+  operate(request: ModelRequest, run: (args: unknown) => Promise<unknown>): Promise<unknown>;
+  /** Gives what to send for a parameter of a raw query. */
+  bind(parameter: unknown): unknown;
+}
 
 interface RequestParams {
   readonly model?: string;
   readonly action: string;
   readonly args: unknown;
   readonly dataPath: readonly string[];
+}
+
+interface Sql {
+  readonly strings?: readonly string[];
+  readonly values: readonly unknown[];
+  readonly constructor: new (strings: readonly string[], values: readonly unknown[]) => Sql;
 }
 
 type QueryCallback = (params: { args: unknown; __internalParams?: RequestParams }) => unknown;
@@ -62,21 +73,20 @@ export function schemaTextOf(candidate: unknown): string {
 }
 
 /**
- * Derives a client whose model operations pass through `interceptor`, and which has the `members`. So do the clients
+ * Derives a client whose requests pass through `interceptor`, and which has the `members`. So do the clients
  * that its `$extends` and `$transaction` make. The given client stays as it is.
  */
 export function intercept(given: unknown, interceptor: Interceptor, members: Record<symbol, unknown>): unknown {
   const { _originalClient, _executeRequest, _extensions } = given as Client;
 
   const overrides: Pick<Client, '_executeRequest' | '$extends'> = {
-    _executeRequest(params) {
+    async _executeRequest(params) {
       const { model, action: operation, args, dataPath } = params;
-      if (!model) return _executeRequest.call(this, params);
+      const run = (args: unknown): Promise<unknown> => _executeRequest.call(this, { ...params, args });
+      if (!model) return run(bindRawArguments(args, interceptor.bind));
       // The path alternates: 'select', a relation, 'select', a relation.
       const relations = dataPath.filter((_, index) => index % 2 === 1);
-      return interceptor({ model, operation, args, relations }, (args) =>
-        _executeRequest.call(this, { ...params, args }),
-      );
+      return interceptor.operate({ model, operation, args, relations }, run);
     },
     $extends(this: Client, extension) {
       return typeof extension === 'function' ? extension(this) : derive(this, this._extensions.append(extension));
@@ -94,6 +104,13 @@ export function intercept(given: unknown, interceptor: Interceptor, members: Rec
   }
 
   return derive(given, _extensions);
+}
+
+/** The unsafe methods give `[text, ...parameters]`, and the tagged ones an `Sql`. TypedSQL takes only scalars. */
+function bindRawArguments(args: unknown, bind: Interceptor['bind']): unknown {
+  if (Array.isArray(args)) return args.map(bind);
+  const { strings, values, constructor: Sql } = args as Sql;
+  return strings ? new Sql(strings, values.map(bind)) : args;
 }
 
 /** Makes each query extension receive the cases and sets themselves, in place of Prisma's copies. */

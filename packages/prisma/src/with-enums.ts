@@ -7,6 +7,7 @@ import type { CheckedFields, FieldMap } from './field-types.ts';
 import { type Interceptor, intercept, schemaTextOf } from './internals.ts';
 import { explainMissingLabel } from './missing-label.ts';
 import { linkModels, type Model } from './models.ts';
+import { createRawBinder } from './raw-parameters.ts';
 import { readResult } from './results.ts';
 import { readSchema } from './schema.ts';
 
@@ -37,9 +38,8 @@ export function withEnums(client: unknown, fields: object): unknown {
   const listed = Object.entries(fields).map(([key, given]) => readField(schema, key, given));
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
-  return intercept(client, converting(linkModels(schema, listed)), {
-    [COLUMNS]: Object.freeze(Object.fromEntries(columns)),
-  });
+  const interceptor = { operate: converting(linkModels(schema, listed)), bind: createRawBinder(listed) };
+  return intercept(client, interceptor, { [COLUMNS]: Object.freeze(Object.fromEntries(columns)) });
 }
 
 /**
@@ -60,7 +60,7 @@ function columnsOf(client: unknown): ColumnMap | undefined {
   return (client as { [COLUMNS]?: ColumnMap } | null | undefined)?.[COLUMNS];
 }
 
-function converting(models: ReadonlyMap<string, Model>): Interceptor {
+function converting(models: ReadonlyMap<string, Model>): Interceptor['operate'] {
   return async ({ model: name, operation, args, relations }, run) => {
     const model = models.get(name) as Model;
     const result = await run(writeArguments(model, args)).catch((error) => {
