@@ -226,6 +226,11 @@ describe('zEnum among other schemas', () => {
     expect(some.safeParse({ sent: 2 }).success).toBe(false);
   });
 
+  it.runIf(!isOldest)("keys a record by a view's integers", () => {
+    const counts = z.record(zEnum(LegacyStatus).in, z.number());
+    expect(z.encode(counts, counts.parse({ 10: 1, 20: 2, 30: 3 }))).toEqual({ 10: 1, 20: 2, 30: 3 });
+  });
+
   it.runIf(!isOldest)('gives the same results under z.compile, in a union too', () => {
     const compiled = z.compile(z.object({ level: z.union([zEnum(Level, { coerce: true }), z.string()]), status }));
     expect(compiled.parse({ level: '2', status: Status.Paid })).toStrictEqual({
@@ -356,6 +361,11 @@ describe('z.toJSONSchema', () => {
         plain: status,
         described: { ...status, description: 'Where it is' },
       });
+    });
+
+    it('describes the in side alone, also after describe', () => {
+      const schema = describeJson(zEnum(Level).in.describe('How loud'), { io });
+      expect(schema).toEqual({ type: 'integer', enum: [0, 1, 2], description: 'How loud' });
     });
 
     it('describes a set so that Ajv takes what Zod encodes', () => {

@@ -9,7 +9,11 @@ import type { ShapeMarker } from './shape.ts';
  * type Order = Revived<{ status: typeof OrderStatus }, { id: number; status?: string }>;
  * // { id: number; status?: OrderStatus }
  */
-export type Revived<S, Data = unknown> = unknown extends Data
+export type Revived<S, Data = unknown> =
+  // Waits for a generic shape, so that a caller's declarations keep this name and do not spell out the rest.
+  S extends unknown ? WithAbsence<S, Data> : never;
+
+type WithAbsence<S, Data> = unknown extends Data
   ? Present<S, unknown>
   : Data extends null | undefined
     ? Data

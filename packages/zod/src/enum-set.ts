@@ -53,16 +53,17 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
   const owner = enumOf(cases[0] as AnyCase);
   const find = createFinder(enumeration, coerce);
   const isSet = (given: unknown): given is EnumSet => given instanceof EnumSet && given.enumName === name;
+  const describe = (): object => ({ type: 'array', items: jsonSchema(enumeration) });
 
-  const input = tidied((given) => {
+  function toList(given: unknown): unknown {
     if (isSet(given)) return [...given];
     const list = coerce ? listFromQuery(given) : given;
     return Array.isArray(list) ? cutAfterMostIssues(list, find) : list;
-  }, members);
+  }
+
   const output = z.custom<EnumSet>((given) => isSet(given) && [...given].every(enumeration.is));
-  const describe = (): object => ({ type: 'array', items: jsonSchema(enumeration) });
   return createCodec(
-    withJsonSchema(input, describe),
+    tidied(toList, members, describe),
     withJsonSchema(output, () => ({ ...describe(), uniqueItems: true })),
     { decode: (list) => EnumSet.of(owner, list), encode: (given) => (isSet(given) ? [...given] : given) },
   );

@@ -45,9 +45,9 @@ export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions =
   const scalar = z.literal(jsonSchema(enumeration).enum, { error });
   const scalars = new Map<unknown, Scalar>(enumeration.cases().map((each) => [each, encode(enumeration, each)]));
   const find = createFinder(enumeration, coerce);
-  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar);
+  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar, describe);
   const output = z.custom<AnyCase>(enumeration.is);
-  return createCodec(withJsonSchema(input, describe), withJsonSchema(output, describe), {
+  return createCodec(input, withJsonSchema(output, describe), {
     decode: enumeration.from,
     encode: (given) => scalars.get(given) ?? given,
     shortcuts: { decode: find, encode: (given) => scalars.get(given) ?? null },

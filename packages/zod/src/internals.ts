@@ -70,12 +70,15 @@ export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
 export function tidied<Output, Input>(
   tidy: (input: unknown) => unknown,
   schema: z.ZodType<Output, Input>,
+  describe: () => object,
 ): z.ZodType<Output, Input> {
   if (typeof z.codec !== 'function') refuseVersion();
-  const anything = z.unknown();
+  // Both ends are described, not the codec: a copy of it, as `.describe()` makes, would lose that.
+  const anything = withJsonSchema(z.unknown(), describe);
+  const checked: z.ZodType = withJsonSchema(schema, describe);
   // Discriminated unions and records read the values from here.
   anything._zod.values = schema._zod.values;
-  const codec = z.codec(anything, schema as z.ZodType, { decode: tidy, encode: (encoded) => encoded });
+  const codec = z.codec(anything, checked, { decode: tidy, encode: (encoded) => encoded });
   return codec as z.ZodType<Output, Input>;
 }
 
