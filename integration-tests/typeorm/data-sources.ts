@@ -25,18 +25,29 @@ export async function pendingSql(source: DataSource): Promise<string[]> {
   return upQueries.map(({ query }) => query);
 }
 
+export async function idsOf(rows: Promise<AnyRow[]> | AnyRow[]): Promise<number[]> {
+  return (await rows).map((row) => row.id).sort((a, b) => a - b);
+}
+
 /** Gives a suite one database, and data sources on it that close with the suite. */
 export function useDatabase(server: TestServer) {
   const sources: DataSource[] = [];
+  const statements: string[] = [];
   const context = {
     database: undefined as unknown as TestDatabase,
-    /** The statements that the data sources have sent. */
-    statements: [] as string[],
+    /** PGlite, which stands in for a missing Postgres server, has only the one database. */
+    isEmbedded: () => context.database.name === 'postgres',
+    /** Gives the statements, other than reads, that the data sources send during an action. */
+    async writesOf(action: () => Promise<unknown>): Promise<string[]> {
+      statements.length = 0;
+      await action();
+      return statements.filter((sql) => /^\s*(insert|update|delete|alter|create|drop)/i.test(sql));
+    },
     /** Takes SQL with double-quoted names. */
     query: (sql: string) => context.database.query(server.dialect.startsWith('m') ? sql.replaceAll('"', '`') : sql),
     async open(entities: Entities, more = {}): Promise<DataSource> {
       const source = withEnums(new DataSource(optionsFor(context.database, entities, { poolSize: 2, ...more })));
-      source.logger.logQuery = (sql) => void context.statements.push(sql);
+      source.logger.logQuery = (sql) => void statements.push(sql);
       sources.push(source);
       return source.initialize();
     },

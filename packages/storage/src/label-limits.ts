@@ -38,24 +38,17 @@ function problemOf(dialect: Dialect, storage: Storage, label: string): string | 
 }
 
 /**
- * Names two labels that a MySQL or MariaDB collation takes for one, or gives `undefined`. An ENUM refuses such a pair,
- * and in a text column `=` finds both. Without a collation it assumes the servers' defaults, and errs towards refusing.
+ * Finds two labels that a MySQL or MariaDB collation takes for one. An ENUM refuses such a pair, and in a text column
+ * `=` finds both. Without a collation it assumes the servers' defaults, and errs towards finding a pair.
  */
-export function findCollationProblem(labels: readonly string[], collation?: string): string | undefined {
-  const isExact = /_bin$|_cs$/i.test(collation ?? '');
-  const padsSpaces = !/nopad|0900/i.test(collation ?? '');
-  const trim = (label: string): string => (padsSpaces ? label.replace(/ +$/, '') : label);
+export function findCollationTwins(labels: readonly string[], collation = ''): [string, string] | undefined {
+  const trim = (label: string): string => (/nopad|0900/i.test(collation) ? label : label.replace(/ +$/, ''));
+  if (/_(bin|cs)$/i.test(collation)) return findTwins(labels, (a, b) => compareExactly(trim(a), trim(b)));
   const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
-  const twins = isExact
-    ? findTwins(labels, (a, b) => compareExactly(trim(a), trim(b)))
-    : (findTwins(labels, (a, b) => compare(trim(a), trim(b))) ??
-      findTwins(labels, (a, b) => compareExactly(foldGeneral(trim(a)), foldGeneral(trim(b)))));
-  if (!twins) return undefined;
-  const [first, second] = twins;
-  const advice =
-    trim(first) === trim(second) ? 'Use mapped() to store other spellings.' : `Give it collation: 'utf8mb4_bin'.`;
-  const pair = twins.map((label) => JSON.stringify(label.slice(0, 80))).join(' and ');
-  return `the values ${pair} are equal under the column's collation. ${advice}`;
+  return (
+    findTwins(labels, (a, b) => compare(trim(a), trim(b))) ??
+    findTwins(labels, (a, b) => compareExactly(foldGeneral(trim(a)), foldGeneral(trim(b))))
+  );
 }
 
 function findTwins(labels: readonly string[], compare: (a: string, b: string) => number): [string, string] | undefined {

@@ -8,6 +8,7 @@ import {
   isMysqlFamily,
   isSetStorage,
   refuseColumn,
+  type StoredValue,
 } from '@enumkit/storage';
 import type { ColumnType, EntityMetadata } from 'typeorm';
 import { readRequest } from './declare.ts';
@@ -103,11 +104,13 @@ function setUpColumn(dialect: Dialect, column: ColumnMetadata, inherited: Layout
   // TypeORM reads the derived name back as no name, and would see a change in every diff.
   column.enumName = enumName === derivedTypeName(name) ? undefined : enumName;
   if (column.default !== undefined && column.default !== null && typeof column.default !== 'function') {
-    const sql = defaultSql(key, layout, transformer.write(column.default) as Scalar);
-    column.default = () => sql;
+    const stored = transformer.write(column.default) as StoredValue;
+    // Written anew each time, because an existing column may keep another type; and once now, to refuse early.
+    column.default = () => defaultSql(key, dialect, column.type as string, stored);
+    defaultSql(key, dialect, layout.shape.type, stored);
   }
-  if (column.isPrimary) hookKey(column, transformer);
-  if (column.referencedColumn) hookKey(column.referencedColumn, transformer);
+  if (column.isPrimary) hookKey(column);
+  if (column.referencedColumn) hookKey(column.referencedColumn);
   return layout;
 }
 

@@ -1,18 +1,17 @@
 import type { Scalar } from '@enumkit/core';
-import { isMysqlFamily, quoteScalar, refuseColumn, type StoredValue } from '@enumkit/storage';
-import type { Layout } from './layout.ts';
+import { type Dialect, isMysqlFamily, quoteScalar, refuseColumn, type StoredValue } from '@enumkit/storage';
 
 /** What the catalogues of MySQL and MariaDB do not give back as it was written. */
 const GARBLED_IN_A_LITERAL = /[\\\p{Cc}\u{10000}-\u{10ffff}]/u;
 const GARBLED_IN_AN_EXPRESSION = /[^ -&(-[\]-~]/;
 
 /** Writes a column's default as SQL. TypeORM would neither convert nor escape it. */
-export function defaultSql(key: string, { dialect, shape }: Layout, stored: StoredValue): string {
+export function defaultSql(key: string, dialect: Dialect, type: string, stored: StoredValue): string {
   if (Array.isArray(stored)) return postgresLiteral(`{${stored.map(arrayElement).join(',')}}`);
   if (dialect === 'postgres') return postgresLiteral(String(stored));
   if (!isMysqlFamily(dialect)) return quoteScalar(dialect, stored);
-  // MySQL takes the default of a JSON or TEXT column only as an expression.
-  const isExpression = dialect === 'mysql' && /json|text/.test(shape.type);
+  // Both servers keep the default of a JSON or TEXT column as an expression, and MySQL wants it written as one.
+  const isExpression = /json|text/.test(type);
   const garbled = (isExpression ? GARBLED_IN_AN_EXPRESSION : GARBLED_IN_A_LITERAL).exec(String(stored));
   if (garbled) {
     refuseColumn(
@@ -22,7 +21,7 @@ export function defaultSql(key: string, { dialect, shape }: Layout, stored: Stor
     );
   }
   const literal = `'${String(stored).replaceAll("'", "''")}'`;
-  return isExpression ? `(${literal})` : literal;
+  return isExpression && dialect === 'mysql' ? `(${literal})` : literal;
 }
 
 /** With a small `e`, because TypeORM compares a default after lowering all that stands outside its quotes. */

@@ -2,7 +2,7 @@
 
 import { EnumDefinitionError, isCase } from '@enumkit/core';
 import type { Check } from '@enumkit/storage';
-import type { DataSource, EntityMetadata, QueryRunner } from 'typeorm';
+import type { DataSource, Driver, EntityMetadata, QueryRunner, Table, TableColumn } from 'typeorm';
 import { PENDING_TYPE } from './declare.ts';
 import { EnumTransformer } from './transformer.ts';
 
@@ -12,18 +12,65 @@ interface DataSourceInternals {
   buildMetadatas(): Promise<void>;
 }
 
+interface SchemaBuilderInternals {
+  readonly queryRunner: QueryRunner & RunnerInternals;
+  readonly entityToSyncMetadatas: readonly EntityMetadata[];
+  getTablePath(target: EntityMetadata | Table): string;
+  executeSchemaSyncOperationsInProperOrder(): Promise<void>;
+}
+
+interface RunnerInternals {
+  readonly loadedTables: readonly Table[];
+  readonly sqlMemoryMode: boolean;
+  executeQueries(up: { query: string }[], down: { query: string }[]): Promise<void>;
+  /** Postgres only, as is the next. */
+  hasEnumType(table: Table, column: TableColumn): Promise<boolean>;
+  buildEnumName(table: Table, column: TableColumn, withSchema: boolean, unquoted: boolean): string;
+}
+
+export interface TypeLookup {
+  readonly entity: EntityMetadata;
+  readonly column: string;
+  readonly enumName: string;
+}
+
+/** One schema diff, after TypeORM has loaded the tables and before it compares them with the metadata. */
+export interface SchemaRun {
+  readonly driver: Driver;
+  /** Those whose tables TypeORM manages. */
+  readonly entities: readonly EntityMetadata[];
+  /** The statements are only collected, as for `migration:generate`. */
+  readonly isDryRun: boolean;
+  /** The very object that TypeORM will compare; `undefined` for a table still to be created. */
+  tableOf(entity: EntityMetadata): Table | undefined;
+  /** Runs at once, in a dry run too: for reading. */
+  query<Row>(sql: string, parameters?: unknown[]): Promise<Row[]>;
+  /** Runs a change, or collects it with its reverse. */
+  execute(up: string, down?: string): Promise<void>;
+  /** Has the last word when TypeORM asks, before it creates or drops a column's Postgres type, whether that exists. */
+  answerTypeLookups(answer: (lookup: TypeLookup, exists: boolean) => boolean): void;
+  /** Is told, and may throw, before TypeORM drops a column. */
+  beforeDrop(listener: (entity: EntityMetadata | undefined, column: string) => void): void;
+  /** Lets TypeORM compare, and make its changes. */
+  proceed(): Promise<void>;
+}
+
 export interface DataSourceHooks {
   /** Runs whenever TypeORM has built the entities' metadata, before anything uses it. */
   onMetadata(entities: readonly EntityMetadata[]): void;
   bindParameter(parameter: unknown): unknown;
+  onSchemaRun(run: SchemaRun): Promise<void>;
 }
 
 type Method<Target, Name extends keyof Target> = Extract<Target[Name], (...args: never) => unknown>;
 
 function requireMethod<Target, Name extends keyof Target & string>(target: Target, name: Name): Method<Target, Name> {
   const method = target[name];
-  if (typeof method === 'function') return method.bind(target);
-  throw new EnumDefinitionError(`enumkit supports TypeORM ^0.3.31 and ^1.1.4, and this one has no ${name} method.`);
+  return typeof method === 'function' ? method.bind(target) : refuseVersion(`${name} method`);
+}
+
+function refuseVersion(lack: string): never {
+  throw new EnumDefinitionError(`enumkit supports TypeORM ^0.3.31 and ^1.1.4, and this one has no ${lack}.`);
 }
 
 function wrap<Target, Name extends keyof Target & string>(
@@ -53,10 +100,11 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
   );
   hookConversions(driver);
   hookParameters(driver, hooks.bindParameter);
+  hookSchemaBuilder(driver, hooks.onSchemaRun);
 }
 
 /** TypeORM's own conversions go round the transformer: they split an array at every comma, and skip RETURNING. */
-function hookConversions(driver: DataSource['driver']): void {
+function hookConversions(driver: Driver): void {
   wrap(driver, 'prepareHydratedValue', (hydrate) => (value, column) => {
     const { transformer } = column;
     return transformer instanceof EnumTransformer ? transformer.from(value) : hydrate(value, column);
@@ -85,7 +133,7 @@ function hookConversions(driver: DataSource['driver']): void {
   });
 }
 
-function hookParameters(driver: DataSource['driver'], bind: DataSourceHooks['bindParameter']): void {
+function hookParameters(driver: Driver, bind: DataSourceHooks['bindParameter']): void {
   wrap(driver, 'escapeQueryWithParameters', (prepare) => (...args) => {
     const [sql, parameters] = prepare(...args);
     return [sql, bind(parameters)];
@@ -108,12 +156,59 @@ function hookParameters(driver: DataSource['driver'], bind: DataSourceHooks['bin
   });
 }
 
+function hookSchemaBuilder(driver: Driver, onRun: DataSourceHooks['onSchemaRun']): void {
+  wrap(driver, 'createSchemaBuilder', (create) => () => {
+    const builder = create() as unknown as SchemaBuilderInternals;
+    wrap(builder, 'executeSchemaSyncOperationsInProperOrder', (proceed) => () => {
+      return onRun(describeRun(driver, builder, proceed));
+    });
+    return builder;
+  });
+}
+
+function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: () => Promise<void>): SchemaRun {
+  const { queryRunner: runner, entityToSyncMetadatas: entities } = builder;
+  if (!Array.isArray(runner?.loadedTables) || !Array.isArray(entities)) refuseVersion('loaded tables');
+  const pathOf = requireMethod(builder, 'getTablePath');
+  const executeQueries = requireMethod(runner, 'executeQueries');
+  const tables = new Map(runner.loadedTables.map((table) => [pathOf(table), table]));
+  const entityOf = (table: Table): EntityMetadata | undefined =>
+    entities.find((each) => pathOf(each) === pathOf(table));
+  return {
+    driver,
+    entities,
+    isDryRun: runner.sqlMemoryMode,
+    tableOf: (entity) => tables.get(pathOf(entity)),
+    query: (sql, parameters) => runner.query(sql, parameters),
+    execute: (up, down) => executeQueries([{ query: up }], down ? [{ query: down }] : []),
+    answerTypeLookups(answer) {
+      const nameType = requireMethod(runner, 'buildEnumName');
+      wrap(runner, 'hasEnumType', (lookUp) => async (table, column) => {
+        const exists = await lookUp(table, column);
+        const entity = entityOf(table);
+        const enumName = nameType(table, column, false, true);
+        return entity ? answer({ entity, column: column.name, enumName }, exists) : exists;
+      });
+    },
+    beforeDrop(listener) {
+      // SQLite's runner outlives the run, and drops no column to change it.
+      if (driver.options.type === 'better-sqlite3') return;
+      wrap(runner, 'dropColumn', (drop) => (table, column, ...rest) => {
+        listener(entityOf(table as Table), (column as TableColumn).name);
+        return drop(table, column, ...rest);
+      });
+    },
+    proceed,
+  };
+}
+
 const hookedKeys = new WeakSet<ColumnMetadata>();
 
 /** TypeORM takes any object in a key's place for an entity or an id map, and would look for the key inside the case. */
-export function hookKey(column: ColumnMetadata, transformer: EnumTransformer): void {
+export function hookKey(column: ColumnMetadata): void {
   if (hookedKeys.has(column)) return;
   hookedKeys.add(column);
+  const transformer = column.transformer as EnumTransformer;
   wrap(column, 'getEntityValue', (read) => (holder, transform) => {
     if (!isCase(holder)) return read(holder, transform);
     // Also where it is not asked for, so that another enum's case is refused.

@@ -13,7 +13,7 @@ import {
 import type { ColumnRequest } from './declare.ts';
 import type { ColumnMetadata } from './internals.ts';
 import { findTypeNameProblem, findValueProblem } from './limits.ts';
-import { defaultType, findMisfit, type Kind, type Shape, typesFor } from './sql-types.ts';
+import { defaultType, findMisfit, type Kind, type Shape, scalarKindOf, typesFor } from './sql-types.ts';
 
 /** How one server holds an enum column. The columns of a relation share the layout of the key that they point at. */
 export interface Layout {
@@ -42,7 +42,7 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
 
   // SQLite has no enum type. TypeORM's stand-in is a CHECK without a name, which no migration could replace.
   const storage = asked === 'native' && dialect === 'sqlite' ? 'text' : asked;
-  const kind = storage === 'array' ? defaultStorage(enumeration) : storage;
+  const kind = storage === 'array' ? elementKind(key, request) : storage;
   const store = (scalar: Scalar): Scalar => (['native', 'text', 'set'].includes(kind) ? String(scalar) : scalar);
   const values = enumeration.values().map(store);
   refuseIf(findValueProblem(dialect, kind, values, column.collation));
@@ -54,6 +54,10 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
   }
   if (column.length && (kind !== 'text' || !type.includes('char'))) {
     refuseColumn(key, `"length" needs storage 'text' and a type such as varchar.`);
+  }
+  // TypeORM writes these in the wrong place for an ENUM or a SET.
+  if ((column.charset || column.collation) && kind !== 'text') {
+    refuseColumn(key, `"charset" and "collation" need storage 'text'.`);
   }
   const shape = { type, length: column.length, unsigned: column.unsigned && isMysqlFamily(dialect) };
   refuseIf(findMisfit(dialect, kind, shape, values));
@@ -77,6 +81,14 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
     shape,
     isShapeGiven: request.type !== undefined || column.length !== '',
   };
+}
+
+/** A set in a Postgres array has spent its `storage` option, so `type` chooses how the elements are held. */
+function elementKind(key: string, { declaration, type }: ColumnRequest): Kind {
+  const usual = defaultStorage(declaration.enum);
+  const kind = scalarKindOf('postgres', type as string) ?? usual;
+  if (kind === 'integer' && usual !== 'integer') refuseColumn(key, `type "${type}" needs an enum of integers.`);
+  return kind;
 }
 
 /** The name that TypeORM gives the Postgres type of a column without an `enumName`. */

@@ -1,6 +1,6 @@
 import type { Scalar } from '@enumkit/core';
 import { type Dialect, findLabelProblem, isMysqlFamily } from '@enumkit/storage';
-import { findCollationProblem } from '@enumkit/storage/label-limits';
+import { findCollationTwins } from '@enumkit/storage/label-limits';
 import type { Kind } from './sql-types.ts';
 
 /** TypeORM splits a column's labels at commas and unescapes none, and the catalogue prints `?` for a 4-byte character. */
@@ -31,7 +31,20 @@ export function findValueProblem(
   if (dialect === 'sqlite') return misread(MISREAD_ON_SQLITE, 'Use mapped() to store another spelling.');
   if (!isMysqlFamily(dialect)) return undefined;
   const advice = `Use storage '${kind === 'set' ? 'json' : 'text'}'.`;
-  return (kind === 'text' ? undefined : misread(MISREAD_ON_MYSQL, advice)) ?? findCollationProblem(labels, collation);
+  return (kind === 'text' ? undefined : misread(MISREAD_ON_MYSQL, advice)) ?? findTwinProblem(kind, labels, collation);
+}
+
+function findTwinProblem(kind: Kind, labels: readonly string[], collation: string | undefined): string | undefined {
+  const twins = findCollationTwins(labels, collation);
+  if (!twins) return undefined;
+  const pair = twins.map((label) => JSON.stringify(label.slice(0, 80))).join(' and ');
+  const advice =
+    kind === 'set'
+      ? `Use storage 'json'.`
+      : findCollationTwins(twins, 'utf8mb4_bin')
+        ? 'Use mapped() to store other spellings.'
+        : `Use storage 'text' with collation 'utf8mb4_bin'.`;
+  return `the values ${pair} are equal under the column's collation. ${advice}`;
 }
 
 /** Says why TypeORM would not find a Postgres type of this name again, or gives `undefined`. */

@@ -15,7 +15,9 @@ export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
     );
   }
   if (parameter instanceof FindOperator) {
-    throw new TypeError(`A condition is no parameter. To match one of several sets in storage 'json', use Or, not In.`);
+    throw new TypeError(
+      `An operator is no parameter. For one of several sets in storage 'json', give a list of where objects.`,
+    );
   }
   return parameter;
 }

@@ -1,5 +1,5 @@
 import type { Scalar } from '@enumkit/core';
-import { type Dialect, isMysqlFamily, type Storage } from '@enumkit/storage';
+import { type Dialect, isMysqlFamily, SCALAR_STORAGES, type ScalarStorage, type Storage } from '@enumkit/storage';
 
 /** How the scalars lie in a column, or in the elements of an array. */
 export type Kind = Exclude<Storage, 'array'>;
@@ -19,7 +19,7 @@ const INTEGER_BITS = {
 } as const;
 const MYSQL_VARCHAR_LENGTH = 255;
 
-export type SqlType = (typeof TEXT_TYPES | typeof JSON_TYPES)[number] | keyof typeof INTEGER_BITS;
+export type SqlType = 'enum' | (typeof TEXT_TYPES | typeof JSON_TYPES)[number] | keyof typeof INTEGER_BITS;
 
 /** The part of a column that TypeORM can only change by dropping it. */
 export interface Shape {
@@ -45,6 +45,11 @@ export function typesFor(dialect: Dialect, kind: Kind): readonly string[] {
     default:
       return Object.keys(INTEGER_BITS);
   }
+}
+
+/** Gives the storage of single cases that a column of this type stands for, if any. */
+export function scalarKindOf(dialect: Dialect, type: string): ScalarStorage | undefined {
+  return SCALAR_STORAGES.find((kind) => typesFor(dialect, kind).includes(type));
 }
 
 /** The type of a new column, where none is named. */

@@ -1,0 +1,65 @@
+import { isSetStorage, refuseColumn } from '@enumkit/storage';
+import type { ColumnType } from 'typeorm';
+import type { TableEnumColumn } from '../columns.ts';
+import type { ColumnMetadata, SchemaRun } from '../internals.ts';
+import { describeShape, findMisfit, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
+import type { ExistingColumn } from './existing.ts';
+
+/** TypeORM changes a column's type or length by dropping the column. This keeps the type that it has, or refuses. */
+export function adoptShape(column: ExistingColumn, { driver }: SchemaRun): void {
+  const { key, found, layout, metadata } = column;
+  const { dialect, kind } = layout;
+  // MariaDB reports its JSON as `longtext`, and any other change to the column would then drop it.
+  if (dialect === 'mariadb' && found.type === 'longtext' && metadata.type === 'json') found.type = 'json';
+  // TypeORM leaves out the usual length of a column that it is about to rename, and then finds the length changed.
+  if (found.type === 'varchar') found.length ||= driver.getColumnLength({ type: 'varchar' } as ColumnMetadata);
+  // The nameless CHECK of a former `simple-enum` column gives way to ours, or it would refuse every new case.
+  if (dialect === 'sqlite') found.enum = undefined;
+
+  const declared = { ...layout.shape, type: driver.normalizeType(metadata), length: driver.getColumnLength(metadata) };
+  const isSameArity = found.isArray === layout.isArray;
+  if (isSameArity && found.type === declared.type && found.length === declared.length) return;
+
+  if (!isSameArity || !typesFor(dialect, kind).includes(found.type))
+    refuseDrop(column, declared, adviseStorage(column));
+  if (layout.isShapeGiven) {
+    // SQLite copies the rows into a new table.
+    if (dialect === 'sqlite') return;
+    refuseDrop(column, declared, 'Remove "type" and "length" to keep the column, or alter it in a migration first.');
+  }
+  const shape = { type: found.type, length: found.length, unsigned: found.unsigned || metadata.unsigned };
+  const misfit = findMisfit(dialect, kind, shape, layout.values);
+  if (misfit) refuseColumn(key, `${misfit} Widen the column in a migration first.`);
+  Object.assign(metadata, { ...shape, type: shape.type as ColumnType });
+}
+
+/** The last line of defence, for a reason to drop a column that {@link adoptShape} has not foreseen. */
+export function forbidDrops(columns: readonly TableEnumColumn[], run: SchemaRun): void {
+  run.beforeDrop((entity, name) => {
+    const column = columns.find((each) => each.entity === entity && each.name.column === name);
+    // The server computes a generated column again.
+    if (!column || column.metadata.asExpression) return;
+    refuseColumn(
+      column.key,
+      'TypeORM would change it by dropping it, with all its data. Alter it in a migration first.',
+    );
+  });
+}
+
+function adviseStorage({ found, layout }: ExistingColumn): string {
+  const { dialect, declaration, isArray } = layout;
+  const kind = scalarKindOf(dialect, found.type);
+  if (kind && found.isArray === isArray) {
+    if (declaration.storage === 'array') return `Declare type '${found.type}' to keep the column as it is.`;
+    if (!isSetStorage(declaration.storage)) {
+      return `Declare storage '${kind}' to keep the column as it is, or convert it in place: enumkit apply --contract.`;
+    }
+  }
+  return 'Declare the storage that it has, or add a column under another name and move the data in a migration.';
+}
+
+function refuseDrop({ key, found, layout }: ExistingColumn, declared: Shape, advice: string): never {
+  const from = describeShape(found) + (found.isArray ? '[]' : '');
+  const to = describeShape(declared) + (layout.isArray ? '[]' : '');
+  refuseColumn(key, `TypeORM would change it from ${from} to ${to} by dropping it, with all its data. ${advice}`);
+}

@@ -1,0 +1,46 @@
+import { type Check, type Dialect, isEnumkitCheck, quoteName } from '@enumkit/storage';
+import type { EntityMetadata, Table, TableColumn } from 'typeorm';
+import { checkAllowing, type TableEnumColumn } from '../columns.ts';
+import type { SchemaRun } from '../internals.ts';
+
+/** A declared column beside what TypeORM has loaded of it. */
+export interface ExistingColumn extends TableEnumColumn {
+  readonly found: TableColumn;
+  /** The CHECKs that enumkit has put on it. */
+  readonly foundChecks: readonly Check[];
+}
+
+export function findExisting(
+  columns: readonly TableEnumColumn[],
+  run: SchemaRun,
+  loadedChecks: ReadonlyMap<EntityMetadata, readonly Check[]> | undefined,
+): ExistingColumn[] {
+  return columns.flatMap((column) => {
+    const { entity, name, layout } = column;
+    const table = run.tableOf(entity);
+    const found = table && (table.findColumnByName(name.column) ?? findRenamed(entity, table));
+    if (!found || column.metadata.isVirtualProperty) return [];
+    const stem = stemOf(checkAllowing({ ...name, column: found.name }, layout, layout.values));
+    const checks = loadedChecks?.get(entity) ?? (table.checks as Check[]);
+    return {
+      ...column,
+      found,
+      foundChecks: checks.filter((check) => isEnumkitCheck(check.name) && stemOf(check) === stem),
+    };
+  });
+}
+
+/** TypeORM takes one column gone and one column new for a rename, and then treats it as any changed column. */
+function findRenamed(entity: EntityMetadata, table: Table): TableColumn | undefined {
+  const gone = table.columns.filter(({ name }) => !entity.findColumnWithDatabaseName(name));
+  return gone.length === 1 && entity.columns.length === table.columns.length ? gone[0] : undefined;
+}
+
+/** What the names of one column's CHECKs have in common: all but the hash. */
+export function stemOf({ name }: Check): string {
+  return name.slice(0, name.lastIndexOf('_'));
+}
+
+export function quoteQualified(dialect: Dialect, schema: string | undefined, name: string): string {
+  return (schema ? `${quoteName(dialect, schema)}.` : '') + quoteName(dialect, name);
+}
