@@ -44,7 +44,7 @@ export interface Session<Found extends FoundColumn = FoundColumn, Survey = unkno
   inspect(columns: readonly ColumnName[]): Promise<(Found | undefined)[]>;
 
   /** For `pull`: every column of the user's tables that has labels or a CHECK that lists them, in a stable order. */
-  listEnumColumns(): Promise<Found[]>;
+  listEnumColumns(): Promise<FoundColumn[]>;
 
   /**
    * Reads all else that `plan` needs: row counts, dependent objects, definitions to restore. It changes nothing,

@@ -34,7 +34,7 @@ export interface FoundColumn extends ColumnName {
    * any column, each that `isEnumkitCheck`. Other CHECKs are dependents, and stay.
    */
   readonly checks: readonly FoundCheck[];
-  /** The labels in the default, where it is a constant. Leave it out for a bitmask or JSON. */
+  /** The labels in the default, where it is a constant. For a bitmask or JSON, its text or nothing. */
   readonly defaultLabels?: readonly string[] | undefined;
   /** The most characters that a text column holds. */
   readonly maxLength?: number | undefined;

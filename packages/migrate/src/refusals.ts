@@ -134,7 +134,8 @@ export function refuseDeclarations(
   if (phase === 'expand') return refusals;
 
   if (converts && phase === 'online') refusals.push(needsRewrite(column, `converting it to '${target.storage}'`));
-  for (const label of found.defaultLabels ?? []) {
+  const isEncoded = target.storage === 'bitmask' || target.storage === 'json';
+  for (const label of isEncoded ? [] : (found.defaultLabels ?? [])) {
     if (!target.values.includes(label) && !target.aliases.has(label)) refusals.push(defaultInUse(column, label));
   }
   const sharers = all.filter((other) => !converts && !other.converts && sharesType(found, other.found));

@@ -1,0 +1,39 @@
+import { quoteName, quoteScalar } from '@enumkit/storage';
+
+export interface TypeName {
+  readonly schema: string;
+  readonly name: string;
+}
+
+export function name(text: string): string {
+  return quoteName('postgres', text);
+}
+
+/** Without a cast, so that it takes the type of what it meets: an enum, text or an integer. */
+export function literal(text: string): string {
+  return quoteScalar('postgres', text);
+}
+
+export function literals(texts: Iterable<string>): string {
+  return Array.from(texts, literal).join(', ');
+}
+
+export function arrayLiteral(labels: Iterable<string | null>): string {
+  const elements = Array.from(labels, (label) => (label === null ? 'NULL' : `"${label.replace(/["\\]/g, '\\$&')}"`));
+  return literal(`{${elements.join(',')}}`);
+}
+
+export function tableName({ schema, table }: { readonly schema: string; readonly table: string }): string {
+  return `${name(schema)}.${name(table)}`;
+}
+
+export function typeName(type: TypeName): string {
+  return `${name(type.schema)}.${name(type.name)}`;
+}
+
+/** Picks a dollar quote that the body lacks: a label may hold any. */
+export function doBlock(body: string): string {
+  let tag = '$enumkit$';
+  while (body.includes(tag)) tag = `${tag.slice(0, -1)}_$`;
+  return `DO ${tag}\n${body}\n${tag}`;
+}
