@@ -1,4 +1,5 @@
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import { parse as parseArray } from 'postgres-array';
 import { type Token, tokenize } from './sql-tokens.ts';
 
 export interface LabelCheck {
@@ -12,6 +13,8 @@ const MYSQL_WRAPPING = /^(cast|convert|using|utf8mb4|as|char|charset|binary)$/i;
 // In the outline of an expression, C is the column and L a literal; brackets, commas and casts are gone.
 const ALLOWS = /^(C is null or )?(C (in|= any array|<@ array)( L)+|C = L( or C = L)*)( or C is null)?$/;
 const FORBIDS = /^((C not in|not C in|C <> all array|not C && array)( L)+|C (<>|!=) L)$/;
+/** Postgres's `'{a,b}'` for `ARRAY['a', 'b']`. */
+const ARRAY_CONSTANT = /(any|all|<@|&&) L$/;
 
 /**
  * Reads a CHECK that only lists what one column may hold, or may not, in any form that a server prints it in.
@@ -38,8 +41,12 @@ export function readLabelCheck(dialect: Dialect, expression: string, column: str
     } else if (fold(text) === fold(column)) outline.push('C');
     else outline.push(kind === 'word' ? text.toLowerCase() : '?');
   }
-  const forbids = FORBIDS.test(outline.join(' '));
-  return forbids || ALLOWS.test(outline.join(' ')) ? { labels: [...new Set(labels)], forbids } : undefined;
+  const shape = outline.join(' ').replace(ARRAY_CONSTANT, (_, operator) => {
+    labels.push(...parseArray(labels.pop() as string).filter((label) => label !== null));
+    return `${operator} array L`;
+  });
+  const forbids = FORBIDS.test(shape);
+  return forbids || ALLOWS.test(shape) ? { labels: [...new Set(labels)], forbids } : undefined;
 }
 
 /** Drops each of Postgres's `::type`, `::schema.type` and `::character varying`. */

@@ -31,13 +31,15 @@ export function findObstacles(survey: Survey): Refusal[] {
   ];
 }
 
-function inRows({ key, narrows, denied, counts, moves, conflicts }: SurveyedColumn): Refusal[] {
+function inRows({ key, narrows, denied, counts, moves, from, conflicts }: SurveyedColumn): Refusal[] {
   if (denied && (narrows || moves.size > 0)) {
     const fix = 'Use an account that may read every row: the owner of the table, or one with BYPASSRLS.';
     return [{ code: 'not-permitted', column: key, message: `Cannot count the rows of ${key}: ${denied}.`, fix }];
   }
   return [
-    ...counts.filter(({ label }) => narrows && !moves.has(label)).map((count) => labelInUse(key, count)),
+    ...counts
+      .filter(({ label }) => narrows && !moves.has(label) && !from?.renames.has(label))
+      .map((count) => labelInUse(key, count)),
     ...conflicts.map(({ kind, object, rows }) => {
       if (kind === 'unique') return uniqueCollision(key, object, moves, rows);
       return {

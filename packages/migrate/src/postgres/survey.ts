@@ -57,7 +57,11 @@ export async function survey(
   const probes = new Set<string>();
   for (const type of changes.types) {
     if (!type.found?.labels || !(type.isRebuilt || type.listed.length === 0)) continue;
-    typeDependents.set(type, await dependentsOfType(connection, type.found.ids));
+    const dependents = await dependentsOfType(connection, type.found.ids);
+    typeDependents.set(
+      type,
+      dependents.filter((it) => !columns.some((column) => isListingCheck(it, column))),
+    );
     probes.add(probeOfType(type.name));
   }
   const recreated = [
@@ -83,15 +87,17 @@ export function labelsLostBy({ found, keeps, moves, from, narrows, isRewritten }
   return [...new Set([...moves.keys(), ...(from?.renames.keys() ?? []), ...dropped])];
 }
 
+/** The CHECKs that list labels are replaced, not restored. */
+function isListingCheck({ kind, name, tableId }: Dependent, { found }: ColumnChange): boolean {
+  return kind === 'check' && tableId === found.tableId && found.checks.some((check) => check.name === name);
+}
+
 async function surveyColumn(connection: Connection, change: ColumnChange): Promise<SurveyedColumn> {
   const { found, moves, narrows, isRewritten, from } = change;
   const respells = moves.size > 0 || (from?.renames.size ?? 0) > 0;
   const dependents = isRewritten || respells ? await dependentsOfColumn(connection, found) : [];
   const hooks = moves.size > 0 && !isRewritten ? await hooksOf(connection, change) : [];
-  // The CHECKs that list labels are replaced, not restored.
-  const isListing = (it: Dependent): boolean =>
-    it.kind === 'check' && found.checks.some(({ name }) => name === it.name && it.tableId === found.tableId);
-  const surveyed = { ...change, dependents: dependents.filter((it) => !isListing(it)), hooks };
+  const surveyed = { ...change, dependents: dependents.filter((it) => !isListingCheck(it, change)), hooks };
   const isUnvalidated = found.checks.some((check) => !check.validated);
   try {
     const counts = narrows || isUnvalidated ? await connection.readRows<LabelCount>(countOthers(change)) : [];

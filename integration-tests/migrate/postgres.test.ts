@@ -1,0 +1,712 @@
+import { randomBytes } from 'node:crypto';
+import { type EnumLike, only } from 'enumkit';
+import {
+  applyMigration,
+  type ColumnMap,
+  checkEnums,
+  type PlanOptions,
+  planMigration,
+  type Step,
+} from 'enumkit/migrate';
+import pg from 'pg';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { connect, describeServers } from '../servers/index.ts';
+import {
+  accepts,
+  CONTRACT,
+  defaultOf,
+  enumWith,
+  migrate,
+  ONLINE,
+  POSTGRES_SERVERS,
+  useDatabase,
+  valuesOf,
+} from './fixture.ts';
+
+const ORDERS = `
+  CREATE TYPE status AS ENUM ('new', 'sent', 'paid', 'void');
+  CREATE TABLE orders (id int PRIMARY KEY, status status, note text);
+  INSERT INTO orders VALUES (1, 'new'), (2, 'sent'), (3, 'paid'), (4, NULL);`;
+const VARCHAR_ORDERS = ORDERS.replace(/CREATE TYPE.*/, '').replace('status status', 'status varchar(10)');
+
+const Appended = enumWith('new', 'sent', 'paid', 'void', 'cloud');
+const Renamed = enumWith('new', ['shipped', 'sent'], 'paid', 'void');
+const Shrunk = enumWith('new', 'sent', 'paid');
+/** Needs a rebuild, and respells on the way. */
+const Rebuilt = enumWith('new', ['shipped', 'sent'], 'paid');
+const Merged = enumWith('new', ['paid', 'sent'], 'void');
+
+/** Every object of the test's schemas, with all that is set on it. */
+const CATALOGUE = `
+  WITH own AS (SELECT oid FROM pg_namespace WHERE nspname IN ('public', 'other')),
+  rel AS (SELECT * FROM pg_class WHERE relnamespace IN (TABLE own))
+  SELECT concat_ws(' ', oid::regclass, relkind, relowner::regrole, reloptions, relrowsecurity, obj_description(oid),
+    ARRAY(SELECT unnest(coalesce(relacl, acldefault('r', relowner)))::text ORDER BY 1), pg_get_viewdef(oid), pg_get_indexdef(oid)) AS line FROM rel
+  UNION ALL SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attacl, attstorage,
+    attcollation::regcollation, attstattarget, attoptions, col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
+    FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) WHERE attrelid IN (SELECT oid FROM rel) AND attnum > 0
+  UNION ALL SELECT concat_ws(' ', indexrelid::regclass, indisvalid, indisclustered) FROM pg_index WHERE indrelid IN (SELECT oid FROM rel)
+  UNION ALL SELECT concat_ws(' ', conrelid::regclass, conname, pg_get_constraintdef(oid), conislocal, obj_description(oid)) FROM pg_constraint WHERE connamespace IN (TABLE own)
+  UNION ALL SELECT concat_ws(' ', pg_get_triggerdef(oid), tgenabled, obj_description(oid)) FROM pg_trigger WHERE NOT tgisinternal
+  UNION ALL SELECT concat_ws(' ', pg_get_ruledef(oid), ev_enabled) FROM pg_rewrite WHERE ev_class IN (SELECT oid FROM rel) AND rulename <> '_RETURN'
+  UNION ALL SELECT concat_ws(' ', polname, polcmd, polpermissive, polroles::regrole[], pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid), obj_description(oid)) FROM pg_policy
+  UNION ALL SELECT concat_ws(' ', pg_get_statisticsobjdef(oid), stxowner::regrole, stxstattarget, obj_description(oid)) FROM pg_statistic_ext
+  UNION ALL SELECT concat_ws(' ', oid::regtype, typowner::regrole, obj_description(oid), ARRAY(SELECT unnest(coalesce(typacl, acldefault('T', typowner)))::text ORDER BY 1))
+    FROM pg_type WHERE typnamespace IN (TABLE own)
+  UNION ALL SELECT concat_ws(' ', 'labels', enumtypid::regtype, array_agg(enumlabel ORDER BY enumsortorder)) FROM pg_enum GROUP BY enumtypid
+  ORDER BY 1`;
+
+describeServers(
+  POSTGRES_SERVERS,
+  'migrating',
+  (server) => {
+    const [owner, reader] = ['owner', 'reader'].map((role) => `enumkit_${role}_${randomBytes(6).toString('hex')}`);
+    const db = useDatabase(server);
+    const password = randomBytes(8).toString('hex');
+    beforeAll(() => db.query(`CREATE ROLE ${owner} LOGIN PASSWORD '${password}'; CREATE ROLE ${reader}`));
+    beforeEach(() =>
+      db.query(`DROP OWNED BY ${owner}, ${reader} CASCADE; DROP SCHEMA IF EXISTS public, other CASCADE;
+        CREATE SCHEMA public; CREATE SCHEMA other; GRANT ALL ON SCHEMA public, other TO ${owner}`),
+    );
+    afterAll(() => db.query(`DROP OWNED BY ${owner}, ${reader} CASCADE; DROP ROLE ${owner}, ${reader}`));
+
+    const configOf = (columns: ColumnMap) => ({ url: db.url, columns });
+    const orders = (Status: ColumnMap[string]) => configOf({ 'orders.status': Status });
+    const native = (Status: EnumLike, enumName?: string) => ({ enum: Status, storage: 'native' as const, enumName });
+    const asOwner = () => Object.assign(new URL(db.url), { username: owner, password }).href;
+    const one = async (select: string) => Object.values((await db.query(select))[0] ?? {})[0];
+    const catalogue = async () => (await db.query(CATALOGUE)).map(({ line }) => line as string);
+    const labels = (type = 'status') => one(`SELECT enum_range(NULL::${type})::text[]`);
+    const file = () => one("SELECT pg_relation_filenode('orders')");
+    const runAsFile = async (statements: readonly string[]) => db.query(statements.join(';\n'));
+    const warningsOf = (steps: readonly Step[]) => steps.flatMap(({ warnings }) => warnings).join('\n');
+
+    async function refusalsOf(config: ReturnType<typeof configOf>, options: PlanOptions = CONTRACT) {
+      const state = async () => [await catalogue(), await db.query('TABLE orders')];
+      const before = await state();
+      const error = await applyMigration(config, options).catch((caught) => caught);
+      expect(error.name, error.message).toBe('MigrationRefusedError');
+      expect(await state()).toEqual(before);
+      return error.refusals;
+    }
+
+    describe('without a rebuild', () => {
+      it.each([
+        ['an append', Appended],
+        ['an insert', enumWith('first', 'new', 'sent', 'a', 'b', 'paid', 'void')],
+        ['a rename', Renamed],
+        ['a rename with an insert beside it', enumWith('new', 'packed', ['shipped', 'sent'], 'lost', 'paid', 'void')],
+      ])("%s leaves the table's file as it was, and waits for no writer", async (_, Status) => {
+        await db.query(ORDERS);
+        const before = await file();
+        const writer = await connect(db.url);
+        onTestFinished(writer.close);
+        await writer.query("BEGIN; UPDATE orders SET note = 'open'");
+        const { steps } = await migrate(orders(Status));
+        await writer.query('COMMIT');
+        for (const step of steps) expect(step).toMatchObject({ cost: 'instant', locks: 'nothing' });
+        expect(await file()).toBe(before);
+        expect(await labels()).toEqual(Status.values());
+      });
+
+      it('adds a label that a function takes, and leaves the function alone', async () => {
+        await db.query(`${ORDERS} CREATE FUNCTION echo(s status) RETURNS text LANGUAGE sql AS 'SELECT s::text'`);
+        await migrate(orders(Appended));
+        expect(await one("SELECT echo('cloud')")).toBe('cloud');
+      });
+
+      it('commits an added label, so that the next statement can make it the default', async () => {
+        await db.query(ORDERS);
+        const { steps } = await planMigration(orders(Appended));
+        const setDefault = "ALTER TABLE orders ALTER status SET DEFAULT 'cloud'";
+        await expect(runAsFile([...steps[0]!.sql, setDefault])).rejects.toMatchObject({ code: '55P04' });
+        await applyMigration(orders(Appended), { onProgress: ({ event }) => event === 'done' && db.query(setDefault) });
+        expect(await defaultOf(db, 'orders')).toBe('cloud');
+      });
+
+      it('respells a default that is cast from text, which a rename does not carry', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD tags status[] DEFAULT '{sent,new}'::text[]::status[]`);
+        await migrate(orders(Renamed));
+        expect(await defaultOf(db, 'orders', 'tags::text')).toBe('{shipped,new}');
+      });
+
+      it('changes the type behind a domain', async () => {
+        await db.query(`${ORDERS} CREATE DOMAIN state AS status; ALTER TABLE orders ALTER status TYPE state`);
+        await migrate(orders(Renamed));
+        await migrate(orders(enumWith('new', ['paid', 'shipped'])), ONLINE);
+        expect(await valuesOf(db, 'orders')).toEqual(['new', 'paid', 'paid', null]);
+      });
+
+      it('warns of a function whose body names a label that goes', async () => {
+        await db.query(
+          `${ORDERS} CREATE FUNCTION other.ship() RETURNS void LANGUAGE plpgsql AS $$BEGIN UPDATE orders SET status = 'sent'; END$$`,
+        );
+        const { steps } = await planMigration(orders(Renamed), CONTRACT);
+        expect(warningsOf(steps)).toContain('function other.ship() names "sent"');
+      });
+    });
+
+    describe('a label that is spelt as text', () => {
+      const VIEW = "CREATE VIEW v AS SELECT id FROM orders WHERE status::text = 'sent'";
+      it.each([
+        ['view public.v', VIEW, Renamed],
+        ['view public.v', VIEW, Rebuilt],
+        [
+          'view public.v',
+          "CREATE VIEW u AS SELECT status::text AS s FROM orders; CREATE VIEW v AS SELECT FROM u WHERE s = 'sent'",
+          Renamed,
+        ],
+        [
+          'constraint c on public.orders',
+          "ALTER TABLE orders ADD CONSTRAINT c CHECK (status::text <> 'sent' OR id > 0)",
+          Renamed,
+        ],
+        ['policy p on public.orders', "CREATE POLICY p ON orders USING (status::text <> ALL ('{sent}'))", Renamed],
+      ])('in %s refuses the rename, which would not carry it', async (object, sql, Status) => {
+        await db.query(ORDERS + sql);
+        expect(await refusalsOf(orders(Status))).toMatchObject([{ code: 'dependent-object', object, label: 'sent' }]);
+      });
+
+      it('is fine beside the new value, or where it is about another column', async () => {
+        await db.query(`${ORDERS} CREATE VIEW v AS SELECT id FROM orders WHERE status::text IN ('sent', 'shipped');
+          CREATE VIEW w AS SELECT status FROM orders WHERE note = 'sent'`);
+        await migrate(orders(Renamed));
+        expect(await valuesOf(db, 'v', 'id')).toEqual([2]);
+      });
+
+      it.each([
+        ['a text column', VARCHAR_ORDERS, CONTRACT],
+        ['an online merge', ORDERS, ONLINE],
+      ])('is any literal, for %s', async (_, table, options) => {
+        await db.query(`${table} CREATE INDEX open ON orders (id) WHERE status = 'sent'`);
+        expect(await refusalsOf(orders(Merged), options)).toMatchObject([
+          { object: 'index public.open', label: 'sent' },
+        ]);
+      });
+    });
+
+    describe('rebuilding a type', () => {
+      const FURNISHED = () => `${ORDERS}
+        ALTER TYPE status OWNER TO ${owner}; COMMENT ON TYPE status IS 'it''s the state';
+        REVOKE USAGE ON TYPE status FROM PUBLIC; GRANT USAGE ON TYPE status TO ${reader} WITH GRANT OPTION;
+        ALTER TABLE orders ALTER status SET DEFAULT 'sent', ALTER status SET STATISTICS 300, ADD UNIQUE (id, status),
+          ADD tags status[] NOT NULL DEFAULT '{}', ADD trail status[] DEFAULT '{sent,new}', ADD pair status[] DEFAULT ARRAY['paid'::status],
+          ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL), ADD CONSTRAINT old CHECK (status > 'sent') NOT VALID,
+          ADD CONSTRAINT lone EXCLUDE (note WITH =) WHERE (status = 'sent');
+        ALTER TABLE orders ALTER tags SET STORAGE EXTERNAL;
+        COMMENT ON COLUMN orders.status IS 'where it is'; COMMENT ON CONSTRAINT noted ON orders IS 'why';
+        GRANT SELECT (status) ON orders TO ${reader};
+        CREATE INDEX plain ON orders (status); COMMENT ON INDEX plain IS 'plain';
+        CREATE UNIQUE INDEX partial ON orders (note) WITH (fillfactor = 70) WHERE status <> 'sent'; COMMENT ON INDEX partial IS 'partial';
+        CREATE INDEX computed ON orders ((status = 'sent')); ALTER TABLE orders CLUSTER ON computed;
+        ALTER INDEX computed ALTER COLUMN 1 SET STATISTICS 50;
+        CREATE INDEX tagged ON orders USING gin (tags) WHERE tags && '{sent,paid}';
+        CREATE STATISTICS joint ON id, status FROM orders; ALTER STATISTICS joint OWNER TO ${owner}; ALTER STATISTICS joint SET STATISTICS 20;
+        CREATE TABLE other."Li nes" (id int, "Sta""tus" status NOT NULL, flag boolean DEFAULT 'sent'::status > 'new',
+          FOREIGN KEY (id, "Sta""tus") REFERENCES orders (id, status) ON DELETE CASCADE DEFERRABLE);
+        INSERT INTO other."Li nes" VALUES (2, 'sent');
+        CREATE VIEW other.open WITH (security_invoker = true) AS SELECT id, status FROM orders WHERE status IN ('new', 'sent') WITH LOCAL CHECK OPTION;
+        ALTER VIEW other.open OWNER TO ${owner}; GRANT SELECT, UPDATE (status) ON other.open TO ${reader}; GRANT SELECT ON other.open TO PUBLIC;
+        COMMENT ON VIEW other.open IS 'open'; COMMENT ON COLUMN other.open.id IS 'key'; ALTER VIEW other.open ALTER status SET DEFAULT 'sent';
+        CREATE VIEW a_deep AS SELECT id FROM other.open; CREATE VIEW a_deeper AS SELECT a_deep.id, status FROM a_deep JOIN orders USING (id);
+        CREATE VIEW constant AS SELECT 'sent'::status AS status;
+        CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN RAISE 'fired'; END$$;
+        CREATE TRIGGER watched BEFORE UPDATE OF status ON orders FOR EACH ROW WHEN (new.status = 'sent') EXECUTE FUNCTION fail();
+        COMMENT ON TRIGGER watched ON orders IS 'watch'; ALTER TABLE orders ENABLE ALWAYS TRIGGER watched;
+        CREATE TRIGGER instead INSTEAD OF INSERT ON a_deep FOR EACH ROW EXECUTE FUNCTION fail();
+        CREATE RULE kept AS ON DELETE TO orders WHERE old.status = 'sent' DO INSTEAD NOTHING; ALTER TABLE orders DISABLE RULE kept;
+        ALTER TABLE orders ENABLE ROW LEVEL SECURITY;
+        CREATE POLICY visible ON orders AS RESTRICTIVE FOR UPDATE TO ${reader}, ${owner} USING (status = 'sent') WITH CHECK (id IN (SELECT id FROM a_deep));
+        COMMENT ON POLICY visible ON orders IS 'who';
+        ALTER DEFAULT PRIVILEGES GRANT DELETE ON TABLES TO ${reader};`;
+
+      it('restores all that depends on it exactly, in every schema, with the label respelt', async () => {
+        await db.query(FURNISHED());
+        const before = await catalogue();
+        const { steps } = await migrate(orders(Rebuilt));
+        expect(steps).toMatchObject([{ cost: 'rewrite', locks: 'reads and writes', transaction: true }]);
+        expect(await catalogue()).toEqual(
+          before.map((line) => line.replace(/\bsent\b/g, 'shipped').replace(',void', '')),
+        );
+        expect(await valuesOf(db, 'other.open')).toEqual(['new', 'shipped']);
+        expect(await valuesOf(db, 'other."Li nes"', '"Sta""tus"')).toEqual(['shipped']);
+        expect(await one("SELECT count(*)::int FROM pg_stats WHERE tablename = 'orders' AND attname = 'status'")).toBe(
+          1,
+        );
+      });
+
+      it('runs from a file under any search path, and is undone by its reverse', async () => {
+        await db.query(FURNISHED());
+        const before = await catalogue();
+        const [step] = (await planMigration(orders(Rebuilt), CONTRACT)).steps as [
+          Step & { reverse: { sql: string[] } },
+        ];
+        await runAsFile(['SET LOCAL search_path = other', "SET LOCAL TimeZone = 'Asia/Tokyo'", ...step.sql]);
+        expect(await labels()).toEqual(Rebuilt.values());
+        await runAsFile(step.reverse.sql);
+        expect(await catalogue()).toEqual(before);
+        expect(await valuesOf(db, 'orders')).toEqual(['new', 'sent', 'paid', null]);
+      });
+
+      it.each([
+        ['view public.v', 'CREATE OR REPLACE VIEW v AS SELECT status FROM orders WHERE id > 1'],
+        ['view public.v', 'GRANT SELECT ON v TO PUBLIC'],
+        ['type status', "ALTER TYPE status ADD VALUE 'later'"],
+      ])('stops from a file if %s has changed since: %s', async (object, change) => {
+        await db.query(`${ORDERS} CREATE VIEW v AS SELECT status FROM orders`);
+        const { steps } = await planMigration(orders(Shrunk), CONTRACT);
+        await db.query(change);
+        await expect(runAsFile(steps[0]!.sql)).rejects.toThrow(
+          `Not as it was when this migration was planned: ${object}.`,
+        );
+      });
+
+      it('takes in a view and a table that are made while it starts', async () => {
+        await db.query(ORDERS);
+        let made: unknown;
+        const later = "CREATE VIEW v AS TABLE orders; CREATE TABLE late AS SELECT 1 AS id, 'sent'::status AS status";
+        await applyMigration(orders(Rebuilt), { ...CONTRACT, onProgress: () => (made ??= db.query(later)) });
+        expect([await valuesOf(db, 'v'), await valuesOf(db, 'late')]).toEqual([
+          ['new', 'shipped', 'paid', null],
+          ['shipped'],
+        ]);
+      });
+
+      it('runs nothing that was not confirmed', async () => {
+        await db.query(ORDERS);
+        const confirm = () => db.query('CREATE VIEW v AS TABLE orders').then(() => true);
+        await expect(applyMigration(orders(Shrunk), { ...CONTRACT, confirm })).rejects.toMatchObject({
+          code: 'plan-changed',
+        });
+        expect(await labels()).toContain('void');
+      });
+
+      it('keeps a partial unique index rejecting, and an empty array default empty', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD tags status[] DEFAULT '{}';
+          CREATE UNIQUE INDEX once ON orders (note) WHERE status <> 'paid'`);
+        await migrate(orders(Shrunk));
+        expect(await defaultOf(db, 'orders', 'tags::text')).toBe('{}');
+        await expect(db.query("UPDATE orders SET note = 'same'")).rejects.toThrow('"once"');
+      });
+
+      it('goes through partitions and child tables', async () => {
+        await db.query(`${ORDERS}
+          CREATE TABLE events (id int, status status DEFAULT 'new' CHECK (status <> 'paid')) PARTITION BY RANGE (id);
+          CREATE TABLE events_low PARTITION OF events FOR VALUES FROM (0) TO (10);
+          CREATE TABLE other.events_rest PARTITION OF events (status DEFAULT 'sent') DEFAULT;
+          CREATE INDEX by_sent ON events (id) WHERE status = 'sent'; ALTER INDEX events_low_id_idx RENAME TO own_name;
+          CREATE VIEW low AS TABLE events_low;
+          CREATE FUNCTION pass() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN RETURN new; END$$;
+          CREATE TRIGGER t BEFORE UPDATE OF status ON events FOR EACH ROW EXECUTE FUNCTION pass(); ALTER TABLE events_low DISABLE TRIGGER t;
+          CREATE TABLE archive (CHECK (status <> 'new')) INHERITS (orders);
+          INSERT INTO events VALUES (1, 'sent'), (11, 'sent'); INSERT INTO archive VALUES (5, 'sent')`);
+        const before = await catalogue();
+        await migrate(orders(Rebuilt));
+        expect(await catalogue()).toEqual(
+          before.map((line) => line.replace(/\bsent\b/g, 'shipped').replace(',void', '')),
+        );
+        expect([await valuesOf(db, 'events'), await valuesOf(db, 'archive')]).toEqual([
+          ['shipped', 'shipped'],
+          ['shipped'],
+        ]);
+      });
+
+      it('copies a table once for two types, while a third is renamed under the same view', async () => {
+        await db.query(`${ORDERS} CREATE TYPE size AS ENUM ('s', 'm'); CREATE TYPE hue AS ENUM ('red');
+          ALTER TABLE orders ADD size size DEFAULT 's', ADD hue hue DEFAULT 'red';
+          CREATE VIEW v AS SELECT id FROM orders WHERE status = 'sent' AND size = 's' AND hue = 'red'`);
+        const columns = {
+          'orders.hue': enumWith(['pink', 'red']),
+          'orders.status': Rebuilt,
+          'orders.size': enumWith(['m', 's']),
+        };
+        const { steps } = await migrate(configOf(columns));
+        expect(steps.map(({ cost }) => cost)).toEqual(['rewrite', 'instant']);
+        expect(await valuesOf(db, 'v', 'id')).toEqual([2]);
+      });
+
+      it.each([
+        [
+          'generated column public.orders.done',
+          "ALTER TABLE orders ADD done boolean GENERATED ALWAYS AS (status = 'paid') STORED",
+        ],
+        ['the partition key of public.p', 'CREATE TABLE p (status status) PARTITION BY LIST (status)'],
+        ['the partition key of public.p', "CREATE TABLE p (status status) PARTITION BY LIST ((status = 'new'))"],
+        ['type public.d', 'CREATE DOMAIN d AS status'],
+        ['column s of composite type public.c', 'CREATE TYPE c AS (s status)'],
+        ['type public.r', 'CREATE TYPE r AS RANGE (subtype = status)'],
+        ['column whole of table public.copy', 'CREATE TABLE copy (whole orders)'],
+        ['function public.f(public.status[])', "CREATE FUNCTION f(status[]) RETURNS int LANGUAGE sql AS 'SELECT 1'"],
+        [
+          'function public.f()',
+          'CREATE FUNCTION f() RETURNS bigint LANGUAGE sql BEGIN ATOMIC SELECT count(status) FROM orders; END',
+        ],
+        [
+          'function public.f()',
+          "CREATE VIEW v AS TABLE orders; CREATE FUNCTION f() RETURNS SETOF v LANGUAGE sql AS 'TABLE v'",
+        ],
+        ['materialized view public.m', 'CREATE MATERIALIZED VIEW m AS TABLE orders'],
+        [
+          'publication of table public.orders in publication p',
+          'DROP PUBLICATION IF EXISTS p; CREATE PUBLICATION p FOR TABLE orders (id, status)',
+        ],
+        ['view public.v', "CREATE VIEW v AS SELECT id FROM orders WHERE status <> 'void'"],
+        [
+          'view public.v',
+          'CREATE VIEW v AS TABLE orders; GRANT SELECT ON v TO OWNER WITH GRANT OPTION; SET LOCAL ROLE OWNER; GRANT SELECT ON v TO PUBLIC',
+        ],
+      ])('is refused by name for %s, while retiring the label works', async (object, sql) => {
+        await db.query(ORDERS + sql.replaceAll('OWNER', owner!));
+        expect(await refusalsOf(orders(Shrunk))).toContainEqual(
+          expect.objectContaining({ code: 'dependent-object', object }),
+        );
+        await migrate(orders(Shrunk), ONLINE);
+        expect(await accepts(db, 'orders', 'void')).toBe(false);
+      });
+
+      it('counts the rows and minds the default of a column that is not listed', async () => {
+        await db.query(`${ORDERS} CREATE TABLE other.log (trail status[], last status DEFAULT 'void');
+          INSERT INTO other.log VALUES ('{void,void,new}', 'new'), ('{NULL,void}', 'new'), ('{NULL}', NULL)`);
+        expect(await refusalsOf(orders(Shrunk))).toMatchObject([
+          { code: 'label-in-use', column: 'other.log.trail', rows: 2 },
+          { code: 'default-in-use', column: 'other.log.last' },
+        ]);
+      });
+
+      it('copes with the longest type name, and with odd labels', async () => {
+        const type = 'é'.repeat(31);
+        await db.query(`CREATE TYPE ${type} AS ENUM ('', '$enumkit$', 'a\\b', 'NULL', 'x');
+          CREATE TABLE orders (id int, status ${type} DEFAULT '', tags ${type}[] DEFAULT '{"","NULL"}' CHECK (tags <> '{"a\\\\b"}'));
+          INSERT INTO orders VALUES (1, '', '{"NULL",NULL}'), (2, 'a\\b', NULL)`);
+        await migrate(orders(enumWith(['$1', ''], '$enumkit$', ['"\\\n', 'a\\b'], ["'", 'NULL'])));
+        expect(await valuesOf(db, 'orders')).toEqual(['$1', '"\\\n']);
+        expect(await valuesOf(db, 'orders', 'tags::text[]')).toEqual([["'", null], null]);
+        expect(await defaultOf(db, 'orders', 'tags::text[]')).toEqual(['$1', "'"]);
+      });
+
+      it('refuses a label of more than 63 bytes before adding any', async () => {
+        await db.query(ORDERS);
+        const Long = enumWith('new', 'sent', 'paid', 'void', 'fine', 'é'.repeat(32));
+        expect(await refusalsOf(orders(Long), {})).toMatchObject([
+          { code: 'unsupported-label', fix: "Use storage 'text'." },
+        ]);
+      });
+
+      it('warns of what it does to open connections, all of which an online contraction spares', async () => {
+        const outcomes = [];
+        for (const options of [ONLINE, CONTRACT]) {
+          await db.query(`DROP TABLE IF EXISTS orders; DROP TYPE IF EXISTS status; ${ORDERS}`);
+          const [warm, snapshot] = [new pg.Client(db.url), new pg.Client(db.url)] as const;
+          await Promise.all([warm.connect(), snapshot.connect()]);
+          const prepared = { name: 'read', text: 'SELECT status FROM orders' };
+          const oid = (await warm.query(prepared)).fields[0]?.dataTypeID;
+          await snapshot.query('BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1');
+          const { steps } = await migrate(orders(Shrunk), options);
+          outcomes.push({
+            warnings: warningsOf(steps),
+            rows: (await snapshot.query('TABLE orders')).rowCount,
+            prepared: await warm.query(prepared).then(
+              () => 'works',
+              ({ code }) => code,
+            ),
+            sameOid: oid === (await one("SELECT 'status'::regtype::oid")),
+          });
+          await Promise.all([warm.end(), snapshot.end()]);
+        }
+        expect(outcomes).toEqual([
+          { warnings: '', rows: 4, prepared: 'works', sameOid: true },
+          {
+            warnings: expect.stringMatching(/REPEATABLE READ.*empty.*prepared.*OID/s),
+            rows: 0,
+            prepared: '0A000',
+            sameOid: false,
+          },
+        ]);
+      });
+    });
+
+    describe('merging', () => {
+      it.each([CONTRACT, ONLINE])('drops repeats from a set and keeps them in a list, given %o', async (options) => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD members status[] DEFAULT '{sent,paid}', ADD list status[], ADD words text[], ADD numbers int[];
+          UPDATE orders SET members = '{void,new,sent}', list = '{sent,NULL,paid}', words = '{sent,paid}', numbers = '{1,2}'`);
+        const Status = enumWith('new', ['paid', 'sent', 'void']);
+        const columns = {
+          'orders.members': { enum: Status, storage: 'array' },
+          'orders.list': { enum: Status, array: true },
+          'orders.words': { enum: Status, storage: 'array' },
+          'orders.numbers': { enum: enumWith([2, 1]), storage: 'array' },
+        } as const;
+        await migrate(configOf(columns), options);
+        expect(await db.query('SELECT members::text, list::text, words, numbers FROM orders WHERE id = 1')).toEqual([
+          { members: '{new,paid}', list: '{paid,NULL,paid}', words: ['paid'], numbers: [2] },
+        ]);
+        expect(await defaultOf(db, 'orders', 'members::text')).toBe('{paid}');
+        await expect(db.query("UPDATE orders SET words = '{sent}'")).rejects.toThrow('enumkit_orders_words');
+      });
+
+      it.each([
+        [ORDERS, CONTRACT, 'ALTER TABLE orders ADD CONSTRAINT once UNIQUE (status)'],
+        [ORDERS, ONLINE, 'CREATE UNIQUE INDEX once ON orders (status, note) NULLS NOT DISTINCT'],
+        [ORDERS, CONTRACT, "CREATE UNIQUE INDEX once ON orders ((id / 2)) WHERE status = 'paid'"],
+        [VARCHAR_ORDERS, CONTRACT, 'CREATE UNIQUE INDEX once ON orders (upper(status))'],
+      ])('is refused where rows would collide (%#)', async (table, options, index) => {
+        await db.query(table + index);
+        expect(await refusalsOf(orders(Merged), options)).toMatchObject([
+          { code: 'unique-collision', object: 'index public.once', rows: 2 },
+        ]);
+      });
+
+      it('is not refused where a NULL keeps the rows apart', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD UNIQUE (status, note)`);
+        await migrate(orders(Merged));
+        expect(await valuesOf(db, 'orders')).toEqual(['new', 'paid', 'paid', null]);
+      });
+
+      it('is refused where a CHECK would come to reject rows', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD CONSTRAINT c CHECK (status <> 'sent' OR id = 2)`);
+        expect(await refusalsOf(orders(Merged))).toMatchObject([{ object: 'constraint c on public.orders', rows: 1 }]);
+      });
+
+      it('warns that a policy comes to cover more rows', async () => {
+        await db.query(`${ORDERS} CREATE POLICY p ON orders USING (status = 'sent')`);
+        const { steps } = await planMigration(orders(Merged), CONTRACT);
+        expect(warningsOf(steps)).toContain('policy p on public.orders names a merged label');
+        expect(steps[0]?.reverse).toHaveProperty('impossible');
+      });
+
+      it.each([
+        [ORDERS, CONTRACT],
+        [ORDERS, ONLINE],
+        [VARCHAR_ORDERS, CONTRACT],
+        [VARCHAR_ORDERS, ONLINE],
+      ])('sets off no trigger or rule, and leaves them on (%#)', async (table, options) => {
+        await db.query(`${table} ALTER TABLE orders ADD UNIQUE (status, id) DEFERRABLE INITIALLY DEFERRED;
+          CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN new.note = 'touched'; RETURN new; END$$;
+          CREATE TRIGGER touch BEFORE UPDATE ON orders FOR EACH ROW EXECUTE FUNCTION touch();
+          CREATE TABLE log (id int); CREATE RULE logged AS ON UPDATE TO orders DO ALSO INSERT INTO log VALUES (old.id)`);
+        await migrate(orders(Merged), options);
+        await db.query('UPDATE orders SET id = id WHERE id = 1');
+        expect(await valuesOf(db, 'orders', 'note')).toEqual(['touched', null, null, null]);
+        expect(await valuesOf(db, 'log', 'id')).toEqual([1]);
+      });
+
+      it('refuses to update one side of a foreign key', async () => {
+        await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ADD UNIQUE (status);
+          CREATE TABLE lines (status varchar(10) CONSTRAINT link REFERENCES orders (status) ON UPDATE SET NULL)`);
+        expect(await refusalsOf(orders(Renamed))).toMatchObject([{ object: 'constraint link on public.lines' }]);
+      });
+
+      it('online, commits batch by batch and keeps the file, in a table without a key', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders DROP CONSTRAINT orders_pkey, SET (fillfactor = 10);
+          INSERT INTO orders SELECT id, 'sent', repeat('x', 400) FROM generate_series(5, 1500) id`);
+        const before = await file();
+        const left: unknown[] = [];
+        await applyMigration(orders(Merged), {
+          ...ONLINE,
+          async onProgress({ event, rows }) {
+            if (event === 'batch')
+              left.push(await one(`SELECT count(*)::int + ${rows} FROM orders WHERE status = 'sent'`));
+          },
+        });
+        expect(left.length).toBeGreaterThan(1);
+        expect(new Set(left)).toEqual(new Set([1497]));
+        expect(await one("SELECT count(*)::int FROM orders WHERE status = 'paid'")).toBe(1498);
+        expect(await file()).toBe(before);
+      });
+
+      it('respells the defaults of bitmask and JSON sets, and refuses a document that is no array', async () => {
+        await db.query(
+          `${ORDERS} ALTER TABLE orders ADD bits smallint DEFAULT 5, ADD doc json DEFAULT '["a", "b"]', ADD ints text DEFAULT '[1, "1"]'`,
+        );
+        const config = configOf({
+          'orders.bits': { enum: enumWith([2, 1], 4), storage: 'bitmask' },
+          'orders.doc': { enum: enumWith(['b', 'a']), storage: 'json' },
+          'orders.ints': { enum: enumWith([3, 1]), storage: 'json' },
+        });
+        await migrate(config);
+        const expected = { bits: 6, doc: ['b'], ints: '[3]' };
+        expect(await db.query('SELECT bits, doc, ints FROM orders WHERE id = 1')).toEqual([expected]);
+        expect(await defaultOf(db, 'orders', "json_build_object('bits', bits, 'doc', doc, 'ints', ints)")).toEqual(
+          expected,
+        );
+        await db.query(`UPDATE orders SET doc = '{"b": 1}' WHERE id = 1`);
+        expect(await refusalsOf(config)).toMatchObject([{ code: 'label-in-use', label: '{"b": 1}', rows: 1 }]);
+      });
+    });
+
+    describe('a type that listed columns share', () => {
+      it('ends with the labels of the whole enum where one column has a subset', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD early status`);
+        await migrate(configOf({ 'orders.early': only(Appended, 'Case4', 'Case0'), 'orders.status': Appended }));
+        expect(await labels()).toEqual(Appended.values());
+      });
+
+      it('is refused where their enums disagree about a label', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD other status`);
+        const config = configOf({ 'orders.status': Renamed, 'orders.other': Shrunk });
+        expect(await refusalsOf(config)).toContainEqual(
+          expect.objectContaining({ code: 'conflicting-declarations', label: 'sent' }),
+        );
+      });
+
+      it('stays when one of them is converted to text, and goes with the last', async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD other status DEFAULT 'paid'`);
+        const asText = { enum: Rebuilt, storage: 'text' } as const;
+        await migrate(configOf({ 'orders.status': asText, 'orders.other': Shrunk }));
+        expect(await labels()).toEqual(Shrunk.values());
+        await migrate(configOf({ 'orders.status': asText, 'orders.other': asText }));
+        expect(await one("SELECT to_regtype('status')")).toBeNull();
+        expect(await valuesOf(db, 'orders', 'status || other')).toEqual(['newpaid', 'shippedpaid', 'paidpaid', null]);
+      });
+    });
+
+    describe('converting', () => {
+      it.each(['varchar(10)', 'text COLLATE "C"'])(
+        '%s to native and back keeps what depends on it working',
+        async (type) => {
+          await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ALTER status TYPE ${type}, ALTER status SET DEFAULT 'new', OWNER TO ${owner},
+            ADD CONSTRAINT listed CHECK (status IN ('new', 'sent', 'paid')), ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL);
+          CREATE INDEX plain ON orders (status DESC, id); CREATE UNIQUE INDEX once ON orders (note) WHERE status NOT IN ('sent', 'new');
+          CREATE VIEW v AS SELECT o.id, o.status FROM orders o WHERE o.status IN ('new', 'paid');
+          CREATE POLICY p ON orders USING (status = 'new')`);
+          const before = await catalogue();
+          const expectWorking = async () => {
+            expect(await valuesOf(db, 'v')).toEqual(['new', 'paid']);
+            expect(await defaultOf(db, 'orders')).toBe('new');
+            await expect(db.query("UPDATE orders SET status = 'paid', note = 'same'")).rejects.toThrow('"once"');
+            await expect(db.query("UPDATE orders SET note = 'x' WHERE id = 2")).rejects.toThrow('"noted"');
+          };
+
+          const { steps } = await migrate(orders(native(Shrunk, 'state')));
+          await expectWorking();
+          expect(await one("SELECT typowner::regrole::text FROM pg_type WHERE typname = 'state'")).toBe(owner);
+          await runAsFile((steps[0]!.reverse as { sql: string[] }).sql);
+          // The server prints a varchar's list in another form once it has parsed its own.
+          const withoutCasts = (lines: string[]) =>
+            lines.map((line) => line.replace(/::(text|character varying)(\[\])?|[()]/g, ''));
+          expect(withoutCasts(await catalogue())).toEqual(withoutCasts(before));
+
+          await migrate(orders(native(Shrunk)));
+          await migrate(orders({ enum: Shrunk, storage: 'text' }));
+          await expectWorking();
+          expect(await one("SELECT count(*)::int FROM pg_type WHERE typtype = 'e'")).toBe(0);
+        },
+      );
+
+      it.each([
+        ['index public.i', 'CREATE INDEX i ON orders (lower(status))'],
+        ['index public.i', 'CREATE INDEX i ON orders (status varchar_pattern_ops)'],
+        [
+          'view public.v',
+          "ALTER TABLE orders ALTER status TYPE text; CREATE VIEW v AS SELECT id FROM orders WHERE status LIKE 'p%'",
+        ],
+        [
+          'constraint link on public.lines',
+          'ALTER TABLE orders ADD UNIQUE (status); CREATE TABLE lines (s text CONSTRAINT link REFERENCES orders (status))',
+        ],
+        ['type public.orders_status_enum', 'CREATE TABLE orders_status_enum ()'],
+      ])('is refused by name for %s', async (object, sql) => {
+        await db.query(VARCHAR_ORDERS + sql);
+        expect(await refusalsOf(orders(native(Shrunk)))).toMatchObject([{ object }]);
+      });
+
+      it('takes both sides of a foreign key to one type, and a later column joins it', async () => {
+        await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ADD UNIQUE (status);
+          CREATE TABLE lines (id int, status text REFERENCES orders (status), tags text[] DEFAULT ARRAY['sent']); INSERT INTO lines VALUES (1, 'sent')`);
+        const both = { 'orders.status': native(Rebuilt, 'state'), 'lines.status': native(Rebuilt, 'state') };
+        await migrate(configOf(both));
+        await expect(db.query('DELETE FROM orders')).rejects.toThrow('foreign key');
+        await migrate(configOf({ ...both, 'lines.tags': { ...native(Renamed, 'state'), array: true } }));
+        expect(await db.query('SELECT status, tags::text, pg_typeof(tags)::text AS type FROM lines')).toEqual([
+          { status: 'shipped', tags: '{shipped}', type: 'state[]' },
+        ]);
+      });
+
+      it('takes integer codes to labels by their aliases', async () => {
+        await db.query(
+          'CREATE TABLE orders (id int, status smallint DEFAULT -1); INSERT INTO orders VALUES (1, -1), (2, 2)',
+        );
+        const config = orders(native(enumWith(['low', '-1'], ['high', '2'])));
+        expect((await checkEnums(config)).ok).toBe(false);
+        await migrate(config);
+        expect([await valuesOf(db, 'orders'), await defaultOf(db, 'orders')]).toEqual([['low', 'high'], 'low']);
+      });
+
+      it('gives types whose derived names are too long stable names of their own', async () => {
+        const [table, column] = ['t'.repeat(40), 'c'.repeat(30)];
+        await db.query(`CREATE TABLE ${table} (${column}1 text, ${column}2 text)`);
+        await migrate(configOf({ [`${table}.${column}1`]: native(Shrunk), [`${table}.${column}2`]: native(Appended) }));
+        expect(await one("SELECT count(*)::int FROM pg_type WHERE typtype = 'e'")).toBe(2);
+      });
+    });
+
+    describe('a CHECK', () => {
+      it.each([
+        ['text', "'a'", ['a']],
+        ['varchar(9)', "'a', 'it''s'", ['a', "it's"]],
+        ['char(1)', "'a', 'b'", ['a', 'b']],
+        ['smallint', '1, -2', [1, -2]],
+        ['bigint', '1, 9007199254740991', [1, 9007199254740991]],
+      ])('on %s is read, also after a dump and restore', async (type, list, values) => {
+        await db.query(`CREATE TABLE orders (status ${type} CONSTRAINT c CHECK (status IN (${list})))`);
+        const definition = await one("SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conname = 'c'");
+        await db.query(`CREATE TABLE again (status ${type} ${definition})`);
+        const Status = enumWith(...values, typeof values[0] === 'number' ? 5 : 'z');
+        const { drift } = await checkEnums(configOf({ 'orders.status': Status, 'again.status': Status }));
+        expect(drift).toMatchObject(Array(2).fill({ code: 'missing-label', found: values.map(String) }));
+      });
+
+      it('that is widened keeps its comment, tolerates old rows if it did, and has a reverse', async () => {
+        await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ALTER status TYPE text, ADD CONSTRAINT c CHECK (status IN ('new', 'void')) NOT VALID;
+          COMMENT ON CONSTRAINT c ON orders IS 'why'`);
+        const before = await catalogue();
+        const { steps } = await migrate(orders(enumWith('new', 'sent')), {});
+        expect([await accepts(db, 'orders', 'sent'), await accepts(db, 'orders', 'paid')]).toEqual([true, false]);
+        expect(await catalogue()).toContainEqual(expect.stringMatching(/enumkit_orders_status.*NOT VALID t why/));
+        for (const { reverse } of steps.toReversed()) await runAsFile((reverse as { sql: string[] }).sql);
+        expect(await catalogue()).toEqual(before);
+      });
+
+      it('cannot help a value that is longer than the column', async () => {
+        await db.query(VARCHAR_ORDERS);
+        const config = orders(enumWith('new', 'sent', 'paid', 'eleven long'));
+        expect((await checkEnums(config)).ok).toBe(false);
+        expect(await refusalsOf(config, {})).toMatchObject([{ code: 'value-does-not-fit', label: 'eleven long' }]);
+      });
+    });
+
+    describe('as an ordinary role', () => {
+      beforeEach(() =>
+        db.query(`SET LOCAL ROLE ${owner}; ${ORDERS} CREATE VIEW v AS TABLE orders; GRANT SELECT ON v TO ${reader}`),
+      );
+
+      it('the owner can contract, and a plan made by it names no account but the grantees', async () => {
+        const { steps } = await migrate({ ...orders(Rebuilt), url: asOwner() });
+        expect(steps[0]?.sql.join()).not.toContain(owner);
+        expect(await one(`SELECT has_table_privilege('${reader}', 'v', 'SELECT')`)).toBe(true);
+      });
+
+      it('row security refuses the count rather than making it 0', async () => {
+        await db.query('ALTER TABLE orders ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY');
+        const config = { ...orders(enumWith('new')), url: asOwner() };
+        expect(await refusalsOf(config)).toMatchObject([
+          { code: 'not-permitted', message: expect.stringContaining('row-level security') },
+        ]);
+      });
+
+      it('checking needs no right to the table', async () => {
+        await db.query('CREATE TABLE other.secret (status status)');
+        expect((await checkEnums({ url: asOwner(), columns: { 'other.secret.status': Shrunk } })).ok).toBe(true);
+      });
+    });
+
+    it('finds a table by the search path, or by the schema in a Prisma URL', async () => {
+      await db.query(`${ORDERS} CREATE TABLE other.orders (status text CHECK (status = 'elsewhere'))`);
+      for (const parameter of ['schema=other', 'options=-c%20search_path%3Dother,public']) {
+        const { drift } = await checkEnums({ ...orders(Shrunk), url: `${db.url}?${parameter}` });
+        expect(drift[0]?.found).toEqual(['elsewhere']);
+      }
+    });
+  },
+  { sessions: true },
+);
