@@ -498,6 +498,9 @@ importers:
       '@enumkit/storage':
         specifier: workspace:*
         version: link:../storage
+      postgres-array:
+        specifier: ^3.0.4
+        version: 3.0.4
 
   packages/mysql2:
     dependencies:
