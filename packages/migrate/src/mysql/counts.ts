@@ -1,0 +1,84 @@
+import type { Comparison } from '../compare.ts';
+import { MAX_COUNTED_LABELS } from '../refusals.ts';
+import type { MysqlColumn } from './column.ts';
+import type { Connection } from './connection.ts';
+import { labelsIn } from './defaults.ts';
+import type { Index } from './keys.ts';
+import { asBytes, bytesSql, nameSql, tableSql } from './quote.ts';
+import { holdsOtherThan, MEMBER, type Moves, maskOf, membersOf, rowSqlOf, spellingsOf } from './rows.ts';
+
+export type Counts = ReadonlyMap<string, number>;
+
+/** How many rows hold each label that is no value: every alias, and a bounded number of the others. */
+export async function countLabels(connection: Connection, comparison: Comparison<MysqlColumn>): Promise<Counts> {
+  const { found, target } = comparison;
+  const [table, column] = [tableSql(found), nameSql(found.column)];
+  const countEach = async (labels: readonly string[]): Promise<string[][]> => {
+    if (labels.length === 0) return [];
+    const sums = labels.map((label) => `SUM(${rowSqlOf(comparison).holds([label])})`);
+    const [row = []] = await connection.rows(`SELECT ${sums.join(', ')} FROM ${table}`);
+    return labels.map((label, at) => [label, row[at] ?? '0']);
+  };
+  // A label may be a whole document, and aliases cannot crowd the others out.
+  const limit = MAX_COUNTED_LABELS + target.aliases.size;
+  const longest = Math.max(255, ...Array.from(target.aliases.keys(), (alias) => alias.length + 1));
+  const countGroups = (label: string, from: string, where: string): Promise<string[][]> =>
+    connection.rows(
+      `SELECT ${asBytes(`LEFT(${label}, ${longest})`)}, COUNT(*) FROM ${from} WHERE ${where} GROUP BY 1 ORDER BY 2 DESC, 1
+       LIMIT ${limit}`,
+    );
+
+  let rows: string[][];
+  if (target.storage === 'set') {
+    rows = await countEach(found.labels?.filter((label) => !target.values.includes(label)) ?? []);
+  } else if (target.storage === 'bitmask') {
+    const [[mask = '0'] = []] = await connection.rows(
+      `SELECT BIT_OR(${column}) & ~${maskOf(target.values)} FROM ${table}`,
+    );
+    rows = await countEach(labelsIn(mask, 'bitmask') ?? []);
+  } else if (target.storage === 'json') {
+    const isList = `IF(JSON_VALID(${column}), JSON_TYPE(${column}) = 'ARRAY', FALSE)`;
+    const isValue = `(${MEMBER} IN (${target.values.map(bytesSql).join(', ')})) IS TRUE`;
+    rows = [
+      ...(await countGroups("COALESCE(enumkit_member, 'null')", `${table}, ${membersOf(column)}`, `NOT ${isValue}`)),
+      ...(await countGroups(`CONCAT('not an array: ', ${column})`, table, `${column} IS NOT NULL AND NOT ${isList}`)),
+    ];
+  } else {
+    const label = found.kind === 'integer' ? `${column} + 0` : column;
+    rows = await countGroups(label, table, holdsOtherThan(found, found.kind, target.values));
+  }
+  return new Map(rows.map(([label = '', count]) => [label, Number(count)] as const).filter(([, count]) => count > 0));
+}
+
+/** How many rows a unique index would find equal to another once the aliases have moved. */
+export async function countCollisions(
+  connection: Connection,
+  comparison: Comparison<MysqlColumn>,
+  index: Index,
+  moves: Moves,
+): Promise<number> {
+  const { found } = comparison;
+  const parts = index.parts.map(({ column, prefix }) => {
+    const value = column === found.column ? afterMoves(comparison, moves) : nameSql(column);
+    return prefix ? `LEFT(${value}, ${prefix})` : value;
+  });
+  const isFilled = index.parts.map(({ column }) => `${nameSql(column)} IS NOT NULL`).join(' AND ');
+  const [[rows] = []] = await connection.rows(
+    `SELECT SUM(n) FROM (
+       SELECT COUNT(*) AS n FROM ${tableSql(found)} WHERE ${isFilled} GROUP BY ${parts.join(', ')} HAVING COUNT(*) > 1
+     ) AS duplicates`,
+  );
+  return Number(rows ?? 0);
+}
+
+function afterMoves(comparison: Comparison<MysqlColumn>, moves: Moves): string {
+  const { found, target, converts } = comparison;
+  const column = nameSql(found.column);
+  const { holds, needsMove, moved } = rowSqlOf(comparison, converts ? 'text' : found.kind);
+  // The text of a SET has its order and repeats until it is stored.
+  if (found.kind === 'set')
+    return `CONCAT(${target.values.map((value) => holds(spellingsOf(value, moves))).join(', ')})`;
+  const value = `IF(${needsMove(moves)}, ${moved(moves)}, ${column})`;
+  if (found.kind === 'integer' && !converts) return value;
+  return `CONVERT(${value} USING ${nameSql(found.charset)}) COLLATE ${nameSql(found.collation)}`;
+}

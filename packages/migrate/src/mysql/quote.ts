@@ -1,0 +1,52 @@
+import { type ColumnName, quoteName } from '@enumkit/storage';
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  "'": "''",
+  '\\': '\\\\',
+  '\0': '\\0',
+  '\n': '\\n',
+  '\r': '\\r',
+};
+
+export function nameSql(name: string): string {
+  return quoteName('mysql', name);
+}
+
+/** Without a database where it is the connection's, so that a migration file runs on one of any name. */
+export function tableSql({ schema, table }: Omit<ColumnName, 'column'>): string {
+  return schema === undefined ? nameSql(table) : `${nameSql(schema)}.${nameSql(table)}`;
+}
+
+/** The catalogue is in 3-byte UTF-8, and prints each of these as `?` or `????`. */
+export function hasFourByteCharacter(text: string): boolean {
+  return /[\u{10000}-\u{10ffff}]/u.test(text);
+}
+
+/** Escapes exactly as `COLUMN_TYPE` does. It needs the settings of `settings.ts`. */
+export function stringSql(text: string): string {
+  return `'${text.replace(/['\\\0\n\r]/g, (character) => ESCAPES[character] as string)}'`;
+}
+
+/** A string for a query. A driver set to 3-byte UTF-8, as TypeORM's is by default, cannot send every character. */
+export function textSql(text: string): string {
+  return hasFourByteCharacter(text) ? `_utf8mb4 ${hexSql(text)}` : stringSql(text);
+}
+
+/** A string for a column's definition, which takes no introducer, and reads hex in the column's character set. */
+export function labelSql(label: string, charset: string | undefined): string {
+  return hasFourByteCharacter(label) && charset === 'utf8mb4' ? hexSql(label) : stringSql(label);
+}
+
+/** A string to compare with `asBytes`. No introducer: MariaDB stores `_utf8mb4 X'…'` in a CHECK as another string. */
+export function bytesSql(text: string): string {
+  return /[^ -[\]-~]/.test(text) ? hexSql(text) : stringSql(text);
+}
+
+/** Compared as bytes, `'PAID'` and `'paid '` do not pass for `'paid'`, nor `'2'` for a position. */
+export function asBytes(expression: string): string {
+  return `CAST(CONVERT(${expression} USING utf8mb4) AS BINARY)`;
+}
+
+function hexSql(text: string): string {
+  return `X'${Buffer.from(text).toString('hex')}'`;
+}
