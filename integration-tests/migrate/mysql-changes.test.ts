@@ -37,7 +37,8 @@ describeServers(['mysql', 'mariadb'], 'changing a column', (server) => {
       expect(costsOf(steps)).toEqual([isMysql ? 'rewrite' : 'instant', 'scan', 'rewrite']);
       expect(await table.values()).toEqual(['new', 'x', 'x']);
       expect(await table.run('SELECT at FROM $t')).toEqual(times);
-      expect(await table.definition()).toBe(
+      // MySQL prints a CHECK's literal in the column's character set once it has compared them.
+      expect((await table.definition()).replace("_latin1'x'", "_utf8mb4'x'")).toBe(
         before.replace("'old','x','y','unused'", "'new','x'").replace("DEFAULT 'old'", "DEFAULT 'new'"),
       );
     });

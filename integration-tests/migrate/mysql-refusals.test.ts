@@ -97,9 +97,13 @@ describeServers(['mysql', 'mariadb'], 'refusing a change', (server) => {
       expect(refusal!.message).toContain('more than the 64');
     });
 
-    it('does not restate an expression that the server prints with ?', async () => {
+    it('restates an expression only where the server prints its 4-byte characters', async () => {
       const table = await create("s ENUM('😀','b') COLLATE utf8mb4_bin DEFAULT (CONCAT('😀', ''))");
-      expect(await table.refused(enumOf('😀', 'b', 'c'), {})).toMatchObject([{ object: 'column s' }]);
+      const Wider = enumOf('😀', 'b', 'c');
+      if (isMysql) expect(await table.refused(Wider, {})).toMatchObject([{ object: 'column s' }]);
+      else await table.apply(Wider, {});
+      await table.run('INSERT INTO $t () VALUES ()');
+      expect(await table.values()).toEqual(['😀']);
     });
   });
 

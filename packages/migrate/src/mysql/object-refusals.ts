@@ -59,11 +59,10 @@ function refuseHiddenText({ key: column, found }: Subject): Refusal[] {
     const message = `Cannot change ${column}: only a temporary table shows what the "?" in its definition stands for.`;
     return [{ code: 'not-permitted', column, message, fix: 'Grant the account SELECT and CREATE TEMPORARY TABLES.' }];
   }
-  const { beforeDefault, check, default: value } = found.definition;
-  const expressions = [found.generated && beforeDefault, check, found.constant === undefined && value];
+  const { beforeDefault, default: value } = found.definition;
+  const expressions = [found.generated && beforeDefault, found.constant === undefined && value];
   const strings = stringsOf(tokensOf(expressions.filter(Boolean).join(' ')));
-  const listed = found.flavour === 'mariadb' ? found.constraints.flatMap(({ labels }) => labels) : [];
-  if (![...strings, ...listed].some((text) => text.includes('????'))) return [];
+  if (found.flavour === 'mariadb' || !strings.some((text) => text.includes('????'))) return [];
   const problem = 'has an expression with a character that the server prints as "????"';
   return [dependentObject(column, `column ${found.column}`, problem, "Write that text in hex, as X'F09F9880'.")];
 }
