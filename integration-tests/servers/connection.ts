@@ -23,7 +23,13 @@ export async function connect(url: string): Promise<Connection> {
       close: () => client.end(),
     };
   }
-  const connection = await mysql.createConnection({ uri: url, multipleStatements: true, charset: 'utf8mb4' });
+  const connection = await mysql.createConnection({
+    uri: url,
+    multipleStatements: true,
+    charset: 'utf8mb4',
+    // Without TLS, an account's first login to MySQL 8.4 needs the server's key. Later ones are served from its cache.
+    ...(new URL(url).password && { allowPublicKeyRetrieval: true }),
+  });
   return {
     async query(sql, parameters) {
       const [rows] = await connection.query(sql, parameters);
