@@ -67,15 +67,18 @@ describeServers(
     const { dialect } = server;
     const [mainStorage] = storagesOf(dialect) as ['native' | 'text'];
 
+    // SQLite changes a default only by copying the table, which an online contraction refuses.
+    const [fallback, fallbackAfter] = dialect === 'sqlite' ? ['pending', 'pending'] : ['sent', 'shipped'];
+
     async function arrange(storage = mainStorage) {
-      const table = await createTable(db, { storage, labels: LABELS, rows: ROWS, default: 'sent' });
+      const table = await createTable(db, { storage, labels: LABELS, rows: ROWS, default: fallback });
       return { table, config: { url: db.url, columns: { [`${table}.status`]: enumWith(...CASES) } } };
     }
 
     async function expectFinished({ table, config }: Awaited<ReturnType<typeof arrange>>, options: PlanOptions) {
       await migrate(config, options);
       expect(await valuesOf(db, table)).toEqual(ROWS_AFTER);
-      expect(await defaultOf(db, table)).toBe('shipped');
+      expect(await defaultOf(db, table)).toBe(fallbackAfter);
       expect([await accepts(db, table, 'refunded'), await accepts(db, table, 'void')]).toEqual([true, false]);
     }
 

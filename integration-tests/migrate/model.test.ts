@@ -93,7 +93,10 @@ describeServers(ALL_SERVERS, 'random changes to random tables', (server) => {
         const caseOf = (label: Label) => cases.find((spellings) => spellings.includes(label))?.[0];
 
         const lost = [...rows, fallback].filter((label) => label != null && caseOf(label) === undefined);
-        if (contracts && lost.length > 0) {
+        // SQLite changes a default only by copying the table.
+        const needsRewrite =
+          !hasNative && options === ONLINE && fallback !== undefined && caseOf(fallback) !== fallback;
+        if (contracts && (lost.length > 0 || needsRewrite)) {
           const before = await stateOf(db, table);
           const error = await applyMigration(config, options).catch((caught) => caught);
           expect(error).toBeInstanceOf(MigrationRefusedError);

@@ -2,7 +2,7 @@ import { type Config, readConfig, refuseConfig } from './config.ts';
 import type { Session } from './dialect.ts';
 import { MigrationError, MigrationRefusedError } from './errors.ts';
 import { makePlan, type PlanOptions, phaseOf } from './plan.ts';
-import { DEFAULT_LOCK_TIMEOUT, explain, withSession } from './session.ts';
+import { CallbackFailure, DEFAULT_LOCK_TIMEOUT, explain, withSession } from './session.ts';
 import type { Plan, Step } from './step.ts';
 
 export interface Progress {
@@ -73,7 +73,7 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
       throw new MigrationError('plan-changed', message, { applied });
     };
     if (confirm && steps.length > 0) {
-      if (!(await confirm({ steps, refusals: [] }))) return { steps: [], declined: true };
+      if (!(await callBack(() => confirm({ steps, refusals: [] })))) return { steps: [], declined: true };
       await planAgain();
     }
 
@@ -97,6 +97,14 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
   });
 }
 
+async function callBack<Result>(callback: () => Result): Promise<Result> {
+  try {
+    return await callback();
+  } catch (cause) {
+    throw new CallbackFailure('A callback failed.', { cause });
+  }
+}
+
 /** Gives the database's failure, if there is one. What `onProgress` throws passes through. */
 async function runSteps(
   session: Session,
@@ -106,18 +114,15 @@ async function runSteps(
 ): Promise<{ step: Step; cause: unknown } | undefined> {
   for (const [index, step] of steps.entries()) {
     let rows = 0;
-    let isReporting = false;
     const report = async (event: Progress['event'], changed = 0): Promise<void> => {
       rows += changed;
-      isReporting = true;
-      await onProgress?.({ event, step, index, total: steps.length, rows });
-      isReporting = false;
+      await callBack(() => onProgress?.({ event, step, index, total: steps.length, rows }));
     };
     await report('start');
     try {
       await runStep(session, step, (changed) => report('batch', changed));
     } catch (cause) {
-      if (isReporting) throw cause;
+      if (cause instanceof CallbackFailure) throw cause;
       return { step, cause };
     }
     applied.push(step);

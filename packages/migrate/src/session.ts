@@ -16,6 +16,9 @@ export const READ_ONLY: SessionOptions = { lockTimeout: DEFAULT_LOCK_TIMEOUT, re
 
 const CONNECT: Record<Family, Connect> = { postgres: connectPostgres, mysql: connectMysql, sqlite: connectSqlite };
 
+/** Carries what a caller's callback threw out of a session, so that it is not taken for the driver's. */
+export class CallbackFailure extends Error {}
+
 /** Connects, does the work and closes. Whatever the driver throws comes out as a `MigrationError`. */
 export async function withSession<Result>(
   url: string,
@@ -30,8 +33,9 @@ export async function withSession<Result>(
   try {
     return await work(session);
   } catch (cause) {
+    if (cause instanceof CallbackFailure) throw cause.cause;
     if ([MigrationError, MigrationRefusedError, EnumDefinitionError].some((own) => cause instanceof own)) throw cause;
-    // Drivers' errors have a code. One without is a caller's callback's, or a fault that should keep its stack.
+    // Drivers' errors have a code. One without is a fault, and should keep its stack.
     if ((cause as { code?: unknown } | undefined)?.code === undefined) throw cause;
     if (session.classify(cause) === 'lock-timeout') {
       const message = `Gave up reading ${showUrl(url)} after ${options.lockTimeout} ms: another session holds a lock.`;
