@@ -9,9 +9,9 @@ import {
   reflect,
   type Scalar,
 } from '@enumkit/core';
-import { parse as parsePostgresArray } from 'postgres-array';
 import type { ColumnDeclaration } from './declaration.ts';
 import { defaultStorage, isSetStorage, type SetStorage } from './kinds.ts';
+import { splitJson, splitMask, splitMysqlSet, splitPostgresArray } from './split.ts';
 
 /** What a column holds inside the program. */
 export type ColumnValue = AnyCase | EnumSet | (AnyCase | null)[];
@@ -29,6 +29,8 @@ export interface ColumnCodec {
   /** Takes only cases of the column's enum or their exact scalars, and otherwise throws `EnumValueError`. */
   write(value: unknown): StoredValue | null | undefined;
 }
+
+const MAX_REMEMBERED_SETS = 1024;
 
 interface Conversion<Inside, Outside> {
   read(stored: unknown): Inside;
@@ -89,7 +91,7 @@ function setConversion(
   const { enum: enumeration } = declaration;
   const owner = enumOf(enumeration.cases()[0] as AnyCase);
   const element = caseConversion(column, declaration);
-  const split = { array: splitPostgresArray, set: splitMysqlSet, bitmask: splitMask, json: parseJsonText }[storage];
+  const split = { array: splitPostgresArray, set: splitMysqlSet, bitmask: splitMask, json: splitJson }[storage];
 
   function scalarsOf(value: unknown): Scalar[] {
     if (value instanceof EnumSet) {
@@ -105,16 +107,35 @@ function setConversion(
     return scalarsOf(EnumSet.of(owner, members));
   }
 
+  function readSet(stored: unknown): EnumSet {
+    const items =
+      stored instanceof EnumSet ? stored : expectArray(split(stored), column, `a set stored as '${storage}'`);
+    return EnumSet.of(owner, Array.from(items, element.read));
+  }
+
   return {
-    read(stored) {
-      if (stored instanceof EnumSet) return stored;
-      return EnumSet.of(owner, expectArray(split(stored), column, `a set stored as '${storage}'`).map(element.read));
-    },
+    // A function may count or log what it is asked, so it must see every row.
+    read: typeof declaration.onUnknown === 'function' ? readSet : remembering(readSet),
     write(value) {
       const scalars = scalarsOf(value);
       if (storage === 'set') return scalars.join(',');
       return storage === 'bitmask' ? (scalars as number[]).reduce((mask, bit) => mask + bit, 0) : scalars;
     },
+  };
+}
+
+/** Sets are immutable and few in a column, so rows can share them: that spares both the parsing and the memory. */
+function remembering(read: (stored: unknown) => EnumSet): (stored: unknown) => EnumSet {
+  const sets = new Map<unknown, EnumSet>();
+  return (stored) => {
+    if (typeof stored === 'object') return read(stored);
+    let set = sets.get(stored);
+    if (!set) {
+      set = read(stored);
+      if (sets.size === MAX_REMEMBERED_SETS) sets.clear();
+      sets.set(stored, set);
+    }
+    return set;
   };
 }
 
@@ -124,35 +145,6 @@ function refuseValue(enumeration: EnumLike, value: unknown, column: string): nev
 
 function expectArray(value: unknown, column: string, expected: string): readonly unknown[] {
   if (Array.isArray(value)) return value;
-  throw new TypeError(`Column ${column} holds ${expected}, but got a value of type ${typeof value}.`);
-}
-
-/** `pg` knows no parser for an enum's array type, so it gives the text. */
-export function splitPostgresArray(stored: unknown): unknown {
-  return typeof stored === 'string' && /^[{[]/.test(stored) ? parsePostgresArray(stored) : stored;
-}
-
-function splitMysqlSet(stored: unknown): unknown {
-  if (typeof stored !== 'string') return stored;
-  return stored === '' ? [] : stored.split(',');
-}
-
-/** In `bigint`, because `&` keeps only 32 bits of a number, and a `bigint` column can hold 63. */
-function splitMask(stored: unknown): unknown {
-  if (Array.isArray(stored) || !/^\d{1,20}$/.test(String(stored))) return stored;
-  const bits: (number | bigint)[] = [];
-  for (let rest = BigInt(stored as string); rest > 0n; rest &= rest - 1n) {
-    const bit = rest & -rest;
-    bits.push(bit > Number.MAX_SAFE_INTEGER ? bit : Number(bit));
-  }
-  return bits;
-}
-
-/** MariaDB and SQLite keep JSON as text. */
-function parseJsonText(stored: unknown): unknown {
-  try {
-    return typeof stored === 'string' ? JSON.parse(stored) : stored;
-  } catch {
-    return stored;
-  }
+  const got = typeof value === 'number' || typeof value === 'bigint' ? value : `a value of type ${typeof value}`;
+  throw new TypeError(`Column ${column} holds ${expected}, but got ${got}.`);
 }

@@ -1,4 +1,4 @@
-import { EnumDefinitionError, type EnumLike } from '@enumkit/core';
+import { EnumDefinitionError, type EnumLike, isEnum } from '@enumkit/core';
 import { type ColumnDeclaration, readColumnDeclaration } from './declaration.ts';
 import { refuseColumn } from './kinds.ts';
 
@@ -42,7 +42,7 @@ export function formatColumnKey({ schema, table, column }: ColumnName): string {
 
 /** Checks a column map and lists its columns, or throws `EnumDefinitionError`. */
 export function readColumnMap(columns: ColumnMap): DeclaredColumn[] {
-  if (Object.prototype.toString.call(columns) !== '[object Object]') {
+  if (Object.prototype.toString.call(columns) !== '[object Object]' || isEnum(columns)) {
     const hint = columns instanceof Promise ? ' This is a promise: await it.' : '';
     throw new EnumDefinitionError(`Expected a column map such as { 'orders.status': OrderStatus }.${hint}`);
   }

@@ -22,7 +22,7 @@ export function readColumnDeclaration(column: string, given: EnumLike | ColumnDe
     if (!OPTIONS.includes(key)) refuseColumn(column, `"${key}" is no option. The options are ${OPTIONS.join(', ')}.`);
   }
 
-  const { enum: enumeration, storage, onUnknown, array } = declaration;
+  const { enum: enumeration, storage, onUnknown, array, enumName } = declaration;
   const { name, backing } = reflect(enumeration);
   const storages = [...SCALAR_STORAGES, ...SET_STORAGES];
   if (!backing) refuseColumn(column, `${name} is a pure enum and has no values to store. Use byName(${name}).`);
@@ -31,6 +31,10 @@ export function readColumnDeclaration(column: string, given: EnumLike | ColumnDe
   }
   if (storage === 'integer' && backing !== 'int') {
     refuseColumn(column, `${name} has string values. Use storage 'text', or mapped() to give each case an integer.`);
+  }
+  if (array !== undefined && typeof array !== 'boolean') refuseColumn(column, '"array" must be true or false.');
+  if (enumName !== undefined && (typeof enumName !== 'string' || !enumName)) {
+    refuseColumn(column, '"enumName" must be the name of a type.');
   }
   if (array && isSetStorage(storage)) refuseColumn(column, `storage '${storage}' holds a set already. Remove "array".`);
   if (onUnknown !== undefined && typeof onUnknown !== 'function' && !enumeration.is(onUnknown)) {

@@ -1,5 +1,5 @@
 export { type Check, type CheckTarget, checkFor, isEnumkitCheck } from './check.ts';
-export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue, splitPostgresArray } from './codec.ts';
+export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue } from './codec.ts';
 export {
   type ColumnMap,
   type ColumnName,
@@ -25,3 +25,4 @@ export {
 } from './kinds.ts';
 export { findLabelProblem } from './label-limits.ts';
 export { quoteName, quoteScalar } from './quote.ts';
+export { splitPostgresArray } from './split.ts';
