@@ -323,6 +323,18 @@ describeServers(['mysql', 'mariadb'], 'enumkit/mysql2', (server) => {
       expect([await legacyOf(3), await legacyOf(4)]).toStrictEqual([{ legacy: 2 }, { legacy: 3 }]);
     });
 
+    it('keeps the text of an object that holds a case, and takes one with a cycle', async () => {
+      class Badge {
+        status = Status.Paid;
+        self = this;
+        toString() {
+          return this.status.name;
+        }
+      }
+      const db = connectionWith({ 'orders.legacy': LegacyStatus }, { stringifyObjects: true });
+      expect((await db.query('SELECT ? AS text', [new Badge()]))[0]).toStrictEqual([{ text: 'Paid' }]);
+    });
+
     // Older versions of mysql2 cannot send MariaDB an array at all.
     if (server.dialect === 'mariadb') return;
     it('sends an array to execute as JSON, with the scalars of the view', async () => {
@@ -437,6 +449,16 @@ describeServers(['mysql', 'mariadb'], 'enumkit/mysql2', (server) => {
       expect(() => withEnums(Promise.resolve(pool) as never, COLUMNS)).toThrow('await it');
       expect(() => withEnums(callbacks.createPoolCluster() as never, COLUMNS)).toThrow('no pool cluster');
       expect(() => withEnums(undefined as never, COLUMNS)).toThrow('takes a pool or a connection');
+    });
+
+    it('takes the connections that a cluster lends, at every checkout', async () => {
+      const cluster = mysql.createPoolCluster();
+      cluster.add({ uri: database.url, connectionLimit: 1 });
+      onTestFinished(() => cluster.end());
+      for (let checkout = 0; checkout < 2; checkout++) {
+        const connection = withEnums(await cluster.getConnection(), { 'orders.status': Status });
+        expect((await connection.query(ALL).finally(() => connection.release()))[0]).toStrictEqual(BOTH);
+      }
     });
 
     it('takes the same map again, from the CommonJS build too, and refuses another', async () => {

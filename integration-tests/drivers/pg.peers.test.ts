@@ -231,6 +231,16 @@ describeServers(
         });
       });
 
+      it('calls back once for a parameter that pg cannot serialise', async () => {
+        const client = await clientWith();
+        const callback = vi.fn();
+        client.query('SELECT $1::json', [{ big: 1n }], callback);
+        // Older versions of pg leave the connection waiting after such a parameter.
+        if (process.env.ENUMKIT_PEERS === 'oldest') await vi.waitFor(() => expect(callback).toHaveBeenCalled());
+        else expect((await client.query(ALL)).rows).toStrictEqual(BOTH);
+        expect(callback.mock.calls).toStrictEqual([[expect.any(TypeError), undefined]]);
+      });
+
       it("passes the server's errors on, and goes on working", async () => {
         const client = await clientWith();
         await expect(client.query('SELECT nothing')).rejects.toMatchObject({ code: '42703' });
@@ -292,6 +302,14 @@ describeServers(
       it('leaves another pool alone', async () => {
         await pool.query(PAID);
         expect(await first(barePool(), PAID)).toStrictEqual({ status: 'paid' });
+      });
+
+      it('takes a client of a bare pool, at every checkout', async () => {
+        const bare = barePool();
+        for (let checkout = 0; checkout < 2; checkout++) {
+          const client = withEnums(await bare.connect(), { 'orders.status': Status });
+          expect((await client.query(ALL).finally(() => client.release())).rows).toStrictEqual(BOTH);
+        }
       });
 
       it('covers clients that the pool had opened before', async () => {
@@ -450,6 +468,22 @@ describeServers(
         await client.query('SET TRANSACTION ISOLATION LEVEL SERIALIZABLE');
         await expect(client.query(PAID)).rejects.toThrow('orders.staus');
         expect((await client.query('COMMIT')).command).toBe('COMMIT');
+      });
+
+      it('takes no snapshot before a LOCK', async () => {
+        const client = await clientWith();
+        await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ');
+        await client.query('LOCK jobs');
+        await database.query("UPDATE orders SET status = 'shipped'");
+        expect((await first(client, PAID)).status).toBe(Status.Shipped);
+        await client.query('COMMIT');
+      });
+
+      it('tells every waiting statement when the client is ended during one', async () => {
+        const client = await clientWith();
+        const outcomes = Promise.allSettled([client.query(ALL), client.query(ALL), client.query('COMMIT')]);
+        await client.end();
+        expect((await outcomes).map(({ status }) => status)).toStrictEqual(Array(3).fill('rejected'));
       });
 
       it('follows the search_path', async () => {

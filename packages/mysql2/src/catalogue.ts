@@ -1,11 +1,11 @@
-import { createCodec, type DeclaredColumn } from '@enumkit/storage';
-import { type Cell, type Read, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
+import { createCodec, type DeclaredColumn, isSetStorage } from '@enumkit/storage';
+import { type Cell, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
 import { checkColumnType, checkDeclaration } from './column-checks.ts';
 import type { Field, RowShape } from './driver.ts';
 import type { Inspection, Session } from './inspect.ts';
 
 interface ColumnReader extends DeclaredColumn {
-  readonly read: Read;
+  readonly reader: Reader;
 }
 
 /** The column map of one pool. Results name each field's origin, so no migration makes it stale. */
@@ -23,7 +23,7 @@ export class Catalogue {
       const name = column.column.toLowerCase();
       const namesakes = this.#readers.get(name) ?? [];
       // A name with its schema is the more exact, so it is tried first.
-      namesakes[column.schema ? 'unshift' : 'push']({ ...column, read: readerOf(column) });
+      namesakes[column.schema ? 'unshift' : 'push']({ ...column, reader: readerOf(column) });
       this.#readers.set(name, namesakes);
     }
   }
@@ -39,29 +39,30 @@ export class Catalogue {
   }
 
   cellsOf(fields: readonly Field[], shape: RowShape, session: Session): Cell[] {
-    return visibleCells(
-      fields.map((field, index) => ({ ...placeOf(field, index, shape), read: this.#readerOf(field, session) })),
-    );
+    return visibleCells(fields.map((field, index) => cellOf(field, index, shape, this.#readerOf(field, session))));
   }
 
-  #readerOf(field: Field, { database, ignoresTableCase }: Session): Read | undefined {
+  #readerOf(field: Field, { database, ignoresTableCase }: Session): Reader | undefined {
     const isSame = (mine: string | undefined, theirs: string): boolean =>
       mine === theirs || (ignoresTableCase && mine?.toLowerCase() === theirs.toLowerCase());
     return this.#readers
       .get(field.orgName.toLowerCase())
-      ?.find(({ schema = database, table }) => isSame(table, field.orgTable) && isSame(schema, field.schema))?.read;
+      ?.find(({ schema = database, table }) => isSame(table, field.orgTable) && isSame(schema, field.schema))?.reader;
   }
 }
 
-function readerOf(column: DeclaredColumn): Read {
+function readerOf(column: DeclaredColumn): Reader {
   const { read } = createCodec(column.key, column);
-  // A column with the binary character set comes as bytes.
-  return (stored) => read(typeof stored === 'object' && Buffer.isBuffer(stored) ? stored.toString() : stored);
+  return {
+    // A column with the binary character set comes as bytes.
+    read: (stored) => read(Buffer.isBuffer(stored) ? stored.toString() : stored),
+    tryFrom: isSetStorage(column.storage) ? undefined : column.enum.tryFrom,
+  };
 }
 
 /** In the order of precedence that mysql2 gives these options. */
-function placeOf({ table, name }: Field, index: number, { nestTables, rowsAsArray }: RowShape): Omit<Cell, 'read'> {
-  if (typeof nestTables === 'string') return { key: table + nestTables + name };
-  if (nestTables === true) return { group: table, key: name };
-  return { key: rowsAsArray ? index : name };
+function cellOf(field: Field, index: number, { nestTables, rowsAsArray }: RowShape, reader: Reader | undefined): Cell {
+  if (typeof nestTables === 'string') return { group: undefined, key: field.table + nestTables + field.name, reader };
+  if (nestTables === true) return { group: field.table, key: field.name, reader };
+  return { group: undefined, key: rowsAsArray ? index : field.name, reader };
 }

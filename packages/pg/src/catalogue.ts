@@ -1,5 +1,5 @@
 import { type DeclaredColumn, refuseColumn } from '@enumkit/storage';
-import { type Cell, type Read, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
+import { type Cell, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
 import { isArrayColumn, readerOfColumn, readersOfTypes, type TypedColumn } from './readers.ts';
@@ -21,8 +21,8 @@ export class Catalogue {
   /** Whether an inspection has found every column of the map. */
   isVerified = false;
   readonly #columnNames: ReadonlySet<string>;
-  readonly #byOrigin = new Map<string, Read>();
-  readonly #byType = new Map<number, Read | undefined>();
+  readonly #byOrigin = new Map<string, Reader>();
+  readonly #byType = new Map<number, Reader | undefined>();
   /** The fields that an inspection found to be no column of the map. */
   readonly #strangers = new Set<string>();
 
@@ -38,7 +38,7 @@ export class Catalogue {
     for (const typed of found.toSorted((a, b) => Number(!!a.column.schema) - Number(!!b.column.schema))) {
       this.#byOrigin.set(originOf(typed), readerOfColumn(typed));
     }
-    for (const [oid, read] of readersOfTypes(found)) this.#byType.set(oid, read);
+    for (const [oid, reader] of readersOfTypes(found)) this.#byType.set(oid, reader);
 
     if (this.#strangers.size > MAX_STRANGERS) this.#strangers.clear();
     // An older snapshot lacks what a migration has just made, and so proves nothing about it.
@@ -78,8 +78,9 @@ export class Catalogue {
   cellsOf(fields: readonly Field[], rowsAreArrays: boolean): Cell[] {
     return visibleCells(
       fields.map((field, index) => ({
+        group: undefined,
         key: rowsAreArrays ? index : field.name,
-        read: this.#byOrigin.get(originOf(field)) ?? this.#byType.get(field.dataTypeID),
+        reader: this.#byOrigin.get(originOf(field)) ?? this.#byType.get(field.dataTypeID),
       })),
     );
   }

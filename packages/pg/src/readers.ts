@@ -1,6 +1,6 @@
 import { encode } from '@enumkit/core';
 import { createCodec, type DeclaredColumn, isSetStorage, splitPostgresArray } from '@enumkit/storage';
-import type { Read } from '@enumkit/storage/drivers';
+import type { Read, Reader } from '@enumkit/storage/drivers';
 import type { TypeLayer } from './inspect.ts';
 
 export interface TypedColumn {
@@ -13,16 +13,16 @@ export function isArrayColumn({ layers }: TypedColumn): boolean {
 }
 
 /** Reads the values that come straight from this column. */
-export function readerOfColumn(typed: TypedColumn): Read {
+export function readerOfColumn(typed: TypedColumn): Reader {
   const { column } = typed;
-  if (isSetStorage(column.storage)) return createCodec(column.key, column).read;
+  if (isSetStorage(column.storage)) return { read: createCodec(column.key, column).read };
   const { read } = createCodec(column.key, { ...column, array: false });
-  return isArrayColumn(typed) ? readingArrays(read) : read;
+  return isArrayColumn(typed) ? readerOfArrays(read) : { read, tryFrom: column.enum.tryFrom };
 }
 
 /** Gives, by type OID, how to read values of the columns' enum types and of their arrays, wherever they come from. */
-export function readersOfTypes(columns: readonly TypedColumn[]): Map<number, Read | undefined> {
-  const readers = new Map<number, Read | undefined>();
+export function readersOfTypes(columns: readonly TypedColumn[]): Map<number, Reader | undefined> {
+  const readers = new Map<number, Reader | undefined>();
   for (const { layers } of columns) {
     const type = layers.at(-1);
     if (type?.kind !== 'enum') continue;
@@ -30,19 +30,21 @@ export function readersOfTypes(columns: readonly TypedColumn[]): Map<number, Rea
       const users = columns.filter((other) => other.layers.at(-1)?.oid === type.oid);
       readers.set(type.oid, readerOfType(users.map(({ column }) => column)));
     }
-    const read = readers.get(type.oid);
+    const reader = readers.get(type.oid);
     // Postgres reports a domain as its base type, but an array of the domain under an OID of its own.
-    for (const { kind, arrayOid } of layers) if (kind !== 'array') readers.set(arrayOid, read && readingArrays(read));
+    for (const { kind, arrayOid } of layers)
+      if (kind !== 'array') readers.set(arrayOid, reader && readerOfArrays(reader.read));
   }
   return readers;
 }
 
 /** Gives nothing where the columns of one type disagree on what a label means. */
-function readerOfType(columns: readonly DeclaredColumn[]): Read | undefined {
+function readerOfType(columns: readonly DeclaredColumn[]): Reader | undefined {
   const widest = columns.find((candidate) => columns.every((other) => covers(candidate, other)));
   if (!widest) return undefined;
   const onUnknown = columns.every((other) => other.onUnknown === widest.onUnknown) ? widest.onUnknown : undefined;
-  return createCodec(columns.map(({ key }) => key).join(' or '), { enum: widest.enum, onUnknown }).read;
+  const { read } = createCodec(columns.map(({ key }) => key).join(' or '), { enum: widest.enum, onUnknown });
+  return { read, tryFrom: widest.enum.tryFrom };
 }
 
 function covers({ enum: wide }: DeclaredColumn, { enum: narrow }: DeclaredColumn): boolean {
@@ -50,7 +52,7 @@ function covers({ enum: wide }: DeclaredColumn, { enum: narrow }: DeclaredColumn
 }
 
 /** Of any depth: `array_agg` of an array column has two dimensions. */
-function readingArrays(read: Read): Read {
+function readerOfArrays(read: Read): Reader {
   const readNested: Read = (stored) => (Array.isArray(stored) ? stored.map(readNested) : read(stored));
-  return (stored) => readNested(splitPostgresArray(stored));
+  return { read: (stored) => readNested(splitPostgresArray(stored)) };
 }

@@ -60,7 +60,8 @@ function bindCase(member: AnyCase, columns: readonly DeclaredColumn[]): Scalar {
     holdersOf([member], candidates),
     (column) => encode(column.enum, member),
     `${enumName}.${name}`,
-    `Bind encode(E, ${enumName}.${name}), where E is the enum or view of the column that you mean.`,
+    // As a string, which every column takes: a MySQL ENUM would read a number as a position.
+    `Bind String(encode(E, ${enumName}.${name})), where E is the enum or view of the column that you mean.`,
   );
 }
 

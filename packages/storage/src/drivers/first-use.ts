@@ -4,12 +4,13 @@ import { refuseColumn } from '../kinds.ts';
 const SETUP_KEYWORDS = new Set([
   ...['create', 'alter', 'drop', 'rename', 'comment', 'grant', 'do'],
   ...['set', 'reset', 'use'],
-  ...['begin', 'start', 'commit', 'end', 'rollback', 'abort', 'savepoint', 'release'],
+  ...['begin', 'start', 'commit', 'end', 'rollback', 'abort', 'savepoint', 'release', 'lock'],
 ]);
 
 /**
  * Tells whether the text starts with a statement that shapes the schema, the session or a transaction. Those run before
- * the column map is checked: they may be what makes it true, and a ROLLBACK must always get through.
+ * the column map is checked: they may be what makes it true, a ROLLBACK must always get through, and a
+ * look-up would take the transaction's snapshot ahead of a SET TRANSACTION or a LOCK.
  */
 export function isSetupStatement(sql: unknown): boolean {
   if (typeof sql !== 'string') return false;

@@ -4,4 +4,4 @@ export { type Binder, createBinder } from './binder.ts';
 export { claim } from './claim.ts';
 export { isSetupStatement, refuseMissingColumns } from './first-use.ts';
 export { createQueue } from './queue.ts';
-export { type Cell, convertRows, type Read, visibleCells } from './rows.ts';
+export { type Cell, convertRows, type Read, type Reader, visibleCells } from './rows.ts';

@@ -1,11 +1,18 @@
 export type Read = (stored: unknown) => unknown;
 
-/** Where a result's field lies in each row, and how to read it if it holds an enum. */
+/** How to read the values of one field. */
+export interface Reader {
+  readonly read: Read;
+  /** The enum's own lookup, where each value is one case. Trying it first spares most values the layers of `read`. */
+  readonly tryFrom?: Read | undefined;
+}
+
+/** Where a result's field lies in each row, and its reader if it holds an enum. */
 export interface Cell {
   /** The property that holds the field's table, in rows that are nested by table. */
-  readonly group?: string | undefined;
+  readonly group: string | undefined;
   readonly key: string | number;
-  readonly read: Read | undefined;
+  readonly reader: Reader | undefined;
 }
 
 type Row = Record<string | number, unknown>;
@@ -14,17 +21,21 @@ type Row = Record<string | number, unknown>;
 export function visibleCells(cells: readonly Cell[]): Cell[] {
   return cells.filter(
     (cell, index) =>
-      cell.read && cells.findLastIndex(({ group, key }) => key === cell.key && group === cell.group) === index,
+      cell.reader && cells.findLastIndex(({ group, key }) => key === cell.key && group === cell.group) === index,
   );
 }
 
 /** Converts in place. The cells come from {@link visibleCells}. */
 export function convertRows(rows: readonly unknown[], cells: readonly Cell[]): void {
   if (!cells.length) return;
-  for (const row of rows as readonly Row[]) {
-    for (const { group, key, read } of cells) {
+  for (let rowIndex = 0; rowIndex < rows.length; rowIndex++) {
+    const row = rows[rowIndex] as Row;
+    for (let cellIndex = 0; cellIndex < cells.length; cellIndex++) {
+      const { group, key, reader } = cells[cellIndex] as Cell;
+      const { read, tryFrom } = reader as Reader;
       const holder = group === undefined ? row : (row[group] as Row);
-      holder[key] = (read as Read)(holder[key]);
+      const stored = holder[key];
+      holder[key] = tryFrom?.(stored) ?? read(stored);
     }
   }
 }
