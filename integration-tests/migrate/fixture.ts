@@ -47,6 +47,14 @@ export function isMysql(dialect: Dialect): boolean {
   return dialect === 'mysql' || dialect === 'mariadb';
 }
 
+/**
+ * MySQL enforces a new CHECK only after copying the table. So online, it only notes the dead labels, and a text column
+ * must have enumkit's CHECK, with every value, beforehand.
+ */
+export function addsChecksOnline(dialect: Dialect): boolean {
+  return dialect !== 'mysql';
+}
+
 export function quote(dialect: Dialect, label: string | number | null): string {
   if (typeof label !== 'string') return String(label);
   return `'${(isMysql(dialect) ? label.replaceAll('\\', '\\\\') : label).replaceAll("'", "''")}'`;
@@ -83,6 +91,9 @@ export async function createTable(db: Workspace, spec: TableSpec): Promise<strin
       ...(rows.length > 0 ? [`INSERT INTO ${table} VALUES ${rows.join(', ')}`] : []),
     ].join(';\n'),
   );
+  if (isChecked && !addsChecksOnline(db.dialect)) {
+    await applyMigration({ url: db.url, columns: { [`${table}.status`]: enumWith(...spec.labels) } }, CONTRACT);
+  }
   return table;
 }
 

@@ -5,6 +5,7 @@ import { describeServers } from '../servers/index.ts';
 import {
   ALL_SERVERS,
   accepts,
+  addsChecksOnline,
   CONTRACT,
   createTable,
   defaultOf,
@@ -80,6 +81,8 @@ describeServers(ALL_SERVERS, 'random changes to random tables', (server) => {
     const property = fc.asyncProperty(history(storages), async ({ pool, versions, ...start }) => {
       const table = await createTable(db, { ...start, default: start.fallback });
       let { rows, fallback, storage, labels: accepted } = start;
+      /** Dead labels that the server may still let in. */
+      let noted: Label[] = [];
 
       for (const { cases, options, converts } of versions) {
         const contracts = 'contract' in options;
@@ -91,6 +94,12 @@ describeServers(ALL_SERVERS, 'random changes to random tables', (server) => {
         };
         const values = cases.map(([value]) => value);
         const caseOf = (label: Label) => cases.find((spellings) => spellings.includes(label))?.[0];
+
+        const onlyNotes = options === ONLINE && !addsChecksOnline(server.dialect);
+        if (onlyNotes && storage !== 'native') {
+          await applyMigration(config);
+          accepted = [...accepted, ...values];
+        }
 
         const lost = [...rows, fallback].filter((label) => label != null && caseOf(label) === undefined);
         // SQLite changes a default only by copying the table.
@@ -110,6 +119,7 @@ describeServers(ALL_SERVERS, 'random changes to random tables', (server) => {
 
         await applyMigration(config, options);
         outcomes.applied++;
+        noted = onlyNotes ? [...noted, ...accepted] : contracts ? [] : noted;
         accepted = contracts ? values : [...accepted, ...values];
         if (contracts) {
           rows = rows.map((label) => (label === null ? null : caseOf(label)!));
@@ -120,7 +130,9 @@ describeServers(ALL_SERVERS, 'random changes to random tables', (server) => {
           rows.map((status, index) => ({ id: index + 1, status, note: `note ${index + 1}` })),
         );
         expect(await defaultOf(db, table)).toBe(fallback ?? null);
-        for (const label of pool) expect(await accepts(db, table, label), `${label}`).toBe(accepted.includes(label));
+        for (const label of pool.filter((it) => accepted.includes(it) || !noted.includes(it))) {
+          expect(await accepts(db, table, label), `${label}`).toBe(accepted.includes(label));
+        }
         expect(await planMigration(config, options)).toEqual({ steps: [], refusals: [] });
         expect((await checkEnums(config, { strict: options === CONTRACT })).ok).toBe(true);
       }
