@@ -108,7 +108,7 @@ describeServers(SERVERS, 'awkward labels', (server) => {
 
     async function tryLabels(labels: string[]): Promise<void> {
       const enumeration = enumOfLabels(labels);
-      const accepted = [];
+      const accepted: ReturnType<typeof candidatesFor> = [];
       for (const candidate of candidatesFor(enumeration)) {
         const alone = new DataSource(optionsFor(db.database, [table('probe', { value: candidate.column })]));
         const error = await typeormColumns(alone).then(

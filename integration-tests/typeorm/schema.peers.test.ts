@@ -343,6 +343,17 @@ describeServers(SERVERS, 'the schema', (server) => {
     expect(await manager.find(name)).toEqual([{ id: 1, size: EnumSet.all(Two) }]);
   });
 
+  it('takes a new case and makes it the default in two steps', async () => {
+    await settle([sized(Two, { default: Two.Small })]);
+    const atOnce = (await db.open([sized(Three, { default: Three.Large })])).synchronize();
+    // TypeORM 0.3 rebuilds the type instead of adding to it.
+    if (process.env.ENUMKIT_PEERS === 'oldest') await atOnce;
+    else await expect(atOnce).rejects.toThrow('unsafe use of new value');
+    await settle([sized(Three, { default: Three.Small })]);
+    const { manager } = await settle([sized(Three, { default: Three.Large })]);
+    expect(await manager.save(name, { id: 1 })).toEqual({ id: 1, size: Three.Large });
+  });
+
   it('notices a changed default that differs only after a "::"', async () => {
     class Kind extends BackedEnum('Kind', { User: 'App::User', Team: 'App::Team' }) {}
     await settle([sized(Kind, { default: Kind.User })]);

@@ -88,9 +88,11 @@ function setUpColumn(dialect: Dialect, column: ColumnMetadata, inherited: Layout
   const name = nameOf(dialect, column);
   const key = formatColumnKey(name);
   const request = readRequest(key, column);
+  if (column.referencedColumn && (request || inherited)) {
+    checkRelation(key, column, inherited, request?.declaration.enum);
+  }
   const layout = inherited ?? (request && layOut(dialect, name, column, request));
   if (!layout) return undefined;
-  if (column.referencedColumn) checkRelation(key, column, inherited, request?.declaration.enum);
   if (column.isPrimary || inherited) checkKey(key, layout);
 
   const transformer = new EnumTransformer(key, layout);
