@@ -20,13 +20,22 @@ datasource db {
 }
 `;
 
+const OLDER_GENERATOR = `
+generator older {
+  provider        = "prisma-client-js"
+  output          = "../older"
+  previewFeatures = ["views", "strictUndefinedChecks"]
+}
+`;
+
 for (const provider of ['postgresql', 'mysql', 'sqlite']) {
   const folder = resolve('generated/.prisma', provider);
   const schema = join(folder, 'schema');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(schema, { recursive: true });
+  const older = provider === 'sqlite' ? OLDER_GENERATOR : '';
   const files = readdirSync(source).map((name) => [name, readFileSync(new URL(name, source), 'utf8')] as const);
-  for (const [name, text] of [...files, ['schema.prisma', head(provider)] as const]) {
+  for (const [name, text] of [...files, ['schema.prisma', head(provider) + older] as const]) {
     const chosen = text.replaceAll(`// ${provider}: `, '');
     // One schema is saved as on Windows.
     writeFileSync(join(schema, name), provider === 'mysql' ? chosen.replace(/\r?\n/g, '\r\n') : chosen);

@@ -120,6 +120,8 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       class Knot extends BackedEnum('Knot', { Tied: { value: 'H', cycle } }) {}
       const knots = withEnums(bare, { 'Order.suit': Knot });
       expect((await knots.order.findFirst({ where: { suit: Knot.Tied } }))?.suit).toBe(Knot.Tied);
+      const copying = knots.$extends({ query: { $allOperations: ({ args, query }) => query(args) } });
+      await expect(copying.order.findFirst({ where: { suit: Knot.Tied } })).rejects.toThrow(RangeError);
     });
 
     it('lets Prisma.skip and undefined mean no value', async () => {
@@ -139,6 +141,12 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       ["an alias's member", 'Sent'],
       ['a member that no case has', 'Lost'],
       ['a number', 1],
+      [
+        'an object that Prisma would turn into a member',
+        new (class {
+          toJSON = () => 'Lost';
+        })(),
+      ],
       ['a list', [Paid]],
     ])('refuses %s before any SQL', async (_, bad) => {
       const status = bad as never;
@@ -202,6 +210,15 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       const error = await failure(db.user.findMany({ include: { orders: true } }));
       expect(error).toBeInstanceOf(EnumValueError);
       expect(error).toMatchObject({ received, column: column(`orders.${name}`) });
+    });
+
+    it('fails a write that returns an unknown value only after it is done, unless a transaction holds it', async () => {
+      await database.query(`UPDATE orders SET suit_code = 'X'`);
+      const ship = { where: { id: 1 }, data: { status: Shipped } };
+      await expect(db.$transaction((tx) => tx.order.update(ship))).rejects.toThrow(EnumValueError);
+      expect(await db.order.count({ where: { status: Shipped } })).toBe(0);
+      await expect(db.order.update(ship)).rejects.toThrow(EnumValueError);
+      expect(await db.order.count({ where: { status: Shipped } })).toBe(1);
     });
 
     it('gives the fallback, and writing that back is an ordinary write', async () => {
@@ -512,10 +529,9 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       expect((await db.user.update({ where: { id: 1 }, data: { suits: red } })).suits).toEqual(red);
       expect((await bare.user.findFirst(byId))?.suits).toEqual(['H', 'D']);
       expect(ids(await db.user.findMany({ where: { suits: { equals: red } } }))).toEqual([1]);
-      if (dialect !== 'sqlite') {
-        const suits = { array_contains: red.without(Hearts) };
-        expect(ids(await db.user.findMany({ where: { suits } }))).toEqual([1]);
-      }
+      const containing = db.user.findMany({ where: { suits: { array_contains: red.without(Hearts) } } });
+      if (dialect === 'sqlite') await expect(containing).rejects.toThrow('array_contains');
+      else expect(ids(await containing)).toEqual([1]);
       const { DbNull } = generated.Prisma;
       expect((await db.user.update({ where: { id: 1 }, data: { suits: DbNull } })).suits).toBeNull();
       expect(await db.user.count({ where: { suits: { equals: DbNull } } })).toBe(2);
@@ -708,6 +724,12 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
         },
       });
       expect(await extended.order.findMany({ where: { status: Pending } })).toMatchObject([{ status: Pending }]);
+    });
+
+    it('lets an extension send a query to another wrapped client, as for read replicas', async () => {
+      const replica = wrap(bare);
+      const routed = db.$extends({ query: { order: { findMany: ({ args }) => replica.order.findMany(args) } } });
+      expect(await routed.order.findMany({ where: { status: Pending } })).toMatchObject([{ status: Pending }]);
     });
 
     it('has the client that it was made from as its $parent, in a transaction too', async () => {

@@ -1,7 +1,7 @@
 // The types of the field map, and what an entry of it makes of a field.
 import type { AnyCase, AnyEnum, CaseOf, EnumLike, EnumSet } from '@enumkit/core';
 import type { SetStorage, Storage, StorageOptions } from '@enumkit/storage';
-import type { ExtendableClient, TypeMapOf } from './client-types.ts';
+import type { CallbackOf, ExtendableClient, TypeMapOf } from './client-types.ts';
 
 /** What Prisma's types call a model's payload. */
 export interface Payload {
@@ -41,7 +41,9 @@ export type CheckedFields<Client extends ExtendableClient, Fields> = {
     ? Fields[K] extends { readonly onUnknown: unknown }
       ? StorageOptions<CaseIn<Fields[K]>>
       : unknown
-    : `${K & string} is no field of the Prisma schema`;
+    : [CallbackOf<Client>] extends [never]
+      ? 'The client has its own copy of @prisma/client/runtime/client: point to it in the paths of tsconfig.json'
+      : `${K & string} is no field of the Prisma schema`;
 };
 
 /** The type of the cases of an entry. */

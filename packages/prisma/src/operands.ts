@@ -1,5 +1,5 @@
 // What may stand under a listed field's name: a value, or Prisma's operators around values.
-import { EnumSet, isCase } from '@enumkit/core';
+import { EnumSet } from '@enumkit/core';
 import { isSetStorage } from '@enumkit/storage';
 import { isEntries, mapEntries } from './entries.ts';
 import type { EnumField } from './field.ts';
@@ -50,13 +50,14 @@ export function writeAssignment(field: EnumField, assigned: unknown): unknown {
   });
 }
 
-/** A copy of a case or a set is a bad value, and gets the error for one. */
+/** Prisma would send what a `toJSON` gives, unchecked; and a copy of a case deserves the error of a bad value. */
 function isOperators(value: unknown): boolean {
-  return isEntries(value) && !Array.isArray(value) && !('enumName' in value) && !isPrismaMarker(value);
+  if (!isEntries(value) || Array.isArray(value)) return false;
+  return !('toJSON' in value || 'enumName' in value || isPrismaMarker(value));
 }
 
 function writeValue(codec: FieldCodec, value: unknown): unknown {
-  return !isCase(value) && isPrismaMarker(value) ? value : codec.write(value);
+  return isPrismaMarker(value) ? value : codec.write(value);
 }
 
 function writeValues(codec: FieldCodec, values: unknown): unknown {
