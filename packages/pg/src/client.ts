@@ -14,7 +14,7 @@ export function convertQueries(client: Client, catalogue: Catalogue, bind: Binde
   const enqueue = createQueue();
   const bindNested = (value: unknown): unknown => (Array.isArray(value) ? value.map(bindNested) : bind(value));
 
-  function run(config: QueryConfig, values: unknown, callback: Callback): void {
+  function run(statement: string | QueryConfig, values: unknown, callback: Callback): void {
     let bound: unknown;
     const refusal = attempt(() => {
       bound = Array.isArray(values) ? values.map(bindNested) : values;
@@ -36,17 +36,17 @@ export function convertQueries(client: Client, catalogue: Catalogue, bind: Binde
       // pg calls back a second time after a parameter that it could not serialise.
       const onResult: Callback = once((error, result) => {
         if (error || !result) return finish(error);
-        convertResults(send, catalogue, [result].flat(), (failure) =>
+        convertResults(send, catalogue, Array.isArray(result) ? result : [result], (failure) =>
           failure ? finish(failure) : finish(null, result),
         );
       });
       const start = (error?: Error): void => {
         if (error) finish(error);
-        else send(withOverrides(config, { values: bound, callback: onResult }));
+        else query(typeof statement === 'string' ? statement : copyOf(statement), bound, onResult);
         // A pipeline's point is not to wait. There, a look-up queues behind what has been sent meanwhile.
         if (client.pipeline) release();
       };
-      if (catalogue.isVerified || isSetupStatement(config.text)) start();
+      if (catalogue.isVerified || isSetupStatement(typeof statement === 'string' ? statement : statement.text)) start();
       else lookUpBefore(send, catalogue, start);
     });
   }
@@ -74,13 +74,14 @@ export function convertQueries(client: Client, catalogue: Catalogue, bind: Binde
       submit(given, values, lastArgument);
       return given;
     }
-    const config: QueryConfig = typeof given === 'object' ? given : { text: given as string };
+    const statement = given as string | QueryConfig;
+    const config = typeof statement === 'string' ? {} : statement;
     const callback = lastArgument || (typeof values === 'function' ? values : config.callback);
     const parameters = (typeof values !== 'function' && values) || config.values;
-    if (typeof callback === 'function') return run(config, parameters, callback as Callback);
+    if (typeof callback === 'function') return run(statement, parameters, callback as Callback);
     if (callback) throw new TypeError('callback is not a function');
     return new Promise((resolve, reject) => {
-      run(config, parameters, (error, result) => (error ? reject(error) : resolve(result)));
+      run(statement, parameters, (error, result) => (error ? reject(error) : resolve(result)));
     }).catch((error) => {
       // As pg does: the stack then leads to the caller instead of the socket.
       if (error instanceof Error) Error.captureStackTrace(error);
@@ -89,9 +90,10 @@ export function convertQueries(client: Client, catalogue: Catalogue, bind: Binde
   };
 }
 
-/** Inherits rather than copies, since SQL template libraries give `text` through a getter. */
-function withOverrides(config: QueryConfig, overrides: QueryConfig): QueryConfig {
-  return Object.create(config, Object.getOwnPropertyDescriptors(overrides) as PropertyDescriptorMap);
+/** Older versions of pg write the values and the callback into the config, which must not be the user's own. */
+function copyOf(config: QueryConfig): QueryConfig {
+  // SQL template libraries give these two through getters, which a spread leaves out.
+  return { ...config, text: config.text, name: config.name };
 }
 
 function once<Args extends unknown[]>(action: (...args: Args) => void): (...args: Args) => void {

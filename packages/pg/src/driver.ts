@@ -17,7 +17,8 @@ export interface Result {
 export type Callback = (error: Error | null | undefined, result?: Result | Result[]) => void;
 
 export interface QueryConfig {
-  readonly text?: string;
+  readonly text?: string | undefined;
+  readonly name?: string | undefined;
   readonly values?: unknown;
   readonly callback?: Callback;
   readonly rowMode?: 'array';

@@ -20,9 +20,9 @@ export function convertResults(send: Send, catalogue: Catalogue, results: readon
   const convert = (): void => {
     for (const { fields, rows } of filled) convertRows(rows, catalogue.cellsOf(fields, Array.isArray(rows[0])));
   };
-  let unknown: Field[] = [];
+  const unknown: Field[] = [];
   const error = attempt(() => {
-    unknown = filled.flatMap(({ fields }) => fields.filter((field) => !catalogue.knows(field)));
+    for (const { fields } of filled) unknown.push(...fields.filter((field) => !catalogue.knows(field)));
     if (!unknown.length) convert();
   });
   if (unknown.length) lookUp(send, catalogue, unknown, next, convert);
