@@ -301,6 +301,12 @@ describeServers(['mysql', 'mariadb'], 'changing a column', (server) => {
       expect(await table.definition()).not.toMatch(/'old'|retired/);
     });
 
+    it("retires a value of a user's own CHECK", async () => {
+      const table = await create('s INT CHECK (s IN (1, 2, 3))', [1, 2]);
+      expect(costsOf(await table.apply(enumOf([1, 2], 3), ONLINE))).not.toContain('rewrite');
+      expect(await table.values()).toEqual(['1', '1']);
+    });
+
     it.each([
       ['an integer key', ''],
       ['a key of text and a wide integer', 'DROP PRIMARY KEY, ADD PRIMARY KEY (tenant, wide)'],

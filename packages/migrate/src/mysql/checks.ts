@@ -79,7 +79,7 @@ export function readCheck(found: CheckedColumn, definition: Partial<CheckDefinit
 
 /** On MySQL an online contraction leaves a CHECK as wide as it was, beside a note of its dead labels. That is no drift. */
 export function summarise(found: CheckedColumn, checks: readonly MysqlCheck[]): readonly FoundCheck[] {
-  const allowing = checks.find((check) => !check.forbids && check.exact);
+  const allowing = checks.find((check) => !check.forbids);
   const note = checks.find((check) => check.forbids);
   if (found.labels || !allowing || !note || checks.length > 2) return checks;
   const living = allowing.labels.filter((label) => !note.labels.includes(label));

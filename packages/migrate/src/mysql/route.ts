@@ -182,33 +182,27 @@ function contractUnlisted(route: Route): void {
 /** Append, move the rows in batches, forbid the rest, and move what was written meanwhile. */
 function contractOnline(route: Route): void {
   const { subject } = route;
-  const { found, target } = subject;
-  const aliases = withoutRespellings(subject);
   route.alter({ ...admitting(subject, route.shape, respellingsOf(subject)), constant: movedDefault(subject) });
-
-  const { labels, checks } = route.shape;
-  const allowing = checks.filter((check) => !check.forbids);
-  const dead = (labels ?? allowing[0]?.labels ?? []).filter((label) => !target.values.includes(label));
-  const isOpen = acceptedBy(route.shape)?.some((label) => dead.includes(label)) ?? true;
-  let closed = checks;
-  if (labels) closed = isOpen ? [retiringCheck(found, dead)] : checks;
-  else if (isOpen && found.flavour === 'mysql' && allowing.length === 1 && allowing[0]?.exact) {
-    closed = [...allowing, retiringCheck(found, dead)];
-  } else if (
-    isOpen ||
-    allowing.length > 1 ||
-    !allowing[0]?.exact ||
-    (subject.needsCheck && route.stages.length === 0)
-  ) {
-    closed = [allowingCheck(found, found.kind, target.values, canCheckInline(subject))];
-  }
-
-  const closes = closed !== checks;
-  const moves = plannedMoves(subject, aliases, closes);
+  const checks = closingChecks(subject, route.shape);
+  const moves = plannedMoves(subject, withoutRespellings(subject), checks !== undefined);
   route.move(moves);
-  if (!route.alter({ checks: closed })) return;
+  if (!checks || !route.alter({ checks })) return;
   route.move(moves, true);
   route.stages.push({ action: 'verify', shape: route.shape });
+}
+
+/** The CHECKs that an online contraction ends with, or `undefined` where the present ones will do. */
+function closingChecks(subject: Subject, shape: Shape): MysqlCheck[] | undefined {
+  const { found, target } = subject;
+  const allowing = shape.checks.filter((check) => !check.forbids);
+  const dead = (shape.labels ?? allowing[0]?.labels ?? []).filter((label) => !target.values.includes(label));
+  const isOpen = acceptedBy(shape)?.some((label) => dead.includes(label));
+  if (shape.labels) return isOpen ? [retiringCheck(found, dead)] : undefined;
+  if (found.flavour === 'mysql' && allowing.length === 1) {
+    return isOpen ? [...allowing, retiringCheck(found, dead)] : undefined;
+  }
+  const closed = allowingCheck(found, found.kind, target.values, canCheckInline(subject));
+  return !isOpen && allowing.length === 1 && allowing[0]?.name === closed.name ? undefined : [closed];
 }
 
 /** TypeORM's length for a varchar, so that its diff is empty afterwards. */
