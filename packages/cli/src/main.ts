@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import { CliError } from './errors.ts';
 import { EXIT, type ExitCode } from './exit-codes.ts';
 import { reportFailure } from './output/failure.ts';
 import { openTerminal } from './output/terminal.ts';
@@ -20,6 +21,10 @@ export async function main(): Promise<never> {
   };
   // Node's own status for these is 1, which would read as drift.
   process.on('uncaughtException', fail);
+  // Every outcome ends in `end`, so running out of work means that something awaited can never come.
+  process.once('beforeExit', () =>
+    fail(new CliError('invalid-config', 'The config awaits a promise that never settles.')),
+  );
 
   let code: ExitCode = EXIT.ok;
   const program = createProgram(terminal, (outcome) => {

@@ -7,7 +7,20 @@ import { readTableDefinition, rowidNameOf, type TableDefinition } from './table-
 
 /** The table's definition after these changes. All else keeps its spelling, which TypeORM reads by pattern. */
 export function editDefinition(definition: TableDefinition, changes: readonly Change[]): TableDefinition {
-  return readTableDefinition(applyEdits(definition.sql, changes.flatMap(editsFor)));
+  return withoutQualifiers(readTableDefinition(applyEdits(definition.sql, changes.flatMap(editsFor))));
+}
+
+/** A CHECK that says `orders.total` cannot be created in a table that is not yet called `orders`. */
+export function withoutQualifiers({ sql, checks }: TableDefinition): TableDefinition {
+  const edits = checks.flatMap(({ expression }) =>
+    expression.flatMap(({ kind, start }, at) => {
+      const dot = expression[at + 1];
+      return dot && isSyntax(dot, '.') && kind !== 'number' && expression[at + 2]?.kind !== 'number'
+        ? [{ start, end: dot.end, text: '' }]
+        : [];
+    }),
+  );
+  return readTableDefinition(applyEdits(sql, edits));
 }
 
 function editsFor({ column: { found, target }, labels, converts, newDefault }: Change): Edit[] {

@@ -4,7 +4,7 @@ import { alterTable, type ListCheck } from './alter.ts';
 import { type Change, describeChange, movesBack } from './change.ts';
 import { type Action, FOREIGN_KEYS_ARE_OFF, withGuards } from './guards.ts';
 import type { SqliteColumn } from './inspect.ts';
-import { editDefinition, rebuildTable } from './rebuild.ts';
+import { editDefinition, rebuildTable, withoutQualifiers } from './rebuild.ts';
 import { linkedTo, objectsOf, type Schema } from './schema.ts';
 import { storedValuesOf } from './stored-values.ts';
 import { quote } from './syntax.ts';
@@ -67,7 +67,7 @@ function actionsFor({ changes, rebuilds }: TableWork, schema: Schema, direction:
   const moving = isForward ? changes : changes.map(turnAround);
   if (rebuilds) {
     const edited = editDefinition(tableDefinition, changes);
-    const [from, to] = isForward ? [tableDefinition, edited] : [edited, tableDefinition];
+    const [from, to] = isForward ? [tableDefinition, edited] : [edited, withoutQualifiers(tableDefinition)];
     return rebuildTable({ table, from, to, moved: movedColumns(moving) }, schema);
   }
   const rechecked = changes.flatMap(({ column: { found }, labels }) => (labels ? [{ found, labels }] : []));
