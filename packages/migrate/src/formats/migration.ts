@@ -2,7 +2,7 @@ import type { Dialect } from '@enumkit/storage';
 import { type Config, readConfig } from '../config.ts';
 import type { Phase } from '../dialect.ts';
 import { makePlan, type PlanOptions, phaseOf } from '../plan.ts';
-import { DEFAULT_LOCK_TIMEOUT, READ_ONLY, withSession } from '../session.ts';
+import { READ_ONLY, withSession } from '../session.ts';
 import type { SqliteOptions } from '../sqlite/index.ts';
 import type { Plan } from '../step.ts';
 
@@ -23,21 +23,3 @@ export async function planForFile(config: Config, options: PlanOptions): Promise
     phase,
   }));
 }
-
-export interface SessionSettings {
-  readonly setup: readonly string[];
-  readonly cleanup: readonly string[];
-}
-
-const MYSQL_LOCK_TIMEOUT: SessionSettings = {
-  setup: [`SET SESSION lock_wait_timeout = ${DEFAULT_LOCK_TIMEOUT / 1000}`],
-  cleanup: ['SET SESSION lock_wait_timeout = DEFAULT'],
-};
-
-/** Another tool's session would wait for a lock without end, with every query of the table queued behind it. */
-export const LOCK_TIMEOUT: Readonly<Record<Dialect, SessionSettings>> = {
-  postgres: { setup: [`SET lock_timeout = ${DEFAULT_LOCK_TIMEOUT}`], cleanup: ['RESET lock_timeout'] },
-  mysql: MYSQL_LOCK_TIMEOUT,
-  mariadb: MYSQL_LOCK_TIMEOUT,
-  sqlite: { setup: [], cleanup: [] },
-};

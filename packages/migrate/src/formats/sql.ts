@@ -1,11 +1,10 @@
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Step } from '../step.ts';
-import { LOCK_TIMEOUT, type Migration } from './migration.ts';
+import type { Migration } from './migration.ts';
 import { oneLine } from './source-text.ts';
 
 /** A script that does the same whether it is sent whole, as Prisma may send it, or a statement at a time. */
 export function renderSql({ dialect, phase, steps }: Migration): string {
-  const { setup, cleanup } = LOCK_TIMEOUT[dialect];
   // The mysql client takes its character set from the locale, and would garble the labels.
   const encoding = isMysqlFamily(dialect) ? ['SET NAMES utf8mb4'] : [];
   const blocks = [
@@ -13,12 +12,11 @@ export function renderSql({ dialect, phase, steps }: Migration): string {
       `-- Written by enumkit for ${dialect}: ${phase === 'expand' ? 'an expansion' : 'a contraction'}.`,
       '-- It commits by itself. Run it outside a transaction, and stop at the first error.',
     ],
-    terminate([...encoding, ...setup]),
+    terminate(encoding),
     ...steps.map((step) => [
       ...[step.description, ...step.warnings].map((line) => `-- ${oneLine(line)}`),
       ...terminate(statementsOf(dialect, step)),
     ]),
-    terminate(cleanup),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from '@enumkit/storage';
 import type { Step } from '../step.ts';
-import { LOCK_TIMEOUT, type Migration } from './migration.ts';
+import type { Migration } from './migration.ts';
 import { oneLine, stringLiteral } from './source-text.ts';
 
 export type Language = 'typescript' | 'esm' | 'commonjs';
@@ -70,9 +70,6 @@ function callFor(
  * way out of TypeORM's transaction: the default mode refuses it, and reverting ignores it.
  */
 function stepRunner(dialect: Dialect, typed: (annotation: string) => string): string {
-  const { setup, cleanup } = LOCK_TIMEOUT[dialect];
-  const leading = (statements: readonly string[]): string =>
-    statements.map((statement) => `${stringLiteral(statement)}, `).join('');
   const isSqlite = dialect === 'sqlite';
   // TypeORM turns them off for the whole run; left on, the next migration's DROP TABLE would cascade.
   const rememberPragma = isSqlite
@@ -88,7 +85,7 @@ async function runStep(
   const wasInTransaction = queryRunner.isTransactionActive;
   if (wasInTransaction) await queryRunner.commitTransaction();${rememberPragma}
   try {
-    for (const statement of [${leading(setup)}...setup]) await queryRunner.query(statement);
+    for (const statement of setup) await queryRunner.query(statement);
     if (transaction) await queryRunner.startTransaction();
     for (const statement of sql) await queryRunner.query(statement);
     if (transaction) await queryRunner.commitTransaction();
@@ -96,7 +93,7 @@ async function runStep(
     if (queryRunner.isTransactionActive) await queryRunner.rollbackTransaction();
     throw error;
   } finally {
-    for (const statement of [${leading(cleanup)}...cleanup]) await queryRunner.query(statement);${restorePragma}
+    for (const statement of cleanup) await queryRunner.query(statement);${restorePragma}
     if (wasInTransaction) await queryRunner.startTransaction();
   }
 }

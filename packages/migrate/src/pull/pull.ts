@@ -4,6 +4,7 @@ import { type Pulled, writeSource } from './source.ts';
 
 /** Writes the code for the enums that a database has. It reads the catalogue only. */
 export async function pullEnums(url: unknown, language: 'typescript' | 'javascript'): Promise<Pulled> {
-  const found = await withSession(readUrl(url), READ_ONLY, (session) => session.listEnumColumns());
-  return writeSource(found, language);
+  return withSession(readUrl(url), READ_ONLY, async (session) =>
+    writeSource(session.dialect, await session.listEnumColumns(), language),
+  );
 }

@@ -1,6 +1,8 @@
-import type { Scalar } from '@enumkit/core';
-import { formatColumnKey } from '@enumkit/storage';
-import { oneLine, stringLiteral } from '../formats/source-text.ts';
+import { BackedEnum, type Scalar } from '@enumkit/core';
+import { type Dialect, formatColumnKey } from '@enumkit/storage';
+import { compare } from '../compare.ts';
+import { driftOf } from '../drift.ts';
+import { stringLiteral } from '../formats/source-text.ts';
 import type { FoundColumn } from '../found.ts';
 import { nameCases, nameClasses } from './names.ts';
 
@@ -26,7 +28,11 @@ interface Group {
 }
 
 /** Writes an enum class for each type or list of labels, and the column map. Does no I/O. */
-export function writeSource(found: readonly FoundColumn[], language: 'typescript' | 'javascript'): Pulled {
+export function writeSource(
+  dialect: Dialect,
+  found: readonly FoundColumn[],
+  language: 'typescript' | 'javascript',
+): Pulled {
   const notes: string[] = [];
   const groups = new Map<string, Group>();
   for (const column of found) {
@@ -43,12 +49,12 @@ export function writeSource(found: readonly FoundColumn[], language: 'typescript
     const group = groups.get(identity) ?? { hint, values, columns: [] };
     group.columns.push(column);
     groups.set(identity, group);
+    notes.push(...driftLeft(dialect, column, values));
   }
 
   const names = nameClasses(Array.from(groups.values(), ({ hint }) => hint));
   const named = Array.from(groups.values(), (group, index) => ({ ...group, name: names[index] as string }));
   const blocks = [
-    ...(notes.length > 0 ? [notes.map((note) => `// ${oneLine(note)}`).join('\n')] : []),
     ...(named.length > 0 ? ["import { BackedEnum } from 'enumkit';"] : []),
     ...named.map(({ name, values }) => writeClass(name, values)),
     [
@@ -65,6 +71,14 @@ export function writeSource(found: readonly FoundColumn[], language: 'typescript
 function writableLabels({ labels, checks }: FoundColumn): readonly string[] {
   const listed = labels ?? checks.find(({ forbids }) => !forbids)?.labels ?? [];
   return listed.filter((label) => checks.every(({ labels, forbids }) => forbids !== labels.includes(label)));
+}
+
+/** What a strict check will find whatever the code says, such as a CHECK that was never validated. */
+function driftLeft(dialect: Dialect, found: FoundColumn, values: readonly Scalar[]): string[] {
+  const enumeration = BackedEnum('Pulled', Object.fromEntries(values.map((value, at) => [`Case${at}`, value])));
+  const declared = { ...found, key: formatColumnKey(found), enum: enumeration };
+  const drift = compare(dialect, [declared], [found]).flatMap(driftOf);
+  return drift.map(({ message }) => `${message} "check --strict" fails until "apply --contract" has run.`);
 }
 
 function writeClass(name: string, values: readonly Scalar[]): string {

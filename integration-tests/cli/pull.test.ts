@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { afterEach, beforeEach, expect, it } from 'vitest';
+import { describeServers, type TestDatabase } from '../servers/index.ts';
+import { createProject } from './project.ts';
+
+const LABELS = ['200', '500', "o'clock", 'name', 'from', '__proto__', 'on hold', 'on-hold', '', '`${x}`"', '済😀'];
+const LIST = `(${LABELS.map((label) => `'${label.replaceAll("'", "''")}'`).join(', ')})`;
+
+const MYSQL = `CREATE TABLE \`my.orders\` (status ENUM${LIST} COLLATE utf8mb4_bin, tags SET('a', 'b'), note text)`;
+const SCHEMAS = {
+  postgres: `
+    CREATE TYPE status AS ENUM ${LIST};
+    CREATE SCHEMA shop;
+    CREATE TABLE "my.orders" (status status, note text);
+    CREATE TABLE shop.history (statuses status[]);
+    CREATE VIEW seen AS SELECT status FROM "my.orders"`,
+  mysql: MYSQL,
+  mariadb: MYSQL,
+  sqlite: `CREATE TABLE "my.orders" (status varchar CHECK (status IN ${LIST}), paid BOOLEAN CHECK (paid IN (0, 1)))`,
+};
+
+const CONFIG = `
+  import { defineConfig } from 'enumkit/migrate';
+  import { columns } from './src/enums.js';
+  export default defineConfig({ url: process.env.DATABASE_URL, columns });`;
+
+describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => {
+  let db: TestDatabase;
+  beforeEach(async () => {
+    db = await server.createDatabase();
+  });
+  afterEach(() => db.drop());
+
+  it('writes code that compiles for any label, and that a strict check accepts', async () => {
+    await db.query(SCHEMAS[server.dialect]);
+    const { json, compile } = createProject({ 'enumkit.config.ts': CONFIG }, db.url);
+    const { status, enums, notes } = await json('pull', '--url', db.url, '--out', 'src/enums.ts');
+    expect([status, enums[0].values]).toEqual([0, LABELS]);
+    expect(enums.flatMap(({ columns }: { columns: string[] }) => columns)).toEqual(
+      { postgres: ['"my.orders".status', 'shop.history.statuses'], sqlite: ['"my.orders".status'] }[
+        server.dialect as string
+      ] ?? ['"my.orders".status', '"my.orders".tags'],
+    );
+    // MariaDB's and SQLite's code has nothing that the others' lacks, and compiling is slow.
+    if (server.dialect === 'postgres' || server.dialect === 'mysql')
+      expect(await compile('enumkit.config.ts')).toBe('');
+    if (server.dialect !== 'sqlite') expect(notes).toEqual([]);
+    expect(await json('check', '--strict')).toMatchObject({ ok: notes.length === 0 });
+  });
+
+  it('reads integers from a CHECK, and says beforehand what a strict check will find', async () => {
+    await db.query('CREATE TABLE jobs (level integer, CONSTRAINT mine CHECK (level IN (-1, 0, 5)))');
+    const config = CONFIG.replace('enums.js', 'enums.mjs');
+    const { json, read } = createProject({ 'enumkit.config.mjs': config }, db.url);
+    const { notes } = await json('pull', '--url', db.url, '--out', 'src/enums.mjs');
+    expect(read('src/enums.mjs')).toContain("BackedEnum('JobsLevel', {\n  Minus1: -1,\n  Value0: 0,\n  Value5: 5,\n})");
+    const { drift } = await json('check', '--strict');
+    expect(drift).toHaveLength(notes.length);
+    expect(drift.filter(({ code }: { code: string }) => code !== 'check')).toEqual([]);
+  });
+
+  if (server.dialect !== 'sqlite') return;
+
+  it("prints without --out, takes the config's URL, and never overwrites an edited file", async () => {
+    await db.query(SCHEMAS.sqlite);
+    const { enumkit, read, write } = createProject({ 'enumkit.config.mjs': `export default { url: '${db.url}' };` });
+    const { stdout } = await enumkit('pull');
+    write('enums.ts', stdout);
+    expect(await enumkit('pull', '--out=enums.ts')).toMatchObject({
+      status: 0,
+      stdout: 'Wrote 1 enum for 1 column to enums.ts\n',
+    });
+    write('enums.ts', `${stdout}// Mine.`);
+    expect(await enumkit('pull', '--out=enums.ts')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('enums.ts exists'),
+    });
+    expect(read('enums.ts')).toBe(`${stdout}// Mine.`);
+  });
+
+  it('writes nothing for a database without enums', async () => {
+    await db.query('CREATE TABLE notes (body text)');
+    const { enumkit, path } = createProject();
+    const outcome = await enumkit('pull', '--url', db.url, '--out=enums.ts');
+    expect(outcome).toEqual({ status: 0, stdout: '', stderr: expect.stringContaining('no enum column') });
+    expect(existsSync(path('enums.ts'))).toBe(false);
+  });
+});
