@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { BackedEnum } from 'enumkit';
 import { checkEnums } from 'enumkit/migrate';
-import { DataSource, type DataSourceOptions, type MigrationInterface, type QueryRunner } from 'typeorm';
+import { DataSource, type DataSourceOptions, type MigrationInterface, type QueryRunner, TableColumn } from 'typeorm';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { configWith, createProject, RENAMED } from './project.ts';
 
-const ODD = "it's `${é}` \\ --;";
+const ODD = `it's \`\${é}\` \\ --;`;
 const CASES = { ...RENAMED, Odd: ODD };
 const EXPANDED = { Pending: 'pending', Sent: 'sent', Lost: 'lost', Odd: ODD };
 
@@ -129,14 +129,14 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
           async up(runner: QueryRunner) {
             await runner.query("UPDATE orders SET status = 'shipped' WHERE id = 2");
             // TypeORM rebuilds the table for this on SQLite, trusting that foreign keys are still off.
-            await runner.renameColumn('orders', 'status', 'state');
+            await runner.addColumn('orders', new TableColumn({ name: 'note', type: 'text', isNullable: true }));
           }
           async down() {}
         }
         const migrations = [...(await load(CASES, '--out=m/up.mjs')), Next9999999999999];
         await withRunner(migrations, (source) => source.runMigrations());
-        expect(await production.query('SELECT state FROM orders JOIN items USING (id)')).toEqual([
-          { state: 'shipped' },
+        expect(await production.query('SELECT status FROM orders JOIN items USING (id)')).toEqual([
+          { status: 'shipped' },
         ]);
       });
     }

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { createProject } from './project.ts';
 
-const LABELS = ['200', '500', "o'clock", 'name', 'from', '__proto__', 'on hold', 'on-hold', '', '`${x}`"', '済😀'];
+const LABELS = ['200', '500', "o'clock", 'name', 'from', '__proto__', 'on hold', 'on-hold', '', `\`\${x}\`"`, '済😀'];
 const LIST = `(${LABELS.map((label) => `'${label.replaceAll("'", "''")}'`).join(', ')})`;
 
 const MYSQL = `CREATE TABLE \`my.orders\` (status ENUM${LIST} COLLATE utf8mb4_bin, tags SET('a', 'b'), note text)`;

@@ -1,24 +1,21 @@
-import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import type { Dialect } from '@enumkit/storage';
 import type { Step } from '../step.ts';
 import type { Migration } from './migration.ts';
 import { oneLine } from './source-text.ts';
 
 /** A script that does the same whether it is sent whole, as Prisma may send it, or a statement at a time. */
 export function renderSql({ dialect, phase, steps }: Migration): string {
-  // The mysql client takes its character set from the locale, and would garble the labels.
-  const encoding = isMysqlFamily(dialect) ? ['SET NAMES utf8mb4'] : [];
   const blocks = [
     [
       `-- Written by enumkit for ${dialect}: ${phase === 'expand' ? 'an expansion' : 'a contraction'}.`,
       '-- It commits by itself. Run it outside a transaction, and stop at the first error.',
     ],
-    terminate(encoding),
     ...steps.map((step) => [
       ...[step.description, ...step.warnings].map((line) => `-- ${oneLine(line)}`),
       ...terminate(statementsOf(dialect, step)),
     ]),
   ];
-  return blocks.flatMap((lines) => (lines.length > 0 ? [`${lines.join('\n')}\n`] : [])).join('\n');
+  return blocks.map((lines) => `${lines.join('\n')}\n`).join('\n');
 }
 
 function statementsOf(dialect: Dialect, { setup = [], sql, transaction, cleanup = [] }: Step): string[] {

@@ -90,7 +90,8 @@ function writeClass(name: string, values: readonly Scalar[]): string {
 }
 
 function writeEntry(name: string, column: FoundColumn): string {
-  const key = stringLiteral(formatColumnKey(column));
+  const literal = stringLiteral(formatColumnKey(column));
+  const key = literal.startsWith('`') ? `[${literal}]` : literal;
   if (column.kind === 'set') return `  ${key}: { enum: ${name}, storage: 'set' },`;
   return `  ${key}: ${column.array ? `{ enum: ${name}, array: true }` : name},`;
 }
