@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { BackedEnum } from 'enumkit';
-import { checkEnums } from 'enumkit/migrate';
+import { applyMigration, checkEnums } from 'enumkit/migrate';
 import { DataSource, type DataSourceOptions, type MigrationInterface, type QueryRunner, TableColumn } from 'typeorm';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
@@ -44,9 +44,12 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
 
   const statuses = async () =>
     (await production.query('SELECT status FROM orders ORDER BY id')).map((row) => row.status);
+  const configFor = (cases: object) => ({
+    url: production.url,
+    columns: { 'orders.status': BackedEnum('Status', cases as Record<string, string>) },
+  });
   const isExactly = async (cases: object) => {
-    const columns = { 'orders.status': BackedEnum('Status', cases as Record<string, string>) };
-    const { drift } = await checkEnums({ url: production.url, columns });
+    const { drift } = await checkEnums(configFor(cases));
     return drift.every(({ code }) => code === 'check');
   };
 
@@ -96,13 +99,21 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
       return Object.values(classes);
     }
 
-    it('contracts, and stops on a row that it cannot place, in the default transaction mode', async () => {
+    it('contracts', async () => {
+      await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), (source) => source.runMigrations());
+      await expectContracted();
+    });
+
+    it('stops on a row that it cannot place, and can be finished', async () => {
       await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), async (source) => {
         await production.query("INSERT INTO orders VALUES (9, 'lost')");
         await expect(source.runMigrations()).rejects.toThrow();
         expect(await statuses()).toEqual(['pending', expect.stringMatching(/^(sent|shipped)$/), 'lost']);
         await production.query('DELETE FROM orders WHERE id = 9');
-        expect(await source.runMigrations()).toHaveLength(1);
+        // MySQL has committed the steps before the one that failed, so the file no longer fits.
+        const fake = dialect === 'mysql' || dialect === 'mariadb';
+        if (fake) await applyMigration(configFor(CASES), { contract: true });
+        expect(await source.runMigrations({ fake })).toHaveLength(1);
       });
       await expectContracted();
     });
