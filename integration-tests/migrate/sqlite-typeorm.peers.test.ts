@@ -17,7 +17,7 @@ describeServers(['sqlite'], "TypeORM's own diff after a contraction", (server) =
   afterEach(() => db.drop());
 
   function sourceWith(status: EntitySchemaColumnOptions, withoutRowid: boolean) {
-    const id = { type: 'integer', primary: true, ...(withoutRowid ? {} : { generated: true }) } as const;
+    const id = { type: 'integer', primary: true, generated: withoutRowid ? undefined : true } as const;
     const order = new EntitySchema<Record<string, unknown>>({
       name: 'orders',
       withoutRowid,

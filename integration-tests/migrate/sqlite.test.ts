@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -11,6 +12,7 @@ import {
   planMigration,
   type Step,
 } from 'enumkit/migrate';
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
 
@@ -238,6 +240,33 @@ describeServers(['sqlite'], 'migrating', (server) => {
       await expect(db.query('INSERT INTO orders (status) VALUES (NULL)')).rejects.toThrow('NOT NULL');
     });
 
+    it('reads the clauses of a column in any order, spacing and quoting', async () => {
+      const clauses = ["CHECK ( % IN ( 'sent' ) )", 'NOT NULL', "DEFAULT ( 'sent' )", 'UNIQUE', "CHECK ( % <> ')' )"];
+      const gap = fc.constantFrom(' ', '\r\n\t', "/* ',( */", " -- CHECK ('\n");
+      const table = fc.record({
+        name: fc.constantFrom('status', '"status"', '[STATUS]', '`Status`'),
+        type: fc.constantFrom('text', 'varchar ( 9 )', 'NATIVE CHARACTER ( 7 , 0 )'),
+        order: fc.shuffledSubarray(clauses),
+        last: fc.constantFrom('', ', n', ", CHECK ( % = 'sent' )", ", CONSTRAINT [,] CHECK ( % IN ( 'sent' , 'x' ) )"),
+        gaps: fc.infiniteStream(gap),
+      });
+      const shape =
+        "SELECT name, type, \"notnull\", (SELECT count(*) FROM pragma_index_list('orders')) FROM pragma_table_info('orders')";
+      const property = fc.asyncProperty(table, async ({ name, type, order, last, gaps }) => {
+        const body = `( % ${type} ${order.join(' ')} ${last} )`
+          .replaceAll('%', name)
+          .replace(/ /g, () => gaps.next().value);
+        await db.query(
+          `DROP TABLE IF EXISTS orders; CREATE TABLE orders ${body}; INSERT INTO orders (status) VALUES ('sent')`,
+        );
+        const before = await values(shape);
+        await contract();
+        expect([await values(shape), await values('SELECT status FROM orders')]).toEqual([before, ['shipped']]);
+        await db.query("INSERT INTO orders (status) VALUES ('pending')");
+      });
+      await fc.assert(property, { seed: 6, numRuns: 60 });
+    });
+
     it('changes several columns of a table with one copy', async () => {
       await db.query(`
         CREATE TABLE orders (status TEXT CHECK (status IN ('sent')), level INT DEFAULT 9 CHECK (level IN (-1, 9)));
@@ -442,6 +471,18 @@ describeServers(['sqlite'], 'migrating', (server) => {
       await db.query('CREATE VIEW v AS SELECT * FROM orders; CREATE VIRTUAL TABLE f USING fts5(status)');
       const columns = { 'v.status': Status, 'f.status': Status, 'other.orders.status': Status };
       await expect(checkEnums(configOf(columns))).rejects.toThrow('v.status, f.status, other.orders.status');
+      await contract();
+    });
+
+    it('is checked and migrated after a crash in the middle of a transaction', async () => {
+      const crash = `
+        new (require('better-sqlite3'))(process.argv[1]).exec(\`PRAGMA cache_size = 1; BEGIN; DROP TABLE orders;
+          CREATE TABLE filler AS SELECT zeroblob(200000)\`);
+        process.kill(process.pid, 'SIGKILL');`;
+      spawnSync(process.execPath, ['--input-type=commonjs', '-e', crash, db.name], { cwd: import.meta.dirname });
+      expect(existsSync(`${db.name}-journal`)).toBe(true);
+      writeFileSync(`${db.name}-enumkit-lock`, '');
+      expect(await checkEnums(configOf(STATUS))).toMatchObject({ drift: [{ code: 'missing-label' }] });
       await contract();
     });
 
