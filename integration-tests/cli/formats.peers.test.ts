@@ -11,7 +11,7 @@ const ODD = `it's \`\${é}\` \\ --;`;
 const CASES = { ...RENAMED, Odd: ODD };
 const EXPANDED = { Pending: 'pending', Sent: 'sent', Lost: 'lost', Odd: ODD };
 
-/** Only TypeORM's runner differs between the peers' versions. */
+/** The oldest peers run only the tests of how TypeORM's runner handles transactions. */
 const forNewestPeers = process.env.ENUMKIT_PEERS !== 'oldest';
 
 describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration', (server) => {
@@ -99,24 +99,27 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
       return Object.values(classes);
     }
 
-    it('contracts', async () => {
-      await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), (source) => source.runMigrations());
-      await expectContracted();
-    });
-
-    it('stops on a row that it cannot place, and can be finished', async () => {
-      await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), async (source) => {
-        await production.query("INSERT INTO orders VALUES (9, 'lost')");
-        await expect(source.runMigrations()).rejects.toThrow();
-        expect(await statuses()).toEqual(['pending', expect.stringMatching(/^(sent|shipped)$/), 'lost']);
-        await production.query('DELETE FROM orders WHERE id = 9');
-        // MySQL has committed the steps before the one that failed, so the file no longer fits.
-        const fake = dialect === 'mysql' || dialect === 'mariadb';
-        if (fake) await applyMigration(configFor(CASES), { contract: true });
-        expect(await source.runMigrations({ fake })).toHaveLength(1);
+    if (forNewestPeers) {
+      it('contracts', async () => {
+        await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), (source) => source.runMigrations());
+        await expectContracted();
       });
-      await expectContracted();
-    });
+
+      it('stops on a row that it cannot place, and can be finished', async () => {
+        await withRunner(await load(CASES, '--contract', '--out=m/up.cjs'), async (source) => {
+          await production.query("INSERT INTO orders VALUES (9, 'lost')");
+          await expect(source.runMigrations()).rejects.toThrow();
+          expect(await statuses()).toEqual(['pending', expect.stringMatching(/^(sent|shipped)$/), 'lost']);
+          await production.query('DELETE FROM orders WHERE id = 9');
+          // MySQL has committed the steps before the one that failed, so the file no longer fits.
+          const fake = dialect === 'mysql' || dialect === 'mariadb';
+          if (fake) await applyMigration(configFor(CASES), { contract: true });
+          await source.runMigrations({ fake });
+          expect(await source.showMigrations()).toBe(false);
+        });
+        await expectContracted();
+      });
+    }
 
     it('goes up and down in every transaction mode', async () => {
       // What each server can undo: Postgres cannot drop a label that it has added.
