@@ -604,6 +604,11 @@ describeServers(
           'constraint link on public.lines',
           'ALTER TABLE orders ADD UNIQUE (status); CREATE TABLE lines (s text CONSTRAINT link REFERENCES orders (status))',
         ],
+        [
+          'view public.v',
+          'ALTER TABLE orders ALTER status TYPE text; CREATE VIEW v AS SELECT lower(status) FROM orders',
+        ],
+        ['view public.v', "CREATE VIEW v AS SELECT coalesce(status, 'none') FROM orders"],
         ['type public.orders_status_enum', 'CREATE TABLE orders_status_enum ()'],
       ])('is refused by name for %s', async (object, sql) => {
         await db.query(VARCHAR_ORDERS + sql);
@@ -620,6 +625,46 @@ describeServers(
         expect(await db.query('SELECT status, tags::text, pg_typeof(tags)::text AS type FROM lines')).toEqual([
           { status: 'shipped', tags: '{shipped}', type: 'state[]' },
         ]);
+      });
+
+      it('respells an alias in an index and a CHECK on the way, in both directions', async () => {
+        await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL);
+          CREATE INDEX open ON orders (id) WHERE status IN ('new', 'sent')`);
+        await migrate(orders(native(Rebuilt)));
+        await migrate(orders({ enum: enumWith('new', ['gone', 'shipped'], 'paid'), storage: 'text' }));
+        expect(await one("SELECT pg_get_indexdef('open'::regclass)")).toMatch(/'new'.*'gone'/);
+        await expect(db.query("UPDATE orders SET note = 'x' WHERE status = 'gone'")).rejects.toThrow('"noted"');
+      });
+
+      it('takes an array to text and back', async () => {
+        await db.query(
+          `${ORDERS} ALTER TABLE orders ALTER status TYPE status[] USING array_remove(ARRAY[status, status], NULL)`,
+        );
+        await migrate(orders({ enum: Rebuilt, array: true, storage: 'text' }));
+        await migrate(orders({ ...native(Rebuilt), array: true }));
+        expect(await valuesOf(db, 'orders', 'status::text')).toEqual([
+          '{new,new}',
+          '{shipped,shipped}',
+          '{paid,paid}',
+          '{}',
+        ]);
+      });
+
+      it('rolls back, once, where a view turns out not to take the new type', async () => {
+        await db.query(
+          `${VARCHAR_ORDERS} CREATE VIEW v AS SELECT status FROM orders UNION SELECT note::varchar FROM orders`,
+        );
+        const before = await catalogue();
+        const events: string[] = [];
+        const applying = applyMigration(orders(native(Shrunk)), {
+          ...CONTRACT,
+          onProgress: ({ event }) => events.push(event),
+        });
+        await expect(applying).rejects.toMatchObject({
+          code: 'step-failed',
+          message: expect.stringContaining('CREATE VIEW public.v'),
+        });
+        expect([events, await catalogue()]).toEqual([['start'], before]);
       });
 
       it('takes integer codes to labels by their aliases', async () => {

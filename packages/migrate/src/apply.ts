@@ -35,6 +35,7 @@ export interface ApplyResult {
 /** Postgres keeps its timeout in 32 bits. */
 const MAX_LOCK_TIMEOUT = 2 ** 31 - 1;
 const MAX_ATTEMPTS = 5;
+const MAX_SHOWN_SQL = 160;
 
 /**
  * Brings the database's enums in line with the code. Runs on one database take turns, and one that was interrupted
@@ -80,21 +81,29 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
     for (let attempt = 1; ; attempt++) {
       const failure = await runSteps(session, steps, applied, onProgress);
       if (!failure) return { steps: applied, declined: false };
-      const { step, cause } = failure;
+      const { step, statement, cause } = failure;
       const kind = session.classify(cause);
       if (kind === 'stale' && attempt < MAX_ATTEMPTS) {
         await planAgain();
-        continue;
+        // A rewrite that rolled back and is planned the same would fail the same, and lock its tables once more.
+        const isSame = steps.some(({ sql }) => sql.join() === step.sql.join());
+        if (!(isSame && step.transaction && step.cost === 'rewrite')) continue;
       }
       const problem =
         kind === 'lock-timeout'
           ? `waited ${lockTimeout} ms for a lock that another session holds.\n` +
             'Run again when long transactions have ended, or raise the lock timeout.'
-          : `failed: ${explain(cause, url)}\nRunning again goes on from this step.`;
+          : `failed: ${explain(cause, url)}\n${showStatement(statement)}Running again goes on from this step.`;
       const code = kind === 'lock-timeout' ? kind : 'step-failed';
       throw new MigrationError(code, `The step "${step.description}" ${problem}`, { cause, step, applied });
     }
   });
+}
+
+function showStatement(statement: string | undefined): string {
+  if (statement === undefined) return '';
+  const line = statement.replace(/\s+/g, ' ');
+  return `In: ${line.length > MAX_SHOWN_SQL ? `${line.slice(0, MAX_SHOWN_SQL)}…` : line}\n`;
 }
 
 async function callBack<Result>(callback: () => Result): Promise<Result> {
@@ -111,7 +120,7 @@ async function runSteps(
   steps: readonly Step[],
   applied: Step[],
   onProgress: ApplyOptions['onProgress'],
-): Promise<{ step: Step; cause: unknown } | undefined> {
+): Promise<{ step: Step; statement: string | undefined; cause: unknown } | undefined> {
   for (const [index, step] of steps.entries()) {
     let rows = 0;
     const report = async (event: Progress['event'], changed = 0): Promise<void> => {
@@ -119,11 +128,17 @@ async function runSteps(
       await callBack(() => onProgress?.({ event, step, index, total: steps.length, rows }));
     };
     await report('start');
+    let statement: string | undefined;
+    const execute = (sql: string): Promise<void> =>
+      session.execute(sql).catch((error: unknown) => {
+        statement ??= sql;
+        throw error;
+      });
     try {
-      await runStep(session, step, (changed) => report('batch', changed));
+      await runStep(session, execute, step, (changed) => report('batch', changed));
     } catch (cause) {
       if (cause instanceof CallbackFailure) throw cause;
-      return { step, cause };
+      return { step, statement, cause };
     }
     applied.push(step);
     await report('done');
@@ -131,10 +146,15 @@ async function runSteps(
   return undefined;
 }
 
-async function runStep(session: Session, step: Step, onBatch: (rows: number) => Promise<void>): Promise<void> {
+async function runStep(
+  session: Session,
+  execute: Session['execute'],
+  step: Step,
+  onBatch: (rows: number) => Promise<void>,
+): Promise<void> {
   const { setup = [], cleanup = [], sql, transaction, batches } = step;
   const run = async (statements: readonly string[]): Promise<void> => {
-    for (const statement of statements) await session.execute(statement);
+    for (const statement of statements) await execute(statement);
   };
   try {
     await run(setup);

@@ -62,13 +62,9 @@ export function driftOf(comparison: Comparison): Drift[] {
     add('storage', [], `${key} is ${found.type}, but is declared with storage '${target.storage}'.`);
   } else if (unvalidated) {
     add('check', [], `${key} has the CHECK ${unvalidated.name}, which older rows may break.`);
-  } else if (comparison.needsCheck && drift.length === 0) {
-    const names = found.checks.map((check) => check.name).join(', ');
-    add(
-      'check',
-      [],
-      found.checks.length > 0 ? `${key} has a CHECK under another name: ${names}.` : `${key} has no CHECK.`,
-    );
+  } else if (comparison.needsCheck && found.checks.length === 0 && unfit.length === 0) {
+    // A CHECK with the right labels under another name is no drift, though a contraction renames it for TypeORM.
+    add('check', [], `${key} has no CHECK.`);
   }
   return drift;
 }

@@ -40,8 +40,10 @@ export interface ColumnChange {
   /** `ALTER COLUMN … TYPE` makes the moves. Otherwise an UPDATE does. */
   readonly isRewritten: boolean;
   readonly converts: boolean;
-  /** The moves that change rows, so not the renames of its type. */
+  /** The moves that change rows, so not `renames`. */
   readonly moves: Moves;
+  /** The renames of the type that it keeps. */
+  readonly renames: Moves;
   /** The labels that a CHECK forbids afterwards, in a native column. */
   readonly retires: readonly string[];
   /** Rows may be in the way, so they have to be counted. */
@@ -157,6 +159,7 @@ function decideHolder(found: PostgresColumn, listed: Listed | undefined, type: T
     isRewritten: type.isRebuilt,
     converts: false,
     moves: new Map(moves),
+    renames: type.renames,
     retires: { expand: [...new Set(stillForbidden)], contract: [], online: dead }[phase],
     narrows: phase !== 'expand' && open.length > 0,
   };
@@ -185,6 +188,7 @@ function decideOther(
     isRewritten: converts,
     converts,
     moves: contracts ? moves : new Map(),
+    renames: new Map(),
     retires: [],
     narrows: contracts && (converts || needsCheck || isEncoded),
   };

@@ -72,9 +72,9 @@ export async function findConflicts(connection: Connection, change: ColumnChange
 }
 
 /** The same merges among the labels that the type has now: the first alias stands in for a value still to be added. */
-function withinType({ found: { labels }, from, to, ...change }: ColumnChange): Moves {
+function withinType({ found: { labels }, renames, ...change }: ColumnChange): Moves {
   if (!labels) return change.moves;
-  const moves = new Map([...(from === to ? (from?.renames ?? []) : []), ...change.moves]);
+  const moves = new Map([...renames, ...change.moves]);
   const standIn = (value: string): string =>
     labels.includes(value) ? value : ([...moves].find(([, other]) => other === value)?.[0] as string);
   return new Map(

@@ -3,7 +3,7 @@ import { withoutCasts } from '../label-check.ts';
 import { type Token, tokenize } from '../sql-tokens.ts';
 import { arrayLiteral, literal, literals, type TypeName } from './quote.ts';
 
-interface Span {
+export interface Span {
   readonly start: number;
   readonly end: number;
 }
@@ -29,6 +29,10 @@ export interface ListComparison extends Span {
 const isName = (token: Token | undefined): token is Token => token?.kind === 'word' || token?.kind === 'name';
 const isSymbol = (token: Token | undefined, text: string): boolean => token?.kind === 'symbol' && token.text === text;
 const isConstant = ({ kind }: Token): boolean => kind === 'string' || kind === 'number';
+
+export function isWithin(inner: Span, outer: Span): boolean {
+  return inner.start >= outer.start && inner.end <= outer.end;
+}
 
 export function literalsIn(sql: string): Literal[] {
   const tokens = tokenize('postgres', sql);
@@ -107,18 +111,25 @@ export interface Use {
   readonly after: Token | undefined;
   /** `(column)::text` */
   readonly isCast: boolean;
+  /** The function that it is an argument of. */
+  readonly call: string | undefined;
 }
 
 /** Each place outside the given spans where a column of this name is read. */
 export function usesOf(sql: string, column: string, except: readonly Span[]): Use[] {
   const tokens = tokenize('postgres', sql);
+  const calls: (string | undefined)[] = [];
   return tokens.flatMap((token, index) => {
+    const previous = tokens[index - 1];
+    // The server prints a space between a keyword and a bracket, and none in a call.
+    if (isSymbol(token, '(')) calls.push(isName(previous) && previous.end === token.start ? previous.text : undefined);
+    if (isSymbol(token, ')')) calls.pop();
     if (!isName(token) || token.text !== column) return [];
-    if (except.some(({ start, end }) => token.start >= start && token.end <= end)) return [];
+    if (except.some((span) => isWithin(token, span))) return [];
     const before = tokens[isSymbol(tokens[index - 1], '.') ? index - 3 : index - 1];
     const after = tokens[index + 1];
     if (isSymbol(after, '.') || isSymbol(before, '::')) return [];
-    return [{ before, after, isCast: isSymbol(after, ')') && isSymbol(tokens[index + 2], '::') }];
+    return [{ before, after, call: calls.at(-1), isCast: isSymbol(after, ')') && isSymbol(tokens[index + 2], '::') }];
   });
 }
 

@@ -15,6 +15,8 @@ const FAILURES: Readonly<Record<string, Failure>> = {
   '40P01': 'lock-timeout', // deadlock_detected
   '22P02': 'stale', // a row holds a label that the new type lacks
   '0A000': 'stale', // a new view, trigger or policy reads the column
+  '42804': 'stale', // a new default has the old type
+  '42883': 'stale', // a new CHECK or index has a literal of the old type
   '2BP01': 'stale', // a new column or object has the type
   [CHANGED_SINCE_PLANNING]: 'stale',
 };

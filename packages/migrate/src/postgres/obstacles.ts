@@ -8,9 +8,9 @@ import {
 } from '../refusals.ts';
 import { showLabel, showRows } from '../wording.ts';
 import { isSameColumn, type Moves, type TypeChange } from './changes.ts';
-import { survivesConversion } from './conversion.ts';
+import { convertible, respellsIn, survivesConversion } from './conversion.ts';
 import { defaultsOf } from './defaults.ts';
-import { aliasesOf, comparisonsIn, isOfType, literalsIn, moveLiterals } from './definitions.ts';
+import { aliasesOf, comparisonsIn, isOfType, isWithin, literalsIn, type Span } from './definitions.ts';
 import type { Dependent } from './dependents.ts';
 import { membersOfDefault } from './rows.ts';
 import type { Survey, SurveyedColumn } from './survey.ts';
@@ -31,14 +31,14 @@ export function findObstacles(survey: Survey): Refusal[] {
   ];
 }
 
-function inRows({ key, narrows, denied, counts, moves, from, conflicts }: SurveyedColumn): Refusal[] {
+function inRows({ key, narrows, denied, counts, moves, renames, conflicts }: SurveyedColumn): Refusal[] {
   if (denied && (narrows || moves.size > 0)) {
     const fix = 'Use an account that may read every row: the owner of the table, or one with BYPASSRLS.';
     return [{ code: 'not-permitted', column: key, message: `Cannot count the rows of ${key}: ${denied}.`, fix }];
   }
   return [
     ...counts
-      .filter(({ label }) => narrows && !moves.has(label) && !from?.renames.has(label))
+      .filter(({ label }) => narrows && !moves.has(label) && !renames.has(label))
       .map((count) => labelInUse(key, count)),
     ...conflicts.map(({ kind, object, rows }) => {
       if (kind === 'unique') return uniqueCollision(key, object, moves, rows);
@@ -51,7 +51,7 @@ function inRows({ key, narrows, denied, counts, moves, from, conflicts }: Survey
 }
 
 function inColumn(column: SurveyedColumn): Refusal[] {
-  const { key, found, listed, narrows, isRewritten, converts, keeps, moves, from } = column;
+  const { key, found, listed, narrows, isRewritten, converts, keeps, moves, renames, from } = column;
   const altersTable = narrows || isRewritten || (!from && (listed?.missing.length ?? 0) > 0);
   if (!altersTable) return [];
   if (found.parent)
@@ -71,7 +71,7 @@ function inColumn(column: SurveyedColumn): Refusal[] {
     membersOfDefault(column, found.defaultLabels ?? []),
     ...defaultsOf(column).map(({ members }) => members ?? []),
   ].flat();
-  const stays = (label: string): boolean => keeps.includes(label) || moves.has(label) || !!from?.renames.has(label);
+  const stays = (label: string): boolean => keeps.includes(label) || moves.has(label) || renames.has(label);
   return narrows ? defaults.filter((label) => !stays(label)).map((label) => defaultInUse(key, label)) : [];
 }
 
@@ -80,10 +80,10 @@ function inColumn(column: SurveyedColumn): Refusal[] {
  * quietly match no row, unless the object names the new value as well.
  */
 function staleLiterals(column: SurveyedColumn): Refusal[] {
-  const { key, found, target, moves, from, isRewritten } = column;
+  const { key, found, target, moves, renames, isRewritten, converts } = column;
   if (target.storage === 'bitmask') return [];
   const constants = defaultsOf(column).flatMap(({ members, dependent }) => (members ? [dependent] : []));
-  const respellings: Moves = new Map([...moves, ...(from?.renames ?? [])]);
+  const respellings: Moves = new Map([...moves, ...renames]);
   // A view may give the column another name, under which deeper views read it.
   const spellings = new Set([found.column]);
   for (const { definition } of column.dependents) {
@@ -91,13 +91,18 @@ function staleLiterals(column: SurveyedColumn): Refusal[] {
   }
   return column.dependents.flatMap((dependent) => {
     if (constants.includes(dependent)) return [];
+    const respelled = converts && respellsIn(dependent, column) ? convertible(dependent, column) : [];
     const comparisons = comparisonsIn(dependent.definition);
-    const isAboutAnother = ({ start }: { start: number }): boolean =>
-      comparisons.some((it) => it.start < start && start < it.end && !spellings.has(it.column));
+    const isAboutAnother = (literal: Span): boolean =>
+      comparisons.some((it) => isWithin(literal, it) && !spellings.has(it.column));
     const spelled = literalsIn(dependent.definition).filter(
-      (it) => !isAboutAnother(it) && (!it.type || isOfType(it, found.enumType)),
+      (it) =>
+        !isAboutAnother(it) &&
+        !respelled.some((span) => isWithin(it, span)) &&
+        (!it.type || isOfType(it, found.enumType)),
     );
-    const numbers = found.kind === 'integer' ? comparisons.filter((it) => spellings.has(it.column)) : [];
+    const numbers =
+      found.kind === 'integer' && respelled.length === 0 ? comparisons.filter((it) => spellings.has(it.column)) : [];
     const names = (label: string, among: readonly { labels: readonly (string | null)[] }[]): boolean =>
       [...among, ...numbers].some(({ labels }) => labels.includes(label));
     return [...respellings].flatMap(([alias, value]) => {
@@ -128,10 +133,10 @@ export function bindsRows({ kind }: Dependent): boolean {
 }
 
 function againstRewrite(column: SurveyedColumn, { columns }: Survey): Refusal[] {
-  const { key, found, converts, moves } = column;
+  const { key, found, converts } = column;
   const defaults = defaultsOf(column).map(({ dependent }) => dependent);
   return column.dependents.flatMap((dependent) => {
-    const { object, problem, kind, isCarried, definition } = dependent;
+    const { object, problem, kind, isCarried } = dependent;
     if (problem && !isCarried) return dependentObject(key, object, problem, converts ? undefined : OR_ONLINE);
     if (!converts || defaults.includes(dependent)) return [];
     if (kind === 'foreign key') {
@@ -142,8 +147,7 @@ function againstRewrite(column: SurveyedColumn, { columns }: Survey): Refusal[] 
       const fix = 'Declare the columns on both sides with the same storage and enumName.';
       return dependentObject(key, object, 'links it to a column of another type', fix);
     }
-    const respelled = found.enumType ? moveLiterals(definition, found.enumType, moves) : definition;
-    if (survivesConversion(dependent, respelled, column)) return [];
+    if (survivesConversion(dependent, column)) return [];
     return dependentObject(key, object, `uses it in a way that depends on its type, ${found.type}`);
   });
 }

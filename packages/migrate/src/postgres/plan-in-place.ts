@@ -91,7 +91,7 @@ function planMoves(column: SurveyedColumn, phase: Phase): Step[] {
   const base = { columns: [key], transaction: true, warnings: [] } as const;
   const steps: Step[] = [];
 
-  const respellings = new Map([...(column.from?.renames ?? []), ...moves]);
+  const respellings = new Map([...column.renames, ...moves]);
   const defaults = defaultsOf(column).filter((it) => moveDefault(column, it, moves));
   if (defaults.length > 0) {
     steps.push({
@@ -101,9 +101,7 @@ function planMoves(column: SurveyedColumn, phase: Phase): Step[] {
       cost: 'instant',
       locks: 'reads and writes',
       reverse: {
-        sql: defaults.map(
-          (it) => moveDefault(column, it, column.from?.renames ?? new Map()) ?? it.dependent.definition,
-        ),
+        sql: defaults.map((it) => moveDefault(column, it, column.renames) ?? it.dependent.definition),
       },
     });
   }

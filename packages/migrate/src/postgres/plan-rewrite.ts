@@ -183,13 +183,12 @@ function definerFor(columns: readonly SurveyedColumn[], rebuilt: readonly TypeCh
       if (statement) defaults.set(it.dependent.object, statement);
     }
   }
-  return ({ object, definition }) => {
+  return (dependent) => {
+    const { object, definition } = dependent;
     const converted = columns.filter((it) => it.converts && it.dependents.some((other) => other.object === object));
     let sql = definition;
     for (const type of rebuilt) sql = moveLiterals(sql, type.name, type.moves);
-    for (const column of converted) {
-      sql = convertDefinition(column.from ? moveLiterals(sql, column.from.name, column.moves) : sql, column);
-    }
+    for (const column of converted) sql = convertDefinition({ ...dependent, definition: sql }, column);
     return defaults.get(object) ?? sql;
   };
 }

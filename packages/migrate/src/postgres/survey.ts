@@ -81,10 +81,10 @@ export async function survey(
 }
 
 /** The labels that the column accepted, and no longer does afterwards. */
-export function labelsLostBy({ found, keeps, moves, from, narrows, isRewritten }: ColumnChange): string[] {
+export function labelsLostBy({ found, keeps, moves, renames, narrows, isRewritten }: ColumnChange): string[] {
   const listed = found.labels ?? found.checks.flatMap((check) => check.labels);
   const dropped = narrows || isRewritten ? listed.filter((label) => !keeps.includes(label)) : [];
-  return [...new Set([...moves.keys(), ...(from?.renames.keys() ?? []), ...dropped])];
+  return [...new Set([...moves.keys(), ...renames.keys(), ...dropped])];
 }
 
 /** The CHECKs that list labels are replaced, not restored. */
@@ -93,8 +93,8 @@ function isListingCheck({ kind, name, tableId }: Dependent, { found }: ColumnCha
 }
 
 async function surveyColumn(connection: Connection, change: ColumnChange): Promise<SurveyedColumn> {
-  const { found, moves, narrows, isRewritten, from } = change;
-  const respells = moves.size > 0 || (from?.renames.size ?? 0) > 0;
+  const { found, moves, narrows, isRewritten, renames } = change;
+  const respells = moves.size > 0 || renames.size > 0;
   const dependents = isRewritten || respells ? await dependentsOfColumn(connection, found) : [];
   const hooks = moves.size > 0 && !isRewritten ? await hooksOf(connection, change) : [];
   const surveyed = { ...change, dependents: dependents.filter((it) => !isListingCheck(it, change)), hooks };
