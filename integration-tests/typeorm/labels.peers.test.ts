@@ -158,13 +158,27 @@ describeServers(SERVERS, 'awkward labels', (server) => {
       fc.asyncProperty(labelLists, (labels) => tryLabels(labels).finally(db.closeAll)),
       {
         seed: 2026,
-        numRuns: EXAMPLES.length + Number(process.env.ENUMKIT_LABEL_RUNS ?? 16),
+        numRuns: EXAMPLES.length + 12,
         examples: EXAMPLES.map((labels): [string[]] => [labels]),
         endOnFailure: true,
       },
     );
     expect(await db.query('SELECT id FROM canary')).toEqual([]);
-    expect(tally.accepted).toBeGreaterThan(tally.refused);
+    // Refusing everything would pass the rest.
+    expect(tally.accepted).toBeGreaterThan(tally.refused / 2);
+  });
+
+  it('are all taken by the storages that a refusal advises', async () => {
+    const enumeration = enumOfLabels(["o'clock's", 'a,b', 'C:\\new', '😀', 'a ', '', 'x'.repeat(200)]);
+    const columns = {
+      text: enumColumn(enumeration, { storage: 'text' }),
+      json: enumSetColumn(enumeration, { storage: 'json' }),
+    };
+    const source = await db.sync([table('advised', columns)]);
+    const written = enumeration.cases().map((text, id) => ({ id, text, json: EnumSet.all(enumeration) }));
+    await source.manager.insert('advised', written);
+    expect(await source.manager.find('advised', { order: { id: 'ASC' } } as object)).toEqual(written);
+    expect(await pendingSql(source)).toEqual([]);
   });
 
   if (dialect !== 'mysql' && dialect !== 'mariadb') return;

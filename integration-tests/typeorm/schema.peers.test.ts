@@ -1,4 +1,5 @@
 import { BackedEnum, EnumDefinitionError, type EnumLike, EnumSet } from 'enumkit';
+import { applyMigration } from 'enumkit/migrate';
 import { type EnumColumnOptions, enumColumn, enumSetColumn, typeormColumns } from 'enumkit/typeorm';
 import { DataSource, EntitySchema } from 'typeorm';
 import { afterEach, describe, expect, it } from 'vitest';
@@ -145,6 +146,41 @@ describeServers(SERVERS, 'the schema', (server) => {
       expect(await manager.findOneBy(name, { id: 2 })).toEqual({ id: 2, size: Renamed.Medium });
     });
 
+    it('agrees with migrate after each phase of a rename', async () => {
+      await settle([sized(Two, { storage })]);
+      await fill();
+      const source = await db.open([sized(Renamed, { storage })]);
+      const config = { url: db.database.url, columns: await typeormColumns(source) };
+      for (const phase of [{}, { contract: true, online: true }, { contract: true }]) {
+        await applyMigration(config, phase);
+        expect(await pendingSql(source), JSON.stringify(phase)).toEqual([]);
+      }
+      expect(await stored()).toEqual(['s', 'medium']);
+    });
+
+    it('takes over from migrate: a case added after an expansion, a retired one taken back', async () => {
+      const apply = async (sizes: EnumLike, phase = {}) => {
+        const columns = await typeormColumns(await db.open([sized(sizes, { storage })]));
+        await applyMigration({ url: db.database.url, columns }, phase);
+      };
+      await settle([sized(Smallest, { storage })]);
+      await apply(Two);
+      const revert = await migrate([sized(Three, { storage })]);
+      await fill("(1, 'l')");
+      await db.query(`DELETE FROM ${name}`);
+      await revert();
+      await expect(fill("(1, 'l')")).rejects.toThrow();
+
+      await apply(Three);
+      await settle([sized(Three, { storage, nullable: true })]);
+      await expect(fill("(1, 'xl')")).rejects.toThrow();
+
+      await apply(Two, { contract: true, online: true });
+      expect(await pendingSql(await db.open([sized(Two, { storage, nullable: true })]))).toEqual([]);
+      await settle([sized(Three, { storage, nullable: true })]);
+      await fill("(1, 'l')");
+    });
+
     it('never gains an alias that it does not have', async () => {
       class Grown extends BackedEnum('Size', { S: 's', M: { value: 'medium', aliases: ['m'] }, L: 'l' }) {}
       await settle([sized(Renamed, { storage })]);
@@ -172,6 +208,22 @@ describeServers(SERVERS, 'the schema', (server) => {
       await manager.insert(`${name}_shirts`, { id: 1, fit: { size: Three.Large } });
       expect(await db.query(`SELECT "fitSize" FROM ${name}_shirts`)).toEqual([{ fitSize: 'l' }]);
     });
+  });
+
+  it.each([
+    ['integers', [-1, 0], -20],
+    ['awkward text', ["it's", 'é\\'], '😀, not in ('],
+  ])('knows a CHECK of %s that migrate has widened', async (_title, values, added) => {
+    const entity = (...all: (string | number)[]) => {
+      class Size extends BackedEnum('Size', Object.fromEntries(all.map((value, index) => [`Case${index}`, value]))) {}
+      return sized(Size, { storage: typeof added === 'number' ? 'integer' : 'text' });
+    };
+    await settle([entity(...values)]);
+    const source = await db.open([entity(...values, added)]);
+    await applyMigration({ url: db.database.url, columns: await typeormColumns(source) });
+    expect(await pendingSql(source)).toEqual([]);
+    await source.manager.insert(name, { id: 1, size: added });
+    expect(await stored()).toEqual([added]);
   });
 
   describe('of an adopted column', () => {

@@ -4,9 +4,7 @@ import { enumColumn, enumSetColumn } from './declare.ts';
 import type { EnumColumnOptions, EnumSetColumnOptions } from './options.ts';
 
 /** Shows in the compile error for a property whose type is not what its column reads as. */
-interface PropertyMustHold<Value> {
-  readonly expected: Value;
-}
+type PropertyMustHold<Value> = { readonly expected: Value };
 
 /** Fits a property that can hold `Value`. The compiler shows no private property, so those all pass. */
 type DecoratorFor<Value> = <Entity extends object, Key extends string | symbol>(

@@ -1,6 +1,7 @@
+export type { ColumnDeclaration, ColumnMap } from '@enumkit/storage';
 export { typeormColumns } from './column-map.ts';
 export { enumColumn, enumSetColumn } from './declare.ts';
 export { EnumColumn, EnumSetColumn, PrimaryEnumColumn } from './decorators.ts';
 export { HasAll, HasAny } from './operators.ts';
-export type { EnumColumnOptions, EnumSetColumnOptions } from './options.ts';
+export type { EnumColumnDefinition, EnumColumnOptions, EnumSetColumnOptions } from './options.ts';
 export { withEnums } from './with-enums.ts';

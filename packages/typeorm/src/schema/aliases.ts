@@ -1,34 +1,49 @@
 import type { Scalar } from '@enumkit/core';
 import type { Check } from '@enumkit/storage';
+import { retiringCheckName } from '@enumkit/storage/check';
 import { checkAllowing } from '../columns.ts';
 import { addCheck } from '../internals.ts';
-import type { ExistingColumn } from './existing.ts';
+import type { ExistingColumn, FoundCheck } from './existing.ts';
 
 /**
  * Lets a column keep the aliases that it accepts now, since rows may hold them: moving those rows is the work of a
  * contraction. Gives all that the column is to accept.
  */
 export function keepAliases(column: ExistingColumn): readonly Scalar[] {
-  const { name, entity, metadata, layout, check, found, foundChecks } = column;
+  const { name, metadata, layout, check, found, foundChecks } = column;
   const { values, aliases } = layout;
+  if (isContractedOnline(column)) {
+    metadata.enum &&= found.enum;
+    replaceCheck(column, [...foundChecks, ...column.retiringChecks]);
+    return metadata.enum ?? values;
+  }
   if (metadata.enum) {
-    const labels = [...values, ...aliases.filter((alias) => found.enum?.includes(alias as string))];
-    metadata.enum = labels;
-    // An online contraction leaves the alias in the type, and forbids it by a CHECK.
-    const isUnchanged = labels.length === found.enum?.length && labels.every((each) => found.enum?.includes(`${each}`));
-    if (isUnchanged) for (const retiring of foundChecks) addCheck(entity, retiring);
-    return labels;
+    metadata.enum = [...values, ...aliases.filter((alias) => found.enum?.includes(alias as string))];
+    return metadata.enum;
   }
   if (!check || foundChecks.some((each) => each.name === check.name)) return values;
-  const kept = aliases.filter((alias) => foundChecks.every((each) => mayAllow(each, alias)));
-  const accepted = [...values, ...kept];
-  entity.checks = entity.checks.filter((each) => each.name !== check.name);
-  addCheck(entity, checkAllowing(name, layout, accepted));
+  const accepted = [...values, ...aliases.filter((alias) => foundChecks.every((each) => mayAllow(each, alias)))];
+  replaceCheck(column, [checkAllowing(name, layout, accepted)]);
   return accepted;
 }
 
-/** Errs towards yes: the servers print a plain word alike, but each escapes other text in its own way. */
-function mayAllow({ expression }: Check, alias: Scalar): boolean {
+/** Its dead labels are still listed, and a second CHECK forbids them. Tidying that up would rewrite the table. */
+function isContractedOnline({ name, layout, found, foundChecks, retiringChecks }: ExistingColumn): boolean {
+  const values = layout.values.map(String);
+  const listed = found.enum ?? foundChecks[0]?.labels ?? [];
+  const dead = listed.filter((label) => !values.includes(label));
+  const expected = retiringCheckName(name.table, name.column, dead);
+  return values.every((value) => listed.includes(value)) && retiringChecks.some((check) => check.name === expected);
+}
+
+function replaceCheck({ entity, check }: ExistingColumn, next: readonly Check[]): void {
+  entity.checks = entity.checks.filter(({ name }) => name !== check?.name);
+  for (const each of next) addCheck(entity, each);
+}
+
+/** Errs towards yes: Postgres and SQLite print a plain word alike, but each escapes other text in its own way. */
+function mayAllow({ labels, expression }: FoundCheck, alias: Scalar): boolean {
+  if (labels) return labels.includes(String(alias));
   if (typeof alias === 'number') return new RegExp(`\\b${Math.abs(alias)}\\b`).test(expression);
   return /[^\w .:-]/.test(alias) || expression.includes(`'${alias}'`);
 }

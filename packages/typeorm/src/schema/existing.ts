@@ -1,31 +1,41 @@
 import { type Check, type Dialect, isEnumkitCheck, quoteName } from '@enumkit/storage';
+import { retiringCheckName } from '@enumkit/storage/check';
 import type { EntityMetadata, Table, TableColumn } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
 import type { SchemaRun } from '../internals.ts';
 
+export interface FoundCheck extends Check {
+  /** What it lists; known only on MySQL and MariaDB. */
+  readonly labels?: readonly string[];
+}
+
 /** A declared column beside what TypeORM has loaded of it. */
 export interface ExistingColumn extends TableEnumColumn {
   readonly found: TableColumn;
-  /** The CHECKs that enumkit has put on it. */
-  readonly foundChecks: readonly Check[];
+  /** The CHECKs by which enumkit lists what it may hold. */
+  readonly foundChecks: readonly FoundCheck[];
+  /** Those by which an online contraction forbids its dead labels. */
+  readonly retiringChecks: readonly FoundCheck[];
 }
 
 export function findExisting(
   columns: readonly TableEnumColumn[],
   run: SchemaRun,
-  loadedChecks: ReadonlyMap<EntityMetadata, readonly Check[]> | undefined,
+  loadedChecks: ReadonlyMap<EntityMetadata, readonly FoundCheck[]> | undefined,
 ): ExistingColumn[] {
   return columns.flatMap((column) => {
     const { entity, name, layout } = column;
     const table = run.tableOf(entity);
     const found = table && (table.findColumnByName(name.column) ?? findRenamed(entity, table));
     if (!found || column.metadata.isVirtualProperty) return [];
-    const stem = stemOf(checkAllowing({ ...name, column: found.name }, layout, layout.values));
     const checks = loadedChecks?.get(entity) ?? (table.checks as Check[]);
+    const namedLike = (model: Pick<Check, 'name'>): FoundCheck[] =>
+      checks.filter((check) => isEnumkitCheck(check.name) && stemOf(check) === stemOf(model));
     return {
       ...column,
       found,
-      foundChecks: checks.filter((check) => isEnumkitCheck(check.name) && stemOf(check) === stem),
+      foundChecks: namedLike(checkAllowing({ ...name, column: found.name }, layout, layout.values)),
+      retiringChecks: namedLike({ name: retiringCheckName(name.table, found.name, []) }),
     };
   });
 }
@@ -37,7 +47,7 @@ function findRenamed(entity: EntityMetadata, table: Table): TableColumn | undefi
 }
 
 /** What the names of one column's CHECKs have in common: all but the hash. */
-export function stemOf({ name }: Check): string {
+export function stemOf({ name }: Pick<Check, 'name'>): string {
   return name.slice(0, name.lastIndexOf('_'));
 }
 

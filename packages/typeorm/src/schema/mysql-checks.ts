@@ -1,70 +1,48 @@
-import { type Check, type Dialect, isEnumkitCheck, quoteName } from '@enumkit/storage';
+import { type Check, isEnumkitCheck, quoteName } from '@enumkit/storage';
 import type { EntityMetadata } from 'typeorm';
 import type { SchemaRun } from '../internals.ts';
 import { quoteQualified, stemOf } from './existing.ts';
+import type { MysqlCheck, MysqlChecks } from './mysql-loaded-checks.ts';
 
-// TypeORM neither makes nor sees a CHECK on MySQL and MariaDB. This file does both, for enumkit's own.
-
-const CHECK_LINE = /^ *CONSTRAINT [`"](\w+)[`"] CHECK \((.*)\)/gm;
-
-export type LoadedChecks = ReadonlyMap<EntityMetadata, readonly Check[]>;
-
-/** From `SHOW CREATE TABLE`, because MySQL's `CHECK_CLAUSE` is escaped twice and could not serve a down migration. */
-export async function loadMysqlChecks(run: SchemaRun): Promise<LoadedChecks> {
-  const loaded = new Map<EntityMetadata, Check[]>();
-  for (const entity of run.entities) {
-    const [row] = run.tableOf(entity)
-      ? await run.query<Record<string, string>>(`SHOW CREATE TABLE ${pathOf(entity)}`)
-      : [];
-    const checks = Array.from(row?.['Create Table']?.matchAll(CHECK_LINE) ?? [], ([, name = '', expression = '']) => ({
-      name,
-      expression,
-    }));
-    loaded.set(
-      entity,
-      checks.filter(({ name }) => isEnumkitCheck(name)),
-    );
-  }
-  return loaded;
-}
-
-/** Runs TypeORM's own changes, between those of the CHECKs. */
-export async function syncMysqlChecks(dialect: Dialect, loaded: LoadedChecks, run: SchemaRun): Promise<void> {
+/** TypeORM neither makes nor sees a CHECK on MySQL and MariaDB. This runs its changes between those of enumkit's own. */
+export async function syncMysqlChecks(loaded: MysqlChecks, run: SchemaRun): Promise<void> {
   const changes = Array.from(loaded, ([entity, found]) => {
     const wanted = entity.checks.filter(({ name }) => isEnumkitCheck(name));
-    const added = lackingIn(found, wanted);
-    const stale = lackingIn(wanted, found);
-    const replaced = stale.filter((old) => added.some((check) => stemOf(check) === stemOf(old)));
-    return { entity, added, replaced, orphaned: lackingIn(replaced, stale) };
+    const lasting = found.filter((check) => wanted.some(({ name }) => name === check.name) && !isDoomed(check, run));
+    const added = wanted.filter(({ name }) => !lasting.some((check) => check.name === name)).map(newCheck);
+    const stale = found.filter((check) => !lasting.includes(check));
+    const replaced = stale.filter((old) => !old.inside && added.some((check) => stemOf(check) === stemOf(old)));
+    return { entity, added, replaced, orphaned: stale.filter((check) => !replaced.includes(check)) };
   });
-  const exchange = async (entity: EntityMetadata, old: readonly Check[], next: readonly Check[]): Promise<void> => {
-    if (old.length + next.length === 0) return;
-    await run.execute(alterSql(dialect, entity, old, next), alterSql(dialect, entity, next, old));
-  };
-  // First, because a CHECK blocks the renaming of its column.
-  for (const { entity, orphaned } of changes) await exchange(entity, orphaned, []);
+  // First, because a CHECK blocks the renaming of its column, and restating a column would undo TypeORM's change.
+  for (const { entity, orphaned } of changes) await exchange(entity, orphaned, [], run);
   await run.proceed();
   // In one statement, so that a failure leaves the old CHECK in place.
-  for (const { entity, replaced, added } of changes) await exchange(entity, replaced, added);
+  for (const { entity, replaced, added } of changes) await exchange(entity, replaced, added, run);
 }
 
-function lackingIn(others: readonly Check[], checks: readonly Check[]): Check[] {
-  return checks.filter(({ name }) => !others.some((other) => other.name === name));
+/** Any change to a column loses the CHECK in its definition. */
+function isDoomed({ inside }: MysqlCheck, run: SchemaRun): boolean {
+  if (!inside) return false;
+  return run.driver.findChangedColumns(run.tableOf(inside.entity)?.columns ?? [], [inside.metadata]).length > 0;
 }
 
-function alterSql(dialect: Dialect, entity: EntityMetadata, old: readonly Check[], next: readonly Check[]): string {
-  const clauses = [
-    ...old.map(({ name }) => `DROP CONSTRAINT ${quoteName(dialect, name)}`),
-    ...next.map(({ name, expression }) => `ADD CONSTRAINT ${quoteName(dialect, name)} CHECK (${asBytes(expression)})`),
-  ];
-  return `ALTER TABLE ${pathOf(entity)} ${clauses.join(', ')}`;
+function newCheck({ name, expression }: Check): MysqlCheck {
+  const constraint = `CONSTRAINT ${quoteName('mysql', name)}`;
+  // MariaDB stores a CHECK as it prints it, and prints hex with a character set wrongly. The comparison is of bytes.
+  const inBytes = expression.replace(/_utf8mb4 (?=X'[0-9a-f]+')/g, '');
+  return { name, expression, add: `ADD ${constraint} CHECK (${inBytes})`, drop: `DROP ${constraint}` };
 }
 
-/** MariaDB stores a CHECK as it prints it, and prints hex with a character set wrongly. The comparison is of bytes. */
-function asBytes(expression: string): string {
-  return expression.replace(/_utf8mb4 (?=X'[0-9a-f]+')/g, '');
-}
-
-function pathOf({ database, tableName }: EntityMetadata): string {
-  return quoteQualified('mysql', database, tableName);
+async function exchange(
+  { database, tableName }: EntityMetadata,
+  old: readonly MysqlCheck[],
+  next: readonly MysqlCheck[],
+  run: SchemaRun,
+): Promise<void> {
+  if (old.length + next.length === 0) return;
+  const alter = (from: readonly MysqlCheck[], to: readonly MysqlCheck[]): string =>
+    `ALTER TABLE ${quoteQualified('mysql', database, tableName)} ` +
+    [...from.map(({ drop }) => drop), ...to.map(({ add }) => add)].join(', ');
+  await run.execute(alter(old, next), alter(next, old));
 }

@@ -6,7 +6,8 @@ import { keepAliases } from './aliases.ts';
 import { findExisting } from './existing.ts';
 import { guardLabels } from './label-guard.ts';
 import { correctLoadedDefault } from './loaded-defaults.ts';
-import { loadMysqlChecks, syncMysqlChecks } from './mysql-checks.ts';
+import { syncMysqlChecks } from './mysql-checks.ts';
+import { loadMysqlChecks } from './mysql-loaded-checks.ts';
 import { manageSharedTypes } from './shared-types.ts';
 
 /**
@@ -17,7 +18,7 @@ export async function syncSchema(dialect: Dialect, all: readonly TableEnumColumn
   const columns = all.filter(({ entity }) => entity.synchronize);
   const restore = rememberMetadata(columns);
   try {
-    const mysqlChecks = isMysqlFamily(dialect) ? await loadMysqlChecks(run) : undefined;
+    const mysqlChecks = isMysqlFamily(dialect) ? await loadMysqlChecks(columns, run) : undefined;
     const existing = findExisting(columns, run, mysqlChecks);
     for (const column of existing) {
       adoptShape(column, run);
@@ -32,7 +33,7 @@ export async function syncSchema(dialect: Dialect, all: readonly TableEnumColumn
     }
     forbidDrops(columns, run);
     if (dialect === 'postgres') await manageSharedTypes(columns, existing, run);
-    await (mysqlChecks ? syncMysqlChecks(dialect, mysqlChecks, run) : run.proceed());
+    await (mysqlChecks ? syncMysqlChecks(mysqlChecks, run) : run.proceed());
   } finally {
     restore();
   }
