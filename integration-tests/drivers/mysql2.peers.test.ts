@@ -406,8 +406,47 @@ describeServers(['mysql', 'mariadb'], 'enumkit/mysql2', (server) => {
 
     it("sends no look-up between a user's statements", async () => {
       const db = connectionWith();
-      await db.query("UPDATE orders SET note = 'paid'");
+      await db.query('UPDATE orders\nUSE INDEX () SET note = ?', ['No; use the stairs']);
       expect(Number((await db.query<AnyRows>('SELECT ROW_COUNT() AS n'))[0][0]?.n)).toBe(2);
+    });
+
+    it.each([
+      'use %',
+      'USE`%`;',
+      '/* a; b */ USE % -- now',
+      '-- first\nUSE /* now */ %',
+      'SET @b = 1; USE %; SELECT 1',
+    ])('follows %j', async (use) => {
+      const db = withEnums(
+        await mysql.createConnection({ uri: new URL('/', database.url).href, multipleStatements: true }),
+        COLUMNS,
+      );
+      onTestFinished(() => db.end());
+      await db.query('SET @a = 1');
+      await db.query(use.replace('%', database.name));
+      expect((await db.query(ALL))[0]).toStrictEqual(BOTH);
+    });
+
+    it("takes no snapshot in a first transaction before the user's locks are held", async () => {
+      const db = connectionWith();
+      await db.beginTransaction();
+      await db.query('SELECT id FROM jobs FOR UPDATE');
+      await database.query("UPDATE orders SET status = 'shipped'");
+      expect((await db.query(PAID))[0]).toStrictEqual([{ status: Status.Shipped }]);
+      await db.commit();
+    });
+
+    it('leaves a first SET TRANSACTION to the statement that it was meant for', async () => {
+      const db = connectionWith();
+      await db.query('SET TRANSACTION READ ONLY');
+      await expect(db.query('DELETE FROM orders')).rejects.toThrow('READ ONLY');
+    });
+
+    it('converts under a sql_select_limit', async () => {
+      const db = await mysql.createConnection(database.url);
+      onTestFinished(() => db.end());
+      await db.query('SET sql_select_limit = 1');
+      expect((await withEnums(db, COLUMNS).query(ALL))[0]).toStrictEqual([BOTH[0]]);
     });
 
     it('tells every waiting statement when it cannot connect', async () => {
@@ -459,6 +498,25 @@ describeServers(['mysql', 'mariadb'], 'enumkit/mysql2', (server) => {
         const connection = withEnums(await cluster.getConnection(), { 'orders.status': Status });
         expect((await connection.query(ALL).finally(() => connection.release()))[0]).toStrictEqual(BOTH);
       }
+    });
+
+    it.each(['release', 'releaseConnection'])(
+      'gives a connection back to its bare pool as it was, on %s',
+      async (way) => {
+        const bare = barePool().promise();
+        const connection = withEnums(await bare.getConnection(), { 'orders.legacy': LegacyStatus });
+        const pending = connection.execute('UPDATE orders SET legacy = ?', [Status.Paid]);
+        const next = bare.query('SELECT legacy FROM orders WHERE id = 1');
+        if (way === 'release') connection.release();
+        else bare.pool.releaseConnection(connection.connection as never);
+        expect((await Promise.all([next, pending]))[0][0]).toStrictEqual([{ legacy: 2 }]);
+        expect((await withEnums(bare, COLUMNS).query(ALL))[0]).toStrictEqual(BOTH);
+      },
+    );
+
+    it("keeps a map that was given in the pool's connection event", async () => {
+      const bare = barePool().on('connection', (connection) => withEnums(connection, COLUMNS));
+      for (let checkout = 0; checkout < 2; checkout++) expect((await bare.promise().query(ALL))[0]).toStrictEqual(BOTH);
     });
 
     it('takes the same map again, from the CommonJS build too, and refuses another', async () => {

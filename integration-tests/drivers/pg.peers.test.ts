@@ -222,6 +222,34 @@ describeServers(
         expect(results.map(({ rows }) => rows)).toStrictEqual([BOTH, [{ id: 1, status: 'paid' }], BOTH]);
       });
 
+      // Older versions of pg have no such mode.
+      if (process.env.ENUMKIT_PEERS !== 'oldest') {
+        it('lets a pipeline finish before the client ends', async () => {
+          const client = await clientWith(COLUMNS, { pipeline: true });
+          const update = client.query('UPDATE orders SET note = $1 WHERE id = 1 RETURNING id, note', [Status.Paid]);
+          const [updated, all] = await Promise.all([update, client.query(ALL), client.end()]);
+          expect([updated.rows, all.rows]).toStrictEqual([[{ id: 1, note: Status.Paid }], BOTH]);
+        });
+      }
+
+      it('runs a statement as it was at the call, though its config changes while it waits', async () => {
+        const client = await clientWith();
+        const config = { text: PAID };
+        const pending = client.query(config);
+        config.text = ALL;
+        expect((await pending).rows).toStrictEqual([BOTH[0]]);
+      });
+
+      it('times a waiting statement out, and never sends it', async () => {
+        const [client, holder] = [await clientWith(), await bareClient()];
+        await holder.query('BEGIN; LOCK jobs');
+        const blocked = client.query('TABLE jobs');
+        const waiting = client.query({ text: 'DELETE FROM orders', query_timeout: 10 } as pg.QueryConfig);
+        await expect(waiting).rejects.toThrow('Query read timeout');
+        await Promise.all([holder.query('COMMIT'), blocked]);
+        expect((await client.query(ALL)).rows).toStrictEqual(BOTH);
+      });
+
       it("leaves the user's type parsers in force", async () => {
         const client = await clientWith();
         client.setTypeParser(pg.types.builtins.TEXT, (text) => text.toUpperCase());
@@ -310,6 +338,25 @@ describeServers(
           const client = withEnums(await bare.connect(), { 'orders.status': Status });
           expect((await client.query(ALL).finally(() => client.release())).rows).toStrictEqual(BOTH);
         }
+      });
+
+      it('gives a client back to its bare pool as it was, with its statements in order', async () => {
+        const bare = barePool();
+        const [client, done] = await new Promise<[pg.PoolClient, () => void]>((resolve) =>
+          bare.connect((_, lent, release) => resolve([lent as pg.PoolClient, release])),
+        );
+        const update = 'UPDATE orders SET legacy = $1 WHERE id = 1 RETURNING legacy';
+        const pending = first(withEnums(client, { 'orders.legacy': LegacyStatus }), update, [Status.Paid]);
+        done();
+        const sql = 'SELECT legacy, $1::text AS bound FROM orders WHERE id = 1';
+        expect(await first(bare, sql, [Status.Paid])).toStrictEqual({ legacy: 2, bound: 'paid' });
+        expect((await pending).legacy).toBe(Status.Paid);
+        expect((await first(withEnums(bare, COLUMNS), PAID)).status).toBe(Status.Paid);
+      });
+
+      it("keeps a map that was given in the pool's connect event", async () => {
+        const bare = barePool().on('connect', (client) => withEnums(client, COLUMNS));
+        for (let checkout = 0; checkout < 2; checkout++) expect((await bare.query(ALL)).rows).toStrictEqual(BOTH);
       });
 
       it('covers clients that the pool had opened before', async () => {
@@ -545,6 +592,13 @@ describeServers(
         const sql = 'SELECT status, note FROM orders WHERE status = $1';
         const stream = (await clientWith()).query(new QueryStream(sql, [Status.Paid], { rowMode: 'array' }));
         expect(await collect(stream)).toStrictEqual([[Status.Paid, Status.Pending]]);
+      });
+
+      it("sends a cursor's case as its own value, and takes encode for a view's", async () => {
+        const client = await clientWith({ 'orders.legacy': LegacyStatus });
+        const values = [Status.Paid, encode(LegacyStatus, Status.Paid)];
+        const cursor = client.query(new Cursor('SELECT $1::text AS own, $2::int AS encoded', values));
+        expect(await cursor.read(2)).toStrictEqual([{ own: 'paid', encoded: 2 }]);
       });
 
       it('emits cases from a Query, and binds its values', async () => {

@@ -1,5 +1,12 @@
 import { createCodec, type DeclaredColumn, isSetStorage } from '@enumkit/storage';
-import { type Cell, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
+import {
+  type Binder,
+  type Cell,
+  createBinder,
+  type Reader,
+  refuseMissingColumns,
+  visibleCells,
+} from '@enumkit/storage/drivers';
 import { checkColumnType, checkDeclaration } from './column-checks.ts';
 import type { Field, RowShape } from './driver.ts';
 import type { Inspection, Session } from './inspect.ts';
@@ -11,6 +18,7 @@ interface ColumnReader extends DeclaredColumn {
 /** The column map of one pool. Results name each field's origin, so no migration makes it stale. */
 export class Catalogue {
   readonly columns: readonly DeclaredColumn[];
+  readonly bind: Binder;
   /** Whether an inspection has found every column of the map. */
   isVerified = false;
   /** By the column's name in lower case. */
@@ -26,6 +34,7 @@ export class Catalogue {
       namesakes[column.schema ? 'unshift' : 'push']({ ...column, reader: readerOf(column) });
       this.#readers.set(name, namesakes);
     }
+    this.bind = createBinder(columns);
   }
 
   /** Throws `EnumDefinitionError` unless the map fits the server. */

@@ -1,7 +1,7 @@
 // The one file that knows the insides of mysql2: the commands that a connection queues, and how they report.
 
 import { EventEmitter } from 'node:events';
-import { type Cell, convertRows } from '@enumkit/storage/drivers';
+import { type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers';
 
 export interface Field {
   readonly name: string;
@@ -34,6 +34,7 @@ export interface Command extends EventEmitter {
 
 export interface Connection extends EventEmitter {
   readonly config: object;
+  readonly _pool?: Lender | null;
   query(sql: unknown, values?: unknown, callback?: unknown): Command;
   format(sql: string, values: unknown, ...rest: unknown[]): string;
   addCommand(command: Command): Command;
@@ -41,6 +42,14 @@ export interface Connection extends EventEmitter {
 
 export interface Pool {
   getConnection(callback: (error: Error | null, connection?: Connection) => void): unknown;
+}
+
+/** On a pool: how often each connection has come back. Registered, so that both builds share one count. */
+const RELEASES = Symbol.for('enumkit.mysql2.releases');
+
+interface Lender extends EventEmitter {
+  [RELEASES]?: WeakMap<Connection, number>;
+  releaseConnection(connection: Connection): void;
 }
 
 interface ConnectionClass {
@@ -59,6 +68,36 @@ export function unwrap(target: unknown): Pool | Connection {
   );
 }
 
+/** Gives nothing unless the connection belongs to a pool. */
+export function watchLoan(connection: Connection): IsReturned | undefined {
+  const pool = connection._pool;
+  if (!pool) return undefined;
+  const releases = pool[RELEASES] ?? countReleases(pool);
+  const before = releases.get(connection);
+  // In a listener for the pool's 'connection' event, the loan has yet to begin: there, the user means it for good.
+  let isForGood = false;
+  const onAcquire = (acquired: Connection): void => {
+    isForGood ||= acquired === connection && releases.get(connection) === before;
+  };
+  if (before === undefined && pool.listenerCount('connection')) {
+    pool.on('acquire', onAcquire);
+    process.nextTick(() => pool.off('acquire', onAcquire));
+  }
+  return () => !isForGood && releases.get(connection) !== before;
+}
+
+/** No event announces a connection that goes straight to the next in line, but every way back passes here. */
+function countReleases(pool: Lender): WeakMap<Connection, number> {
+  const releases = new WeakMap<Connection, number>();
+  const releaseConnection = pool.releaseConnection.bind(pool);
+  pool.releaseConnection = (connection) => {
+    releases.set(connection, (releases.get(connection) ?? 0) + 1);
+    releaseConnection(connection);
+  };
+  Object.defineProperty(pool, RELEASES, { value: releases });
+  return releases;
+}
+
 /** Gives the command for the arguments of `query`. A pool has made it already. */
 export function queryCommand(connection: Connection, sql: unknown, values: unknown, callback: unknown): Command {
   if (sql instanceof EventEmitter) return sql as Command;
@@ -70,8 +109,11 @@ export function isStatement(command: Command): boolean {
   return 'stream' in command;
 }
 
+/** A whole statement, so that neither `USE INDEX` nor a value such as 'Broken; use the stairs' sets off a look-up. */
+const USE = /(?:^|;|\*\/|\n)\s{0,200}use\b\s*(?:\/\*|--|#|[`"]|[\w$\u0080-\uffff]+\s*(?:$|;|\/\*|--|#))/i;
+
 export function mayChangeDatabase(command: Command): boolean {
-  return 'currentConfig' in command || /(?:^|;|\*\/|\n)\s{0,200}use\b/i.test(command.sql ?? '');
+  return 'currentConfig' in command || USE.test(command.sql ?? '');
 }
 
 /** Makes a command report this error when its turn comes, and send nothing. */

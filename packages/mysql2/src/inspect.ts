@@ -26,8 +26,10 @@ export function inspectionQuery(columns: readonly DeclaredColumn[]): object {
       `WHERE TABLE_SCHEMA = ${schema === undefined ? 'DATABASE()' : text(schema)} ` +
       `AND TABLE_NAME = ${text(table)} AND COLUMN_NAME = ${text(column)}`,
   );
+  selects.push(`SELECT ${SESSION_ROW}, @@lower_case_table_names, DATABASE()`);
   return {
-    sql: [...selects, `SELECT ${SESSION_ROW}, @@lower_case_table_names, DATABASE()`].join(' UNION ALL '),
+    // A LIMIT of its own overrides the session's `sql_select_limit`.
+    sql: `${selects.join(' UNION ALL ')} LIMIT ${2 ** 31}`,
     // Whatever the connection's own options say.
     rowsAsArray: true,
     nestTables: false,

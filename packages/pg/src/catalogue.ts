@@ -1,5 +1,12 @@
 import { type DeclaredColumn, refuseColumn } from '@enumkit/storage';
-import { type Cell, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
+import {
+  type Binder,
+  type Cell,
+  createBinder,
+  type Reader,
+  refuseMissingColumns,
+  visibleCells,
+} from '@enumkit/storage/drivers';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
 import { isArrayColumn, readerOfColumn, readersOfTypes, type TypedColumn } from './readers.ts';
@@ -18,6 +25,8 @@ const MAX_STRANGERS = 50_000;
  */
 export class Catalogue {
   readonly columns: readonly DeclaredColumn[];
+  /** Gives what to send for a parameter, or for a list of them, with arrays of any depth. */
+  readonly bind: Binder;
   /** Whether an inspection has found every column of the map. */
   isVerified = false;
   readonly #columnNames: ReadonlySet<string>;
@@ -28,6 +37,8 @@ export class Catalogue {
 
   constructor(columns: readonly DeclaredColumn[]) {
     this.columns = columns;
+    const bindOne = createBinder(columns);
+    this.bind = (value) => (Array.isArray(value) ? value.map(this.bind) : bindOne(value));
     this.#columnNames = new Set(columns.map(({ column }) => column));
   }
 

@@ -22,6 +22,7 @@ export interface QueryConfig {
   readonly values?: unknown;
   readonly callback?: Callback;
   readonly rowMode?: 'array';
+  readonly query_timeout?: number;
   readonly types?: { getTypeParser(): (text: unknown) => unknown };
 }
 
@@ -30,6 +31,7 @@ export type Send = (config: QueryConfig) => void;
 export interface Client {
   readonly pipeline?: boolean;
   query(config: unknown, values?: unknown, callback?: unknown): unknown;
+  end(callback?: unknown): unknown;
 }
 
 export interface Pool {

@@ -1,2 +1,2 @@
 export type { ColumnMap } from '@enumkit/storage';
-export { type PoolOrClient, withEnums } from './with-enums.ts';
+export { withEnums } from './with-enums.ts';

@@ -1,18 +1,20 @@
 import { type ColumnMap, checkDialect, readColumnMap } from '@enumkit/storage';
-import { claim, createBinder } from '@enumkit/storage/drivers';
+import { claim, type IsReturned } from '@enumkit/storage/drivers';
 import { Catalogue } from './catalogue.ts';
 import { convertQueries } from './client.ts';
 import type { Client, Pool } from './driver.ts';
+import { watchLoan } from './internals.ts';
 
 /** A `Pool`, a `Client`, or a client checked out of a pool. Only the shape is named, so `@types/pg` stays optional. */
-export interface PoolOrClient {
+interface PoolOrClient {
   query(...args: never): unknown;
   connect(...args: never): unknown;
 }
 
 /**
  * Makes a pool or client bind cases and sets, and give them in its rows. Changes that one object, and returns it.
- * The names in the map are checked against the server at the first query.
+ * A client that was checked out of a bare pool converts until it is released. The names in the map are checked against
+ * the server at the first query.
  *
  * @example
  * const pool = withEnums(new pg.Pool(), { 'orders.status': OrderStatus });
@@ -27,17 +29,17 @@ export function withEnums<Target extends PoolOrClient>(target: Target, columns: 
   }
   const declared = readColumnMap(columns);
   for (const { key, storage } of declared) if (storage) checkDialect(key, storage, 'postgres');
-  if (!claim(target, declared)) return target;
 
   const catalogue = new Catalogue(declared);
-  const bind = createBinder(declared);
+  const claimClient = (client: Client, isReturned?: IsReturned): void =>
+    claim(client, catalogue, (current) => convertQueries(client, current), isReturned);
   if ('totalCount' in target) {
     // Also fired for `pool.query`, and for clients that the pool opened earlier.
-    (target as unknown as Pool).prependListener('acquire', (client) => {
-      if (claim(client, declared)) convertQueries(client, catalogue, bind);
-    });
+    claim(target, catalogue, () =>
+      (target as unknown as Pool).prependListener('acquire', (client) => claimClient(client)),
+    );
   } else {
-    convertQueries(target as unknown as Client, catalogue, bind);
+    claimClient(target as unknown as Client, watchLoan(target as unknown as Client));
   }
   return target;
 }

@@ -2,22 +2,44 @@ import { EnumDefinitionError } from '@enumkit/core';
 import type { DeclaredColumn } from '../column-map.ts';
 
 /** Registered, so that the ESM and the CommonJS build do not both convert one connection. */
-const COLUMNS = Symbol.for('enumkit.columns');
+const CLAIM = Symbol.for('enumkit.claim');
+
+/** Tells whether a connection has gone back to the bare pool that had lent it. */
+export type IsReturned = () => boolean;
+
+interface Claim<Catalogue> {
+  catalogue: Catalogue;
+  isReturned: IsReturned;
+}
 
 /**
- * Marks a pool or connection as converting these columns. Gives `false` if it does already, and throws if it converts
- * others: a second map could neither replace the first nor change what its parameters mean without a surprise.
+ * Gives a pool or connection its catalogue, for good or until it is returned. `takeOver` runs only the first time, and
+ * gets a function that gives the catalogue in force. Throws while another map is in force: a second one could neither
+ * replace the first nor change what its parameters mean without a surprise.
  */
-export function claim(target: object, columns: readonly DeclaredColumn[]): boolean {
-  const earlier = (target as { [COLUMNS]?: readonly DeclaredColumn[] })[COLUMNS];
+export function claim<Catalogue extends { readonly columns: readonly DeclaredColumn[] }>(
+  target: object,
+  catalogue: Catalogue,
+  takeOver: (current: () => Catalogue | undefined) => void,
+  isReturned: IsReturned = () => false,
+): void {
+  const earlier = (target as { [CLAIM]?: Claim<Catalogue> })[CLAIM];
   if (!earlier) {
-    Object.defineProperty(target, COLUMNS, { value: columns });
-    return true;
+    const first = { catalogue, isReturned };
+    Object.defineProperty(target, CLAIM, { value: first });
+    takeOver(() => (first.isReturned() ? undefined : first.catalogue));
+    return;
   }
-  if (earlier === columns || isSameMap(earlier, columns)) return false;
-  throw new EnumDefinitionError(
-    'This pool or connection has another column map already. Call withEnums once, with both: { ...first, ...second }.',
-  );
+  const isSame = earlier.catalogue === catalogue || isSameMap(earlier.catalogue.columns, catalogue.columns);
+  if (earlier.isReturned()) {
+    earlier.isReturned = isReturned;
+    // For the same map, what has been learnt of the server spares each checkout a look-up.
+    if (!isSame) earlier.catalogue = catalogue;
+  } else if (!isSame) {
+    throw new EnumDefinitionError(
+      'This pool or connection has another column map already. Call withEnums once, with both: { ...first, ...second }.',
+    );
+  }
 }
 
 function isSameMap(first: readonly DeclaredColumn[], second: readonly DeclaredColumn[]): boolean {

@@ -1,8 +1,14 @@
-// The one file that knows the insides of pg's query objects: `Query`, pg-cursor and pg-query-stream.
+// The one file that knows the insides of pg: of a client, and of the query objects `Query`, pg-cursor and pg-query-stream.
 
-import { attempt, type Binder, type Cell, convertRows } from '@enumkit/storage/drivers';
+import { attempt, type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
-import type { Field, Result } from './driver.ts';
+import type { Client, Field, Result } from './driver.ts';
+
+interface ClientInsides extends Client {
+  readonly release?: unknown;
+  readonly _poolUseCount?: number;
+  readonly connectionParameters?: { readonly query_timeout?: number | false };
+}
 
 export interface Submittable {
   submit(connection: unknown): unknown;
@@ -31,12 +37,25 @@ export interface Adopted {
   fail(error: Error, callback: unknown): void;
 }
 
+/**
+ * Gives nothing unless the client is checked out. It goes by the pool's count of releases, since the `done` that
+ * `pool.connect` passes to a callback would bypass a wrapper around `client.release`.
+ */
+export function watchLoan(client: ClientInsides): IsReturned | undefined {
+  const { release, _poolUseCount } = client;
+  return release ? () => client._poolUseCount !== _poolUseCount : undefined;
+}
+
+export function defaultTimeoutOf(client: ClientInsides): number | false | undefined {
+  return client.connectionParameters?.query_timeout;
+}
+
 export function isSubmittable(config: unknown): config is Submittable {
   return typeof (config as Submittable).submit === 'function';
 }
 
 /** Gives nothing for a query object without rows to convert, such as a COPY stream. */
-export function adoptSubmittable(submittable: Submittable, catalogue: Catalogue, bind: Binder): Adopted | undefined {
+export function adoptSubmittable(submittable: Submittable, catalogue: Catalogue): Adopted | undefined {
   const adopted: Adopted = {
     isClosed: false,
     // A cursor has turned its values into text in its constructor.
@@ -60,7 +79,7 @@ export function adoptSubmittable(submittable: Submittable, catalogue: Catalogue,
   const query = submittable as unknown as Query;
   convertParsedRows(query, catalogue);
   adopted.bind = () => {
-    if (Array.isArray(query.values)) query.values = bind(query.values);
+    if (Array.isArray(query.values)) query.values = catalogue.bind(query.values);
   };
   return adopted;
 }
