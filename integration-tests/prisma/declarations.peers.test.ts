@@ -51,6 +51,16 @@ describe('withEnums', () => {
     expect(() => declare(client, {})).toThrow('takes an instance of PrismaClient');
   });
 
+  it('refuses a field from which an earlier result extension computes another, and takes any other', () => {
+    const earlier = postgres.$extends({
+      result: { order: { isPaid: { needs: { status: true }, compute: ({ status }) => status === 'Paid' } } },
+    });
+    expect(() => declare(earlier, { 'Order.status': OrderStatus })).toThrow(
+      /^Field Order.status: a result extension computes isPaid .* after withEnums/,
+    );
+    expect(prismaColumns(declare(earlier, { 'Order.suit': Suit }))).toHaveProperty(['public.orders.suit_code']);
+  });
+
   it('refuses to wrap a client twice', () => {
     expect(() => declare(declare(postgres, {}).$extends({}), {})).toThrow('List all fields in one call');
   });

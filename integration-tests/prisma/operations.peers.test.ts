@@ -258,10 +258,12 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       expect(await failure(withEnums(bare, {}).order.findMany())).not.toBeInstanceOf(EnumValueError);
     });
 
-    it.runIf(isMysql)('names the column when an ENUM holds the empty string of position 0', async () => {
-      await database.query(`UPDATE IGNORE orders SET status = 'nonsense' WHERE id = 1`);
-      expect(await failure(db.order.findMany())).toMatchObject({ received: '', column: 'orders.status' });
-    });
+    if (isMysql) {
+      it('names the column when an ENUM holds the empty string of position 0', async () => {
+        await database.query(`UPDATE IGNORE orders SET status = 'nonsense' WHERE id = 1`);
+        expect(await failure(db.order.findMany())).toMatchObject({ received: '', column: 'orders.status' });
+      });
+    }
   });
 
   describe('filters', () => {
@@ -284,6 +286,29 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       [{ user: { isNot: { orders: { none: { suit: Spades } } } } }, [1, 2]],
     ])('finds by %j', async (where, expected) => {
       expect(ids(await db.order.findMany({ where: { ...where } }))).toEqual(expected);
+    });
+
+    it("lets Prisma merge the look-ups of the bare and the wrapped client, and keeps each one's rows apart", async () => {
+      const lookUp = { where: { id: 1 }, select: { id: true, orders: { ...byId, select: { status: true } } } } as const;
+      const before = statements;
+      await bare.user.findUnique(lookUp);
+      const forOne = statements - before;
+      const users = await Promise.all([
+        db.user.findUnique(lookUp),
+        bare.user.findUnique(lookUp),
+        db.user.findUnique(lookUp),
+      ]);
+      expect(users.map((user) => user?.orders[0]?.status)).toEqual([Pending, 'Pending', Pending]);
+      expect(statements - before).toBe(2 * forOne);
+    });
+
+    it('fails only the merged look-up whose row has an unknown value', async () => {
+      await database.query('UPDATE orders SET priority = 7 WHERE id = 2');
+      const outcomes = await Promise.allSettled([1, 2].map((id) => db.order.findUnique({ where: { id } })));
+      expect(outcomes).toMatchObject([
+        { value: { priority: None } },
+        { reason: { column: expect.stringContaining('priority') } },
+      ]);
     });
 
     it('compares a field with another', async () => {
@@ -314,14 +339,16 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       expect(await db.order.deleteMany({ where: { suit: Diamonds } })).toEqual({ count: 2 });
     });
 
-    it.runIf(!isMysql)('gives cases from createManyAndReturn and updateManyAndReturn', async () => {
-      const select = { status: true } as const;
-      expect(await db.order.createManyAndReturn({ data: [{ id: 9, status: Shipped }], select })).toEqual([
-        { status: Shipped },
-      ]);
-      const update = { where: { status: Shipped }, data: { status: Paid }, select };
-      expect(await db.order.updateManyAndReturn(update)).toEqual([{ status: Paid }]);
-    });
+    if (!isMysql) {
+      it('gives cases from createManyAndReturn and updateManyAndReturn', async () => {
+        const select = { status: true } as const;
+        expect(await db.order.createManyAndReturn({ data: [{ id: 9, status: Shipped }], select })).toEqual([
+          { status: Shipped },
+        ]);
+        const update = { where: { status: Shipped }, data: { status: Paid }, select };
+        expect(await db.order.updateManyAndReturn(update)).toEqual([{ status: Paid }]);
+      });
+    }
 
     it('creates through relations', async () => {
       const user = await db.user.create({
@@ -544,45 +571,54 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       await expect(write({ suits: ['X'] })).rejects.toThrow(EnumValueError);
     });
 
-    it.runIf(isPostgres)('keeps a set in a list', async () => {
-      const venues = EnumSet.of(Venue, [Venue.OnHold, Venue.Cafe]);
-      const ranks = EnumSet.of(Priority, [High, None]);
-      expect(await db.user.update({ where: { id: 1 }, data: { venues, ranks: { set: ranks } } })).toMatchObject({
-        venues,
-        ranks,
+    if (isPostgres) {
+      it('keeps a set in a list', async () => {
+        const venues = EnumSet.of(Venue, [Venue.OnHold, Venue.Cafe]);
+        const ranks = EnumSet.of(Priority, [High, None]);
+        expect(await db.user.update({ where: { id: 1 }, data: { venues, ranks: { set: ranks } } })).toMatchObject({
+          venues,
+          ranks,
+        });
+        expect(await database.query('SELECT venues::text, ranks FROM users WHERE id = 1')).toEqual([
+          { venues: '{café,"on hold"}', ranks: ['0', '5'] },
+        ]);
+        for (const filter of [
+          { equals: venues },
+          { has: Venue.Cafe },
+          { hasEvery: venues },
+          { hasSome: [Venue.Bar, Venue.OnHold] },
+        ]) {
+          expect(ids(await db.user.findMany({ where: { venues: filter, ranks: { has: High } } }))).toEqual([1]);
+        }
+        expect((await db.user.findUnique({ where: { id: 2 } }))?.venues.size).toBe(0);
+        await expect(db.user.updateMany({ data: { venues: { push: Venue.Bar } as never } })).rejects.toThrow(
+          'cannot take "push"',
+        );
       });
-      expect(await database.query('SELECT venues::text, ranks FROM users WHERE id = 1')).toEqual([
-        { venues: '{café,"on hold"}', ranks: ['0', '5'] },
-      ]);
-      for (const filter of [
-        { equals: venues },
-        { has: Venue.Cafe },
-        { hasEvery: venues },
-        { hasSome: [Venue.Bar, Venue.OnHold] },
-      ]) {
-        expect(ids(await db.user.findMany({ where: { venues: filter, ranks: { has: High } } }))).toEqual([1]);
-      }
-      expect((await db.user.findUnique({ where: { id: 2 } }))?.venues.size).toBe(0);
-      await expect(db.user.updateMany({ data: { venues: { push: Venue.Bar } as never } })).rejects.toThrow(
-        'cannot take "push"',
-      );
-    });
+    }
   });
 
-  it.runIf(isPostgres)('keeps the order and the repeats of a list', async () => {
-    await db.user.create({ data: { id: 9, history: [Paid, Pending], levels: { set: [High, High] } } });
-    const user = await db.user.update({
-      where: { id: 9 },
-      data: { history: { push: Paid }, levels: { push: [None] } },
+  if (isPostgres) {
+    it('keeps the order and the repeats of a list', async () => {
+      await db.user.create({ data: { id: 9, history: [Paid, Pending], levels: { set: [High, High] } } });
+      const user = await db.user.update({
+        where: { id: 9 },
+        data: { history: { push: Paid }, levels: { push: [None] } },
+      });
+      expect(user).toMatchObject({ history: [Paid, Pending, Paid], levels: [High, High, None] });
+      for (const history of [
+        { has: Paid },
+        { hasSome: [Shipped, Paid] },
+        { equals: user.history },
+        { isEmpty: false },
+      ]) {
+        expect(ids(await db.user.findMany({ where: { history } }))).toEqual([9]);
+      }
+      await expect(db.user.updateMany({ data: { history: [InvoiceStatus.Paid as never] } })).rejects.toThrow(
+        EnumValueError,
+      );
     });
-    expect(user).toMatchObject({ history: [Paid, Pending, Paid], levels: [High, High, None] });
-    for (const history of [{ has: Paid }, { hasSome: [Shipped, Paid] }, { equals: user.history }, { isEmpty: false }]) {
-      expect(ids(await db.user.findMany({ where: { history } }))).toEqual([9]);
-    }
-    await expect(db.user.updateMany({ data: { history: [InvoiceStatus.Paid as never] } })).rejects.toThrow(
-      EnumValueError,
-    );
-  });
+  }
 
   describe('transactions', () => {
     it('converts in a batch', async () => {
@@ -602,6 +638,34 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       });
       expect(await db.order.count({ where: { status: Shipped } })).toBe(0);
     });
+
+    it('runs the queries of the bare and the wrapped client in one batch, in order', async () => {
+      const first = { where: { id: 1 }, select: { status: true } } as const;
+      const batch = () => [
+        db.order.update({ ...first, data: { status: Shipped } }),
+        bare.order.findUnique(first),
+        bare.order.update({ ...first, data: { status: 'Pending' } }),
+        db.order.findUnique(first),
+      ];
+      const expected = [Shipped, 'Shipped', 'Pending', Pending].map((status) => ({ status }));
+      expect(await db.$transaction(batch())).toEqual(expected);
+      expect(await bare.$transaction(batch())).toEqual(expected);
+    });
+
+    // Older versions of Prisma have no nested transactions.
+    if (!isOldest) {
+      it('converts in a nested transaction, which rolls back alone', async () => {
+        const set = (status: OrderStatus) => ({ where: { id: 1 }, data: { status } });
+        const seen = await db.$transaction(async (outer) => {
+          await outer.order.update(set(Paid));
+          const nested = outer.$transaction(async (inner) =>
+            Promise.reject((await inner.order.update(set(Shipped))).status),
+          );
+          return [await failure(nested), (await outer.order.findFirst(byId))?.status];
+        });
+        expect(seen).toEqual([Shipped, Paid]);
+      });
+    }
 
     it('converts in a callback, which rolls back as usual', async () => {
       const attempt = db.$transaction(async (tx) => {
@@ -647,9 +711,11 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
       await expect(client(fields).$queryRaw`SELECT ${Hearts}`).rejects.toThrow(/Cannot bind Suit.Hearts: .*legacy/);
     });
 
-    it.runIf(isPostgres)('binds a list of cases as a raw array', async () => {
-      expect(await client().$queryRaw`SELECT id FROM orders WHERE suit_code = ANY(${[Hearts]})`).toEqual([{ id: 1 }]);
-    });
+    if (isPostgres) {
+      it('binds a list of cases as a raw array', async () => {
+        expect(await client().$queryRaw`SELECT id FROM orders WHERE suit_code = ANY(${[Hearts]})`).toEqual([{ id: 1 }]);
+      });
+    }
 
     it('stores cases and sets in a Json field as their values, and look-alike data as it is', async () => {
       const meta = { was: [Paid, InvoiceStatus.Pending], suits: EnumSet.all(Suit), copy: { ...Paid } };

@@ -40,6 +40,7 @@ type QueryCallback = (params: { args: unknown; __internalParams?: RequestParams 
 interface ExtensionList {
   append(extension: unknown): ExtensionList;
   getAllQueryCallbacks(model: string, operation: string): QueryCallback[];
+  getAllComputedFields(model: string): Record<string, { name: string; needs: readonly string[] }> | undefined;
 }
 
 interface Client {
@@ -63,6 +64,7 @@ export function schemaTextOf(candidate: unknown): string {
     _executeRequest: client._executeRequest,
     '_extensions.append': client._extensions?.append,
     '_extensions.getAllQueryCallbacks': client._extensions?.getAllQueryCallbacks,
+    '_extensions.getAllComputedFields': client._extensions?.getAllComputedFields,
     _originalClient: client._originalClient?.$extends,
   };
   for (const [name, found] of Object.entries(needs)) {
@@ -70,6 +72,12 @@ export function schemaTextOf(candidate: unknown): string {
     throw new EnumDefinitionError(`This Prisma client has no ${name}. enumkit/prisma supports Prisma 7, from 7.0.1.`);
   }
   return (client as Client)._engineConfig.inlineSchema;
+}
+
+/** Names a field that one of the client's result extensions computes from this one. */
+export function findComputedFrom(client: unknown, model: string, field: string): string | undefined {
+  const computed = (client as Client)._extensions.getAllComputedFields(model) ?? {};
+  return Object.values(computed).find(({ needs }) => needs.includes(field))?.name;
 }
 
 /**

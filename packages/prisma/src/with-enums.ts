@@ -2,9 +2,9 @@ import { EnumDefinitionError } from '@enumkit/core';
 import type { ColumnMap } from '@enumkit/storage';
 import { writeArguments } from './arguments.ts';
 import type { EnumClient, ExtendableClient } from './client-types.ts';
-import { readField } from './field.ts';
+import { type EnumField, readField, refuseField } from './field.ts';
 import type { CheckedFields, FieldMap } from './field-types.ts';
-import { type Interceptor, intercept, schemaTextOf } from './internals.ts';
+import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals.ts';
 import { explainMissingLabel } from './missing-label.ts';
 import { linkModels, type Model } from './models.ts';
 import { createRawBinder } from './raw-parameters.ts';
@@ -36,6 +36,7 @@ export function withEnums(client: unknown, fields: object): unknown {
     throw new EnumDefinitionError("Expected fields such as { 'Order.status': OrderStatus } after the client.");
   }
   const listed = Object.entries(fields).map(([key, given]) => readField(schema, key, given));
+  for (const field of listed) refuseEarlierResultExtension(client, field);
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
   const interceptor = { operate: converting(linkModels(schema, listed)), bind: createRawBinder(listed) };
@@ -58,6 +59,13 @@ export function prismaColumns(db: object): ColumnMap {
 
 function columnsOf(client: unknown): ColumnMap | undefined {
   return (client as { [COLUMNS]?: ColumnMap } | null | undefined)?.[COLUMNS];
+}
+
+/** Typed for Prisma's scalar, it would get a case, and `status === 'Paid'` would be false without a word. */
+function refuseEarlierResultExtension(client: unknown, { key, model, name }: EnumField): void {
+  const computed = findComputedFrom(client, model.name, name);
+  if (computed === undefined) return;
+  refuseField(key, `a result extension computes ${computed} from it, and expects no case. Add it after withEnums.`);
 }
 
 function converting(models: ReadonlyMap<string, Model>): Interceptor['operate'] {
