@@ -12,6 +12,7 @@ export type Counts = ReadonlyMap<string, number>;
 /** How many rows hold each label that is no value: every alias, and a bounded number of the others. */
 export async function countLabels(connection: Connection, comparison: Comparison<MysqlColumn>): Promise<Counts> {
   const { found, target } = comparison;
+  if (found.kind === 'native') return countPositions(connection, comparison);
   const [table, column] = [tableSql(found), nameSql(found.column)];
   const countEach = async (labels: readonly string[]): Promise<string[][]> => {
     if (labels.length === 0) return [];
@@ -48,6 +49,24 @@ export async function countLabels(connection: Connection, comparison: Comparison
     rows = await countGroups(label, table, holdsOtherThan(found, found.kind, target.values));
   }
   return new Map(rows.map(([label = '', count]) => [label, Number(count)] as const).filter(([, count]) => count > 0));
+}
+
+/** An ENUM is grouped by position, which is quicker than by text. Position 0 reads as `''`. */
+async function countPositions(connection: Connection, { found, target }: Comparison<MysqlColumn>): Promise<Counts> {
+  const labels = ['', ...(found.labels ?? [])];
+  const positions = labels.flatMap((label, at) => (target.values.includes(label) ? [] : [at]));
+  const counts = new Map<string, number>();
+  if (positions.length === 0) return counts;
+  const position = `${nameSql(found.column)} + 0`;
+  const rows = await connection.rows(
+    `SELECT ${position}, COUNT(*) FROM ${tableSql(found)} WHERE ${position} IN (${positions.join(', ')})
+     GROUP BY 1 ORDER BY 2 DESC, 1`,
+  );
+  for (const [at, count] of rows) {
+    const label = labels[Number(at)] as string;
+    counts.set(label, (counts.get(label) ?? 0) + Number(count));
+  }
+  return counts;
 }
 
 /** How many rows a unique index would find equal to another once the aliases have moved. */
