@@ -101,6 +101,14 @@ describeServers(['mysql', 'mariadb'], 'running a migration', (server) => {
       await expect((await openSession()).query(script)).rejects.toThrow('is not defined as it was');
     });
 
+    it('does not drop a label that was added beside an emoji', async () => {
+      const table = await create("s ENUM('😀')");
+      const { steps } = await planMigration(table.config(enumOf('😀', 'b')));
+      await table.run("ALTER TABLE $t MODIFY s ENUM('😀','later')");
+      const script = steps.flatMap((step) => statementsOf(step)).join(';\n');
+      await expect((await openSession()).query(script)).rejects.toThrow('is not defined as it was');
+    });
+
     it('has no reverse for a merge', async () => {
       const table = await create(ENUM);
       const { steps } = await planMigration(table.config(enumOf(['b', 'old'])), CONTRACT);

@@ -45,7 +45,10 @@ export function columnIsStill(found: MysqlColumn, shape: Shape, keepsDefault: bo
   const database = schema === undefined ? 'DATABASE()' : stringSql(schema);
   const isTable = `table_schema = ${database} AND table_name = ${stringSql(table)}`;
   const type = typeSql(shape, stringSql);
-  const isPrintable = !hasFourByteCharacter(type) && found.charset !== 'binary';
+  // Servers differ in whether they print a 4-byte character, so both sides go without.
+  const isType = hasFourByteCharacter(type)
+    ? `CONVERT(column_type USING utf8mb3) = ${stringSql(type.replace(/[\u{10000}-\u{10ffff}]/gu, '?'))}`
+    : `column_type = ${stringSql(type)}`;
   const isComputed = catalogue.extra.includes('DEFAULT_GENERATED');
   const tableCollation = `(SELECT table_collation FROM information_schema.tables WHERE ${isTable})`;
   const collation = definition.collation ? stringSql(found.collation) : tableCollation;
@@ -53,7 +56,7 @@ export function columnIsStill(found: MysqlColumn, shape: Shape, keepsDefault: bo
     `column_name = ${stringSql(column)}`,
     shape.kind === 'integer'
       ? `data_type = ${stringSql(type.replace(/\W.*/, ''))}`
-      : isPrintable && `column_type = ${stringSql(type)}`,
+      : found.charset !== 'binary' && isType,
     `is_nullable = '${found.nullable ? 'YES' : 'NO'}'`,
     keepsDefault &&
       !isComputed &&
