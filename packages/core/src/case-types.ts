@@ -6,6 +6,11 @@ export type Arm<C> = ((matched: C) => unknown) | unknown[] | NonNullable<unknown
 /** What an arm yields: a function's result, or the arm itself. */
 export type ArmResult<A> = A extends (...args: never) => infer Result ? Result : A;
 
+/** Stands in the compile error for an arm that names no case. */
+export interface NoSuchCase<Name> {
+  readonly 'is no case of this enum': Name;
+}
+
 /** Refuses an arm that names no case, and a function that could not be called with the case. */
 export type CheckedArms<Arms, C, Name> = {
   [K in keyof Arms]: K extends Name | '_'
@@ -13,7 +18,7 @@ export type CheckedArms<Arms, C, Name> = {
       Arms[K] extends Function
       ? (matched: C) => unknown
       : unknown
-    : never;
+    : NoSuchCase<K>;
 };
 
 /** What every case has. */
@@ -25,18 +30,16 @@ export interface EnumCase<EnumName extends string, Name extends string> {
   /** In the type only: it keeps a string from passing for a partial case, as in TypeORM's `save`. */
   readonly charAt?: never;
 
-  /** Picks this case's arm, or else the `_` arm. A function arm is called with the case. */
-  match<const Arms extends { [K in Name]?: Arm<this> } & Record<'_', Arm<this>>>(
-    arms: Arms & NoInfer<CheckedArms<Arms, this, Name>>,
-  ): ArmResult<Arms[keyof Arms]>;
   /**
-   * Picks this case's arm; every case needs one. A function arm is called with the case.
+   * Picks this case's arm. Every case needs one, unless there is a `_` arm. A function arm is called with the case.
    *
    * @example
    * Direction.Up.match({ Up: 1, Down: () => -1 }); // 1
    */
-  match<const Arms extends { [K in this['name']]: Arm<this> }>(
-    arms: Arms & NoInfer<CheckedArms<Arms, this, Name>>,
+  match<const Arms extends { [K in Name | '_']?: Arm<this> }, Possible extends string>(
+    // A subset's case has fewer names. `this['name']` would say so too, but stays unresolved inside a method.
+    this: { readonly name: Possible },
+    arms: Arms & NoInfer<CheckedArms<Arms, this, Name> & (Record<Possible, unknown> | { readonly _: unknown })>,
   ): ArmResult<Arms[keyof Arms]>;
 
   /**

@@ -74,9 +74,16 @@ it('prints readably', () => {
   expect(inspect([staff, EnumSet.none(Role)])).toBe('[ EnumSet<Role> { Admin, Editor }, EnumSet<Role> { } ]');
 });
 
+it.each(['admin', 'Admin'])('names the case to use when it is given %j for one', (given) => {
+  const message = `An EnumSet holds cases, but got "${given}". Did you mean Role.Admin?`;
+  for (const method of ['has', 'with', 'without'] as const)
+    expect(() => staff[method](given as never)).toThrow(message);
+  expect(() => EnumSet.of(Role, [given as never])).toThrow(message);
+});
+
 it('refuses to mix two enums, even when a set is empty', () => {
   const loose = staff as EnumSet;
-  for (const foreign of [Twin.Admin, 'admin', undefined, null, { ...Role.Admin, ordinal: 0 }] as AnyCase[]) {
+  for (const foreign of [Twin.Admin, 'nobody', undefined, null, { ...Role.Admin, ordinal: 0 }] as AnyCase[]) {
     for (const method of ['has', 'with', 'without'] as const)
       expect(() => loose[method](foreign)).toThrow(EnumValueError);
     expect(() => EnumSet.of(Role, [foreign as never])).toThrow(EnumValueError);

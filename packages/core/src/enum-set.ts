@@ -16,6 +16,7 @@ interface Universe {
   readonly name: string;
   /** The owner's cases, by ordinal. Not frozen, because a frozen array is slower to index. */
   readonly cases: readonly AnyCase[];
+  readonly none: Words;
   readonly all: Words;
 }
 
@@ -27,17 +28,24 @@ function universeOf(enumeration: AnyEnum): Universe {
   if (!universe) {
     const { owner, name } = tableOf(enumeration);
     const cases = [...owner.cases()];
-    const empty = Array.from({ length: Math.ceil(cases.length / 32) }, () => 0);
-    universe = { enumeration, owner, name, cases, all: withBits(empty, enumeration, enumeration.cases()) };
+    const none = Array.from({ length: Math.ceil(cases.length / 32) }, () => 0);
+    universe = { enumeration, owner, name, cases, none, all: withBits(none, enumeration, enumeration.cases()) };
     universes.set(enumeration, universe);
   }
   return universe;
 }
 
+function refuseMember(allowed: AnyEnum, given: unknown): never {
+  // Calling a good value "not a valid backing value" would send the reader the wrong way.
+  const meant = (allowed as Partial<EnumLike>).tryFrom?.(given) ?? allowed.tryFromName(given);
+  if (meant) throw new TypeError(`An EnumSet holds cases, but got ${show(given)}. Did you mean ${show(meant)}?`);
+  throw new EnumValueError(allowed, given);
+}
+
 function withBits(words: Words, allowed: AnyEnum, members: Iterable<unknown>): number[] {
   const result = [...words];
   for (const member of members) {
-    if (!allowed.is(member)) throw new EnumValueError(allowed, member);
+    if (!allowed.is(member)) refuseMember(allowed, member);
     (result[member.ordinal >>> 5] as number) |= 1 << member.ordinal;
   }
   return result;
@@ -77,14 +85,7 @@ export class EnumSet<C extends AnyCase = AnyCase> implements Iterable<C> {
   /** Makes the set of these cases. */
   static of<E extends AnyEnum>(enumeration: E, cases: Iterable<Sibling<CaseOf<E>>>): EnumSet<CaseOf<E>> {
     const universe = universeOf(enumeration);
-    return new EnumSet(
-      universe,
-      withBits(
-        universe.all.map(() => 0),
-        enumeration,
-        listOf(cases),
-      ),
-    );
+    return new EnumSet(universe, withBits(universe.none, enumeration, listOf(cases)));
   }
 
   /** Makes the set of every case of an enum or view. */
@@ -147,10 +148,10 @@ export class EnumSet<C extends AnyCase = AnyCase> implements Iterable<C> {
     return size;
   }
 
-  /** Throws `EnumValueError` for anything but a case of the set's enum, so that a mix-up is not read as "no". */
+  /** Throws for anything but a case of the set's enum, so that a mix-up is not read as "no". */
   has(member: Sibling<C>): boolean {
     const ordinal = member?.ordinal;
-    if (this.#universe.cases[ordinal] !== member || !member) throw new EnumValueError(this.#universe.owner, member);
+    if (this.#universe.cases[ordinal] !== member || !member) refuseMember(this.#universe.owner, member);
     return ((this.#words[ordinal >>> 5] as number) & (1 << ordinal)) !== 0;
   }
 

@@ -28,6 +28,24 @@ it('prefers a label property, and hands it to translate as the fallback', () => 
   expect(label(Size.ExtraSmall, (key, fallback) => `${key}|${fallback}`)).toBe('Size.ExtraSmall|XS');
 });
 
+it('takes a label getter, and leaves a label method free to call it', () => {
+  class Drink extends BackedEnum<Drink>()('Drink', ['tea']) {
+    get label() {
+      return 'Cuppa';
+    }
+  }
+  class Food extends BackedEnum<Food>()('Food', ['bun']) {
+    label(): string {
+      return `${label(this)}!`;
+    }
+  }
+  expect([label(Drink.tea), Food.bun.label()]).toEqual(['Cuppa', 'Bun!']);
+});
+
+it.each(['VeryLarge', null, undefined])('says so when it is given %j for a case', (given) => {
+  expect(() => label(given as never)).toThrow(/^Expected an enum case, but got/);
+});
+
 it('lists options with the scalars and cases of a view', () => {
   expect(options(Size)).toEqual([
     { value: 0, label: 'XS' },

@@ -1,5 +1,5 @@
 import { encode } from './encoding.ts';
-import { backedTableOf } from './reflection.ts';
+import { backedTableOf, enumOf } from './reflection.ts';
 import type { AnyCase, EnumLike, Scalar } from './types.ts';
 
 /** Looks up a key such as `Suit.Hearts`, giving the fallback where it has no translation. i18next's `t` is one. */
@@ -17,13 +17,14 @@ function inWords(name: string): string {
 }
 
 /**
- * Gives a case's text for people: its `label` property, or else its name in words.
+ * Gives a case's text for people: its `label` property or getter, or else its name in words.
  *
  * @example
  * label(Shipment.InTransit); // 'In transit'
  * label(Shipment.InTransit, i18next.t); // the translation of 'Shipment.InTransit'
  */
 export function label(member: AnyCase, translate?: Translate): string {
+  enumOf(member); // refuses what is no case
   const declared = (member as { label?: unknown }).label;
   const text = typeof declared === 'string' ? declared : inWords(member.name);
   // `cases.map(label)` passes an index here.

@@ -6,6 +6,7 @@ import {
   type CaseOf,
   coerce,
   decode,
+  type EnumCase,
   type EnumLike,
   EnumSet,
   encode,
@@ -175,6 +176,29 @@ describe('match', () => {
     expectTypeOf(Direction.Up.match({ Up: 1, Down: () => 'down' as const })).toEqualTypeOf<1 | 'down'>();
     expectTypeOf(Suit.Hearts.match({ Hearts: null, _: (suit) => suit })).toEqualTypeOf<Suit | null>();
     expectTypeOf(Direction.Up.match({ Up: [1], Down: [] })).toExtend<number[]>();
+  });
+
+  it('works in a mixin that names the cases, which then fits no other enum', () => {
+    // biome-ignore lint/suspicious/noExplicitAny: TypeScript demands it of a mixin
+    function Signed<Base extends abstract new (...args: any[]) => EnumCase<string, 'Up' | 'Down'>>(base: Base) {
+      abstract class WithSign extends base {
+        sign() {
+          return this.match({ Up: 1, Down: -1 });
+        }
+      }
+      return WithSign;
+    }
+    class Trend extends Signed(PureEnum<Trend>()('Trend', ['Up', 'Down'])) {}
+    expectTypeOf(Trend.Up.sign()).toEqualTypeOf<1 | -1>();
+    // @ts-expect-error the mixin has no arm for Flat
+    Signed(PureEnum('Slope', ['Up', 'Down', 'Flat']));
+  });
+
+  it('takes a value of a generic type, which might be a function, only from a function arm', () => {
+    const pick = <T>(direction: Direction, up: T, down: T): T => direction.match({ Up: () => up, Down: () => down });
+    expectTypeOf(pick(Direction.Up, 1 as number, 2)).toBeNumber();
+    // @ts-expect-error it would be called
+    <T>(up: T) => Direction.Up.match({ Up: up, Down: up });
   });
 
   it('does not compile a missing arm, a stray arm, or a function that is no arm', () => {

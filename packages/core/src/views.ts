@@ -42,7 +42,8 @@ function checkNames(source: AnyEnum, names: readonly unknown[]): void {
 function createSubset(source: AnyEnum, names: readonly string[], keepNamed: boolean): AnyEnum {
   checkNames(source, names);
   const table = tableOf(source);
-  const entries = [...table.entries.values()].filter((entry) => names.includes(entry.name) === keepNamed);
+  const named = new Set(names);
+  const entries = [...table.entries.values()].filter((entry) => named.has(entry.name) === keepNamed);
   if (!entries.length) refuseDefinition(table.name, 'a view needs a case');
   return createView(source, entries);
 }
