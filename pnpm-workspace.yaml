@@ -18,3 +18,7 @@ ignoredBuiltDependencies:
   - prisma
   - protobufjs
   - ssh2
+
+# Nest pins its own Fastify, and with two copies the types of Fastify's plugins attach to the wrong one.
+overrides:
+  "@nestjs/platform-fastify>fastify": ^5.12.10

@@ -216,7 +216,7 @@ function parameters() {
   });
 }
 
-describe.each<[string, Setup]>([
+const setups: [string, Setup][] = [
   ['transform', { validation: { transform: true } }],
   [
     'whitelist, implicit conversion and the extended query parser',
@@ -230,7 +230,13 @@ describe.each<[string, Setup]>([
       queryParser: 'extended',
     },
   ],
-])('under ValidationPipe with %s', (_, setup) => {
+];
+// Nest's Fastify platform is installed in its newest version only.
+if (process.env.ENUMKIT_PEERS !== 'oldest') {
+  setups.push(['transform, on Fastify', { validation: { transform: true }, queryParser: 'fastify' }]);
+}
+
+describe.each(setups)('under ValidationPipe with %s', (_, setup) => {
   useServer(setup);
 
   describe('a body', () => {
@@ -279,7 +285,9 @@ describe.each<[string, Setup]>([
     });
 
     it('is a 400 with an object whose keys mean something to JavaScript', async () => {
-      const status = JSON.parse('{"constructor":"x","__proto__":{"value":"paid"},"then":1,"length":1e9}');
+      // Fastify's own parser refuses a body with this key.
+      const proto = setup.queryParser === 'fastify' ? '' : '"__proto__":{"value":"paid"},';
+      const status = JSON.parse(`{"constructor":"x",${proto}"then":1,"length":1e9}`);
       await expectRefused('/orders', { status }, `status must be one of ${VALUES}`);
     });
 
