@@ -122,6 +122,11 @@ function decoratedFields() {
     expect(Reflect.getMetadata('design:type', Order.prototype, 'status')).toBe(Status);
   });
 
+  it('gives a field declared as a Map a Map, also when an array is sent', () => {
+    expect(plainToInstance(Order, { byParcel: ['paid'] }).byParcel).toStrictEqual(new Map([['0', Status.Paid]]));
+    expect(plainToInstance(Order, { byParcel: [] }).byParcel).toStrictEqual(new Map());
+  });
+
   it('makes a set from the enum itself, also under a view', () => {
     expect(plainToInstance(Order, plain).flags.toJSON()).toEqual(['pending', 'shipped']);
   });

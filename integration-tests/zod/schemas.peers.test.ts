@@ -213,6 +213,7 @@ describe('zEnum among other schemas', () => {
     expect(status.in.parse('paid')).toBe('paid');
     expect(status.out.parse(Status.Paid)).toBe(Status.Paid);
     expect(status.out.safeParse('paid').success).toBe(false);
+    expect(z.object({ status: status.out }).safeParse({}).success).toBe(false);
   });
 
   it('keys a record by its in side', () => {
@@ -304,6 +305,19 @@ describe('zEnumSet', () => {
     },
   );
 
+  it('names the allowed values for what is no array, in the configured language', () => {
+    const messageOf = () => set.safeParse('paid').error?.issues[0]?.message;
+    expect(messageOf()).toBe('Invalid input: expected ("pending"|"paid"|"shipped")[], received string');
+    try {
+      z.config(z.locales.de());
+      expect(messageOf()).toContain('erwartet ("pending"|"paid"|"shipped")[]');
+      z.config({ customError: (issue) => `No ${issue.expected}` });
+      expect(messageOf()).toBe('No array');
+    } finally {
+      z.config({ ...z.locales.en(), customError: undefined });
+    }
+  });
+
   it('reports the first ten bad members of a huge array', () => {
     const issues = issuesOf(set.safeParse(['paid', ...Array(100_000).fill('x')]));
     expect(issues).toMatchObject(Array.from({ length: 10 }, (_, index) => ({ path: [index + 1] })));
@@ -363,9 +377,10 @@ describe('z.toJSONSchema', () => {
       });
     });
 
-    it('describes the in side alone, also after describe', () => {
-      const schema = describeJson(zEnum(Level).in.describe('How loud'), { io });
+    it.each(['in', 'out'] as const)('describes the %s side alone, also after describe', (side) => {
+      const schema = describeJson(zEnum(Level)[side].describe('How loud'), { io });
       expect(schema).toEqual({ type: 'integer', enum: [0, 1, 2], description: 'How loud' });
+      expect(describeJson(zEnumSet(Level)[side].describe('Which'), { io })).toMatchObject({ type: 'array' });
     });
 
     it('describes a set so that Ajv takes what Zod encodes', () => {

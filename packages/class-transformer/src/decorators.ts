@@ -1,19 +1,9 @@
-import {
-  type CoerceOptions,
-  type EnumLike,
-  EnumSet,
-  EnumValueError,
-  encode,
-  enumOf,
-  isCase,
-  tryCoerce,
-} from '@enumkit/core';
+import { type EnumLike, EnumSet, EnumValueError, encode, isCase } from '@enumkit/core';
+import { ownerOf } from '@enumkit/json/owner';
+import { createFinder, listFromQuery, type RequestOptions } from '@enumkit/json/request-input';
 import { convertField } from './field.ts';
 
-export interface EnumSetTypeOptions {
-  /** For text from a query or a form: `"2"` finds `2`, and a lone value is a list of one. */
-  readonly coerce?: boolean | CoerceOptions | undefined;
-}
+export interface EnumSetTypeOptions extends RequestOptions {}
 
 export interface EnumTypeOptions extends EnumSetTypeOptions {
   /** The field holds an array, a `Set` or a `Map` of cases. */
@@ -24,11 +14,8 @@ type Convert = (value: unknown) => unknown;
 
 /** Makes the function that gives a value's case, or the value itself where it has none. */
 function createReader(enumeration: EnumLike, coerce: EnumTypeOptions['coerce']): Convert {
-  // Refuses a pure enum, or no enum at all, while the class is being declared.
-  tryCoerce(enumeration, undefined);
-  const options = typeof coerce === 'object' ? coerce : undefined;
-  if (coerce) return (value) => tryCoerce(enumeration, value, options) ?? value;
-  return (value) => enumeration.tryFrom(value) ?? value;
+  const find = createFinder(enumeration, coerce);
+  return (value) => find(value) ?? value;
 }
 
 function isList(value: unknown): value is Iterable<unknown> {
@@ -40,12 +27,8 @@ function mapValues(map: Map<unknown, unknown>, convert: Convert): Map<unknown, u
 }
 
 function listOf(value: unknown, isQuery: boolean): Iterable<unknown> | undefined {
-  if (isList(value)) return value;
-  if (!isQuery || value === null || value === undefined) return undefined;
-  if (typeof value !== 'object' || isCase(value)) return [value];
-  // Past its array limit, Express's extended parser gives a repeated key as an object keyed 0…n.
-  const keys = Object.keys(value);
-  return keys.length > 0 && keys.every((key, index) => key === `${index}`) ? Object.values(value) : undefined;
+  const list = isQuery ? listFromQuery(value) : value;
+  return isList(list) ? list : undefined;
 }
 
 function toPlain(enumeration: EnumLike, value: unknown, key: string): unknown {
@@ -78,6 +61,8 @@ export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOption
       const list = listOf(value, !!coerce);
       if (!list) return value;
       const items = Array.from(list, read);
+      // Left an array, it would pass validation and reach code that expects a `Map`.
+      if (declared === Map) return new Map(Object.entries(items));
       return declared === Set ? new Set(items) : items;
     },
     toPlain: (value, key) => toPlain(enumeration, value, key),
@@ -96,7 +81,7 @@ export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOption
  */
 export function EnumSetType(enumeration: EnumLike, { coerce }: EnumSetTypeOptions = {}): PropertyDecorator {
   const read = createReader(enumeration, coerce);
-  const owner = enumOf(enumeration.from(enumeration.values()[0]));
+  const owner = ownerOf(enumeration);
   return convertField({
     toInstance(value) {
       const list = listOf(value, !!coerce);

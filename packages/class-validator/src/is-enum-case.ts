@@ -1,4 +1,5 @@
-import { EnumDefinitionError, type EnumLike, EnumSet, reflect, tryCoerce } from '@enumkit/core';
+import { EnumDefinitionError, type EnumLike, EnumSet, reflect } from '@enumkit/core';
+import { backingOf } from '@enumkit/json/backing';
 import { ValidateBy, type ValidationOptions } from 'class-validator';
 import { notACase, notAList } from './messages.ts';
 
@@ -28,8 +29,7 @@ function explainList(enumeration: EnumLike, value: unknown): string {
  * }
  */
 export function IsEnumCase(enumeration: EnumLike, validationOptions: ValidationOptions = {}): PropertyDecorator {
-  // Refuses a pure enum, or no enum at all, while the class is being declared.
-  tryCoerce(enumeration, undefined);
+  backingOf(enumeration);
   const { each } = validationOptions;
   const decorate = ValidateBy(
     {

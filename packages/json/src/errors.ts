@@ -1,8 +1,8 @@
 /** The keys and indexes that lead from the top of a document to a value. */
 export type JsonPath = readonly (string | number)[];
 
-// The core's brand, so that the ESM and the CommonJS build recognise each other's errors.
-const BRAND = Symbol.for('enumkit.error');
+// Registered, so that the ESM and the CommonJS build recognise each other's errors.
+const BRAND = Symbol.for('enumkit.EnumJsonError');
 
 /** Keeps a message short and on one line, whatever a document's keys and names hold. */
 export function brief(text: string): string {
@@ -36,10 +36,10 @@ export class EnumJsonError extends Error {
     super(`${problem} (${placeOf(path)}).${advice ? ` ${advice}` : ''}`);
     this.code = code;
     this.path = path;
-    Object.defineProperty(this, BRAND, { value: 'EnumJsonError' });
+    Object.defineProperty(this, BRAND, { value: true });
   }
 
   static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return typeof candidate === 'object' && candidate !== null && Reflect.get(candidate, BRAND) === 'EnumJsonError';
+    return typeof candidate === 'object' && candidate !== null && BRAND in candidate;
   }
 }

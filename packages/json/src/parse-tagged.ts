@@ -1,6 +1,7 @@
-import { type AnyCase, type AnyEnum, EnumDefinitionError, EnumSet, enumOf, reflect } from '@enumkit/core';
+import { type AnyCase, type AnyEnum, EnumDefinitionError, EnumSet, reflect } from '@enumkit/core';
 import { brief, EnumJsonError, kindOf } from './errors.ts';
 import { fallBack, type JsonFallback } from './fallback.ts';
+import { ownerOf } from './owner.ts';
 import { looksLikeTag, TAG } from './tag.ts';
 import { readJson } from './text.ts';
 import { Trail } from './trail.ts';
@@ -75,9 +76,8 @@ class Untagger {
     }
     const enumeration = this.#enums.get(enumName) ?? this.#refuseEnum(enumName);
     if (!Array.isArray(names)) return this.#find(enumeration, name);
-    const [first] = enumeration.cases();
     const members = names.map((each) => this.#find(enumeration, each));
-    return EnumSet.of(first ? enumOf(first) : enumeration, members);
+    return EnumSet.of(ownerOf(enumeration), members);
   }
 
   #find(enumeration: AnyEnum, name: unknown): AnyCase {

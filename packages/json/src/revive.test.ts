@@ -61,7 +61,7 @@ describe.each<[string, (text: string, shape: Shape, options?: ReviveOptions) => 
   });
 
   it('leaves null as null, and adds no absent field', () => {
-    for (const stored of [null, {}, { status: null, lines: null, seen: null }, { lines: [null, {}, { unit: null }] }]) {
+    for (const stored of [{}, { status: null, lines: null, seen: null }, { lines: [null, {}, { unit: null }] }]) {
       expect(read(stored, order)).toStrictEqual(stored);
     }
   });
@@ -209,8 +209,24 @@ describe('revive', () => {
       status = 'open';
     }
     expect(revive(new Row(), order)).toStrictEqual(Object.assign(new Row(), { status: Status.Open }));
-    expect(revive(Object.assign(Object.create(null), { status: 'open' }), order).status).toBe(Status.Open);
+    expect(revive(Object.assign(Object.create(null), { status: 'open' }), order)?.status).toBe(Status.Open);
     expect(() => revive(new Map([['a', 0]]), recordOf(Unit))).toThrow('Expected an object, but found a Map');
+  });
+
+  it("revives a model's getter, which would go on giving the scalar", () => {
+    class Model {
+      #status = 'open';
+      get status() {
+        return this.#status;
+      }
+    }
+    const model = new Model();
+    expect(revive(model, { status: Status }).status).toBe(Status.Open);
+    expect(model.status).toBe('open');
+  });
+
+  it('leaves null as null, as from a nullable column', () => {
+    expect(revive(null, order)).toBeNull();
   });
 
   it('refuses a cycle where it closes, but takes one object twice', () => {
@@ -223,6 +239,11 @@ describe('revive', () => {
 });
 
 describe('parseJson', () => {
+  it('refuses a document that is null, unless the shape says maybe', () => {
+    expect(() => parseJson('null', order)).toThrow('Expected an object, but found null (at the top).');
+    expect(parseJson('null', maybe(order))).toBeNull();
+  });
+
   it('reads text with a byte order mark, CRLF and blank lines like clean text', () => {
     expect(parseJson('\uFEFF\r\n{\r\n"status": "open"\r\n}\r\n\r\n', order)).toStrictEqual({ status: Status.Open });
   });

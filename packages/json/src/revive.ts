@@ -1,16 +1,16 @@
 import { compileShape } from './compile-shape.ts';
 import type { JsonFallback } from './fallback.ts';
-import type { Revived } from './revived.ts';
+import type { Parsed, Revived } from './revived.ts';
 import type { Walk } from './revivers.ts';
 import type { Shape } from './shape.ts';
 import { readJson } from './text.ts';
 import { Trail } from './trail.ts';
 
-export interface ReviveOptions {
+export interface ReviveOptions<Strict extends boolean = boolean> {
   /** Without it, an unknown scalar throws `EnumValueError`. */
   readonly onUnknown?: JsonFallback | undefined;
-  /** Refuses an absent or `null` value, unless the shape says `maybe`. Without it they stay as they are. */
-  readonly strict?: boolean | undefined;
+  /** Refuses an absent or `null` value, unless the shape says `maybe`. Otherwise they stay, and the type says so. */
+  readonly strict?: Strict | undefined;
 }
 
 function startWalk(inPlace: boolean, { onUnknown, strict = false }: ReviveOptions = {}): Walk {
@@ -24,11 +24,11 @@ function startWalk(inPlace: boolean, { onUnknown, strict = false }: ReviveOption
  * @example
  * revive({ id: 7, status: 'sent' }, { status: OrderStatus }); // { id: 7, status: OrderStatus.Shipped }
  */
-export function revive<const S extends Shape, Data = unknown>(
+export function revive<const S extends Shape, Data = unknown, Strict extends boolean = false>(
   data: Data,
   shape: S,
-  options?: ReviveOptions,
-): Revived<S, Data>;
+  options?: ReviveOptions<Strict>,
+): Revived<S, Data, Strict>;
 export function revive(data: unknown, shape: Shape, options?: ReviveOptions): unknown {
   return compileShape(shape)(data, startWalk(false, options));
 }
@@ -39,7 +39,14 @@ export function revive(data: unknown, shape: Shape, options?: ReviveOptions): un
  * @example
  * parseJson('[{"suit":"H"}]', [{ suit: Suit }]); // [{ suit: Suit.Hearts }]
  */
-export function parseJson<const S extends Shape>(text: string, shape: S, options?: ReviveOptions): Revived<S>;
+export function parseJson<const S extends Shape, Strict extends boolean = false>(
+  text: string,
+  shape: S,
+  options?: ReviveOptions<Strict>,
+): Parsed<S, Strict>;
 export function parseJson(text: string, shape: Shape, options?: ReviveOptions): unknown {
-  return compileShape(shape)(readJson(text), startWalk(true, options));
+  const reviver = compileShape(shape);
+  const data = readJson(text);
+  // The type promises a document, so only `maybe` lets the whole of it be `null`.
+  return reviver(data, startWalk(true, data === null ? { strict: true } : options));
 }

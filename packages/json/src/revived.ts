@@ -3,55 +3,67 @@ import type { ShapeMarker } from './shape.ts';
 
 /**
  * The type of a document once revived. Where the type of the data is known, the other fields keep theirs, and what
- * may be absent or `null` stays so.
+ * may be absent or `null` stays so. Where it is not, anything may be, unless the document was read with `strict`.
  *
  * @example
  * type Order = Revived<{ status: typeof OrderStatus }, { id: number; status?: string }>;
  * // { id: number; status?: OrderStatus }
  */
-export type Revived<S, Data = unknown> =
+export type Revived<S, Data = unknown, Strict extends boolean = false> =
   // Waits for a generic shape, so that a caller's declarations keep this name and do not spell out the rest.
-  S extends unknown ? WithAbsence<S, Data> : never;
+  S extends unknown ? WithAbsence<S, Data, Strict> : never;
 
-type WithAbsence<S, Data> = unknown extends Data
-  ? Present<S, unknown>
+/** What `parseJson` gives: as {@link Revived}, but the document itself is there unless its shape says `maybe`. */
+export type Parsed<S, Strict extends boolean = false> = S extends unknown
+  ? Present<S, unknown, Strict> | (S extends Maybe ? null : never)
+  : never;
+
+type Maybe<Inner = unknown> = ShapeMarker<'maybe', Inner>;
+
+/** Whether a value of unknown type may be absent or `null` at this place of a shape. */
+type MayLack<S, Strict extends boolean> = false extends Strict ? true : S extends Maybe ? true : false;
+
+type WithAbsence<S, Data, Strict extends boolean> = unknown extends Data
+  ? Present<S, unknown, Strict> | (MayLack<S, Strict> extends true ? null | undefined : never)
   : Data extends null | undefined
     ? Data
-    : Present<S, Data>;
+    : Present<S, Data, Strict>;
 
-type Present<S, Data> = S extends EnumLike
+type Present<S, Data, Strict extends boolean> = S extends EnumLike
   ? CaseOf<S>
   : S extends ShapeMarker<'set', infer E extends EnumLike>
     ? EnumSet<CaseOf<E>>
-    : S extends ShapeMarker<'maybe', infer Inner>
-      ? Present<Inner, Data> | (unknown extends Data ? null | undefined : never)
+    : S extends Maybe<infer Inner>
+      ? Present<Inner, Data, Strict>
       : S extends readonly (infer Element)[]
-        ? RevivedArray<Element, Data>
+        ? RevivedArray<Element, Data, Strict>
         : unknown extends Data
-          ? RevivedObject<S, Record<string, unknown>>
+          ? RevivedObject<S, Record<string, unknown>, Strict>
           : Data extends string | number | boolean | readonly unknown[]
             ? never
-            : RevivedObject<S, [keyof Data] extends [never] ? Record<string, unknown> : Data>;
+            : RevivedObject<S, [keyof Data] extends [never] ? Record<string, unknown> : Data, Strict>;
 
-type RevivedArray<Element, Data> = unknown extends Data
-  ? Revived<Element>[]
+type RevivedArray<Element, Data, Strict extends boolean> = unknown extends Data
+  ? Revived<Element, unknown, Strict>[]
   : Data extends readonly (infer Item)[]
-    ? Revived<Element, [Item] extends [never] ? unknown : Item>[]
+    ? Revived<Element, [Item] extends [never] ? unknown : Item, Strict>[]
     : never;
 
-type RevivedObject<S, Data> =
+type RevivedObject<S, Data, Strict extends boolean> =
   S extends ShapeMarker<'record', infer Inner>
-    ? { -readonly [K in keyof Data]: Revived<Inner, Data[K]> }
+    ? { -readonly [K in keyof Data]: Revived<Inner, Data[K], Strict> }
     : string extends keyof Data
-      ? Flat<FieldsOfShape<S> & { [field: string]: unknown }>
-      : Flat<FieldsOfData<S, Data> & Partial<FieldsOfShape<Omit<S, keyof Data>>>>;
+      ? Flat<FieldsOfShape<S, Strict> & { [field: string]: unknown }>
+      : Flat<FieldsOfData<S, Data, Strict> & FieldsOfShape<Omit<S, keyof Data>, Strict>>;
 
-type FieldsOfData<S, Data> = { -readonly [K in keyof Data]: K extends keyof S ? Revived<S[K], Data[K]> : Data[K] };
+type FieldsOfData<S, Data, Strict extends boolean> = {
+  -readonly [K in keyof Data]: K extends keyof S ? Revived<S[K], Data[K], Strict> : Data[K];
+};
 
-type FieldsOfShape<S> = {
-  -readonly [K in keyof S as S[K] extends ShapeMarker<'maybe', unknown> ? never : K]: Revived<S[K]>;
+type FieldsOfShape<S, Strict extends boolean> = {
+  -readonly [K in keyof S as MayLack<S[K], Strict> extends true ? never : K]: Revived<S[K], unknown, Strict>;
 } & {
-  -readonly [K in keyof S as S[K] extends ShapeMarker<'maybe', unknown> ? K : never]?: Revived<S[K]>;
+  -readonly [K in keyof S as MayLack<S[K], Strict> extends true ? K : never]?: Revived<S[K], unknown, Strict>;
 };
 
 /** Shows an intersection as one object in hovers and errors. */

@@ -1,6 +1,7 @@
-import { type AnyCase, decode, type EnumLike, EnumSet, EnumValueError, enumOf } from '@enumkit/core';
+import { type AnyCase, decode, type EnumLike, EnumSet, EnumValueError, reflect } from '@enumkit/core';
 import { EnumJsonError, kindOf } from './errors.ts';
 import { fallBack, type JsonFallback } from './fallback.ts';
+import { ownerOf } from './owner.ts';
 import type { Trail } from './trail.ts';
 
 /** What one pass over a document carries along. */
@@ -56,11 +57,11 @@ export function caseReviver(enumeration: EnumLike): Reviver {
 }
 
 export function setReviver(enumeration: EnumLike): Reviver {
-  const first = enumeration.cases()[0] as AnyCase;
-  const owner = enumOf(first);
+  const { name } = reflect(enumeration);
+  const owner = ownerOf(enumeration);
   const reviveMembers = arrayReviver((value, walk) => enumeration.tryFrom(value) ?? decodeAt(enumeration, value, walk));
   return (value, walk) => {
-    const isOwnSet = value instanceof EnumSet && value.enumName === first.enumName;
+    const isOwnSet = value instanceof EnumSet && value.enumName === name;
     const members = reviveMembers(isOwnSet ? [...value] : value, walk) as AnyCase[] | null | undefined;
     return members && EnumSet.of(owner, members);
   };
@@ -90,9 +91,13 @@ export function objectReviver(fieldsOf: (object: Fields) => readonly FieldRevive
     trail.enter(value as object);
     for (const { key, revive } of fieldsOf(object)) {
       trail.at(key);
-      // Only own fields are read and written, so `constructor` can be absent and `__proto__` stays plain data.
+      // Only own fields are assigned, so `__proto__` stays plain data.
       if (Object.hasOwn(object, key)) object[key] = revive(object[key], walk);
-      else revive(undefined, walk);
+      else if (key in object && !(key in Object.prototype)) {
+        // A model's getter: left alone, it would go on giving the scalar.
+        const revived = revive((value as Fields)[key], walk);
+        Object.defineProperty(object, key, { value: revived, enumerable: true, writable: true, configurable: true });
+      } else revive(undefined, walk);
     }
     trail.leave(value as object);
     return object;

@@ -1,20 +1,8 @@
-import {
-  type AnyCase,
-  type CaseOf,
-  type CoerceOptions,
-  type EnumLike,
-  EnumValueError,
-  type Scalar,
-  tryCoerce,
-  type ValueOf,
-} from '@enumkit/core';
-import { backingOf } from './backing.ts';
+import { type AnyCase, type CaseOf, type EnumLike, EnumValueError, type Scalar, type ValueOf } from '@enumkit/core';
 import { type EnumJsonSchema, jsonSchema } from './json-schema.ts';
+import { createFinder, type RequestOptions } from './request-input.ts';
 
-export interface StandardSchemaOptions {
-  /** For query strings and forms: `"2"` finds `2`. `{ ignoreCase: true }` also ignores letter case and padding. */
-  readonly coerce?: boolean | CoerceOptions | undefined;
-}
+export interface StandardSchemaOptions extends RequestOptions {}
 
 /** A Standard Schema and a Standard JSON Schema, both of version 1, from the scalars to the cases. */
 export interface EnumStandardSchema<C extends AnyCase = AnyCase, Value extends Scalar = Scalar> {
@@ -42,16 +30,14 @@ export function standardSchema<E extends EnumLike>(
   options?: StandardSchemaOptions,
 ): EnumStandardSchema<CaseOf<E>, ValueOf<E>>;
 export function standardSchema(enumeration: EnumLike, { coerce }: StandardSchemaOptions = {}): EnumStandardSchema {
-  backingOf(enumeration);
+  const find = createFinder(enumeration, coerce);
   const describe = (): EnumJsonSchema => jsonSchema(enumeration);
   return {
     '~standard': {
       version: 1,
       vendor: 'enumkit',
       validate(input) {
-        const value = coerce
-          ? tryCoerce(enumeration, input, coerce === true ? {} : coerce)
-          : enumeration.tryFrom(input);
+        const value = find(input);
         return value ? { value } : { issues: [{ message: new EnumValueError(enumeration, input).message }] };
       },
       jsonSchema: { input: describe, output: describe },

@@ -1,4 +1,5 @@
-import { type EnumLike, enumOf, reflect } from '@enumkit/core';
+import { type EnumLike, reflect } from '@enumkit/core';
+import { ownerOf } from '@enumkit/json/owner';
 import { Logger } from '@nestjs/common';
 
 /** The content of each named schema so far. Swagger would merge two that share a name, without a word. */
@@ -7,7 +8,7 @@ const warned = new Set<string>();
 
 /** Gives the name of the schema for an enum or view, or `undefined` where it is to be inlined. */
 export function claimSchemaName(enumeration: EnumLike, chosen: string | undefined): string | undefined {
-  const isView = enumOf(enumeration.from(enumeration.values()[0])) !== enumeration;
+  const isView = ownerOf(enumeration) !== enumeration;
   const name = chosen ?? (isView ? undefined : reflect(enumeration).name);
   if (name === undefined) return undefined;
 

@@ -1,6 +1,7 @@
 // The one file that touches the private API of @nestjs/swagger (11 and 12): the metadata that its decorators leave.
 // Writing that directly needs no import, so the package may be absent, loaded later, or out of this file's reach.
-import { type EnumLike, reflect, type Scalar } from '@enumkit/core';
+import type { EnumLike, Scalar } from '@enumkit/core';
+import { jsonSchema } from '@enumkit/json';
 import { claimSchemaName } from './schema-names.ts';
 
 const PROPERTY = 'swagger/apiModelProperties';
@@ -24,16 +25,8 @@ export interface DocumentedParameter extends Documented {
 
 type Metadata = Record<string, unknown>;
 
-function schemaOf(enumeration: EnumLike): Metadata {
-  return {
-    type: reflect(enumeration).backing === 'int' ? 'integer' : 'string',
-    enum: [...enumeration.values()],
-    'x-enumNames': [...enumeration.names()],
-  };
-}
-
 function describe({ enumeration, enumName: chosen, isList }: Documented): Metadata {
-  const schema = schemaOf(enumeration);
+  const schema = { ...jsonSchema(enumeration), 'x-enumNames': [...enumeration.names()] };
   const shape = isList ? { type: 'array', isArray: true, items: schema } : schema;
   const enumName = claimSchemaName(enumeration, chosen);
   // Swagger builds a named schema in two places, and each reads the type and the case names from other keys.

@@ -1,17 +1,10 @@
-import {
-  type AnyCase,
-  type CaseOf,
-  type EnumLike,
-  EnumSet,
-  enumOf,
-  reflect,
-  type Scalar,
-  type ValueOf,
-} from '@enumkit/core';
+import { type AnyCase, type CaseOf, type EnumLike, EnumSet, reflect, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
+import { ownerOf } from '@enumkit/json/owner';
+import { createFinder, listFromQuery } from '@enumkit/json/request-input';
 import * as z from 'zod';
-import { createFinder, type ZodEnumOptions, zEnum } from './enum.ts';
-import { createCodec, tidied, withJsonSchema } from './internals.ts';
+import { type ZodEnumOptions, zEnum } from './enum.ts';
+import { createCodec, guarded, tidied } from './internals.ts';
 
 /** What {@link zEnumSet} returns: a codec from an array of scalars to a set. */
 export type ZodEnumSet<C extends AnyCase = AnyCase, Value extends Scalar = Scalar> = z.ZodCodec<
@@ -28,11 +21,16 @@ function cutAfterMostIssues(list: unknown[], find: EnumLike['tryFrom']): unknown
   return last < 0 ? list : list.slice(0, last + 1);
 }
 
-/** A query parser gives a lone value for a key that comes once. `qs` gives an object keyed 0…n for a long list. */
-function listFromQuery(input: unknown): unknown {
-  if (input === undefined || input === null || Array.isArray(input)) return input;
-  const keys = typeof input === 'object' ? Object.keys(input) : [];
-  return keys.length > 0 && keys.every((key, index) => key === `${index}`) ? Object.values(input) : [input];
+/** Words Zod's own issue for what is no array, in its language, with `("a"|"b")[]` for "array". */
+function listingValues(enumeration: EnumLike): z.core.$ZodErrorMap<z.core.$ZodIssueInvalidType> {
+  const expected = `(${enumeration
+    .values()
+    .map((value) => JSON.stringify(value))
+    .join('|')})[]`;
+  return (issue) => {
+    const { customError, localeError } = z.config();
+    return customError?.(issue) ?? localeError?.({ ...issue, expected } as typeof issue);
+  };
 }
 
 /**
@@ -48,9 +46,11 @@ export function zEnumSet<E extends EnumLike>(
 ): ZodEnumSet<CaseOf<E>, ValueOf<E>>;
 export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): ZodEnumSet {
   const { coerce, error } = options;
-  const members = z.array(zEnum(enumeration, options), typeof error === 'string' ? error : undefined);
-  const { name, cases } = reflect(enumeration);
-  const owner = enumOf(cases[0] as AnyCase);
+  const members = z.array(zEnum(enumeration, options), {
+    error: typeof error === 'string' ? error : listingValues(enumeration),
+  });
+  const { name } = reflect(enumeration);
+  const owner = ownerOf(enumeration);
   const find = createFinder(enumeration, coerce);
   const isSet = (given: unknown): given is EnumSet => given instanceof EnumSet && given.enumName === name;
   const describe = (): object => ({ type: 'array', items: jsonSchema(enumeration) });
@@ -61,10 +61,10 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
     return Array.isArray(list) ? cutAfterMostIssues(list, find) : list;
   }
 
-  const output = z.custom<EnumSet>((given) => isSet(given) && [...given].every(enumeration.is));
+  const isAllowedSet = (given: unknown): given is EnumSet => isSet(given) && [...given].every(enumeration.is);
   return createCodec(
     tidied(toList, members, describe),
-    withJsonSchema(output, () => ({ ...describe(), uniqueItems: true })),
+    guarded(isAllowedSet, () => ({ ...describe(), uniqueItems: true })),
     { decode: (list) => EnumSet.of(owner, list), encode: (given) => (isSet(given) ? [...given] : given) },
   );
 }

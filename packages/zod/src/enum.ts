@@ -1,20 +1,10 @@
-import {
-  type AnyCase,
-  type CaseOf,
-  type CoerceOptions,
-  type EnumLike,
-  encode,
-  type Scalar,
-  tryCoerce,
-  type ValueOf,
-} from '@enumkit/core';
+import { type AnyCase, type CaseOf, type EnumLike, encode, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
+import { createFinder, type RequestOptions } from '@enumkit/json/request-input';
 import * as z from 'zod';
-import { createCodec, tidied, withJsonSchema } from './internals.ts';
+import { createCodec, guarded, tidied } from './internals.ts';
 
-export interface ZodEnumOptions {
-  /** For query strings and forms: `"2"` finds `2`. `{ ignoreCase: true }` also ignores letter case and padding. */
-  readonly coerce?: boolean | CoerceOptions | undefined;
+export interface ZodEnumOptions extends RequestOptions {
   /** Replaces Zod's message, as the `error` of any Zod schema does. */
   readonly error?: string | z.core.$ZodErrorMap<z.core.$ZodIssueInvalidValue> | undefined;
 }
@@ -24,13 +14,6 @@ export type ZodEnumCase<C extends AnyCase = AnyCase, Value extends Scalar = Scal
   z.ZodType<Value, Value>,
   z.ZodType<C, C>
 >;
-
-/** Makes the function that finds the case for an input, or gives `null`. */
-export function createFinder(enumeration: EnumLike, coerce: ZodEnumOptions['coerce']): EnumLike['tryFrom'] {
-  if (!coerce) return enumeration.tryFrom;
-  const options = coerce === true ? undefined : coerce;
-  return (input) => tryCoerce(enumeration, input, options);
-}
 
 /**
  * Makes a Zod codec: parsing gives the case, and `z.encode` the scalar. It takes no aliases, and a bad value is the
@@ -46,8 +29,7 @@ export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions =
   const scalars = new Map<unknown, Scalar>(enumeration.cases().map((each) => [each, encode(enumeration, each)]));
   const find = createFinder(enumeration, coerce);
   const input = tidied((given) => scalars.get(find(given)) ?? given, scalar, describe);
-  const output = z.custom<AnyCase>(enumeration.is);
-  return createCodec(input, withJsonSchema(output, describe), {
+  return createCodec(input, guarded(enumeration.is, describe), {
     decode: enumeration.from,
     encode: (given) => scalars.get(given) ?? given,
     shortcuts: { decode: find, encode: (given) => scalars.get(given) ?? null },

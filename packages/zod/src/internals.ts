@@ -82,8 +82,13 @@ export function tidied<Output, Input>(
   return codec as z.ZodType<Output, Input>;
 }
 
+/** As `z.custom`, but with a JSON Schema that also survives `.describe()`. */
+export function guarded<T>(guard: (given: unknown) => given is T, describe: () => object): z.ZodType<T, T> {
+  return tidied((given) => given, z.custom<T>(guard), describe);
+}
+
 /** Tells `z.toJSONSchema` what to write for a schema. It changes what it gets, so `describe` must give a new object. */
-export function withJsonSchema<Schema extends z.ZodType>(schema: Schema, describe: () => object): Schema {
+function withJsonSchema<Schema extends z.ZodType>(schema: Schema, describe: () => object): Schema {
   schema._zod.toJSONSchema = describe;
   return schema;
 }
