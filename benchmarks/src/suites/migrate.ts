@@ -133,7 +133,7 @@ async function timeChange(database: TestDatabase, server: Server, change: Change
     work: `${server}: ${name}, ${ROWS.toLocaleString('en-US')} rows${isInstant ? ' (none touched)' : ''}`,
     against: 'SQL by hand',
     target: isInstant ? undefined : ROWS_TARGET,
-    rounds: 3,
+    rounds: server === 'postgres' ? 5 : 3,
     turnMs: 0,
     ours: {
       prepare,

@@ -11,7 +11,7 @@ import { isSameColumn, type Moves, type TypeChange } from './changes.ts';
 import { convertible, respellsIn, survivesConversion } from './conversion.ts';
 import { defaultsOf } from './defaults.ts';
 import { aliasesOf, comparisonsIn, isOfType, isWithin, literalsIn, type Span } from './definitions.ts';
-import type { Dependent } from './dependents.ts';
+import { bindsRows } from './dependents.ts';
 import { membersOfDefault } from './rows.ts';
 import type { Survey, SurveyedColumn } from './survey.ts';
 
@@ -125,11 +125,6 @@ function againstUpdate({ key, moves, counts, dependents }: SurveyedColumn): Refu
       ? dependentObject(key, object, 'has the column', 'Move those rows to a partition for the new value yourself.')
       : dependentObject(key, object, 'ties its rows to others', 'Update the rows on both sides of the key yourself.');
   });
-}
-
-/** Moving a row's label would move the row, or break its link to another. */
-export function bindsRows({ kind }: Dependent): boolean {
-  return kind === 'foreign key' || kind === 'partition key';
 }
 
 function againstRewrite(column: SurveyedColumn, { columns }: Survey): Refusal[] {

@@ -6,7 +6,7 @@ import { showLabels, showMoves } from '../wording.ts';
 import type { PostgresBatches } from './batches.ts';
 import { addCheck, carryComment, dropChecks, restoreChecks, retiringCheck } from './checks.ts';
 import { defaultsOf, moveDefault } from './defaults.ts';
-import { bindsRows } from './obstacles.ts';
+import { bindsRows } from './dependents.ts';
 import { name, tableName } from './quote.ts';
 import { holdsAlias, movedValue } from './rows.ts';
 import { labelsLostBy, type Survey, type SurveyedColumn } from './survey.ts';

@@ -1,14 +1,14 @@
 import type { Step } from '../step.ts';
 import { checkAllowing } from '../target.ts';
 import { showLabels, showMoves } from '../wording.ts';
-import { hashOf, isSameColumn, type Moves, type TypeChange } from './changes.ts';
+import { hashOf, isSameColumn, type TypeChange } from './changes.ts';
 import { addCheck, carryComment, dropChecks, restoreChecks } from './checks.ts';
 import { convertDefinition } from './conversion.ts';
 import { defaultsOf, moveDefault } from './defaults.ts';
 import { castsTo, moveLiterals } from './definitions.ts';
 import { type Dependent, mergeDependents } from './dependents.ts';
 import { guardOf } from './guard.ts';
-import { literals, name, tableName, typeName } from './quote.ts';
+import { literal, literals, name, tableName, typeName } from './quote.ts';
 import { defaultOf, movedText } from './rows.ts';
 import { labelsLostBy, type Survey, type SurveyedColumn } from './survey.ts';
 import { probeOfType } from './types.ts';
@@ -65,7 +65,7 @@ function planRewrite(columns: readonly SurveyedColumn[], survey: Survey): Step {
       return {
         column,
         before: dropChecks(found, found.checks),
-        clauses: [retype(column, typeAfter(column), column.moves), ...(check ? [addCheck(check)] : [])],
+        clauses: [retype(column, typeAfter(column), mapLabels(column)), ...(check ? [addCheck(check)] : [])],
         after: check ? carryComment(found, check) : [],
       };
     }),
@@ -86,7 +86,7 @@ function planRewrite(columns: readonly SurveyedColumn[], survey: Survey): Step {
       return {
         column,
         before: dropChecks(found, checks),
-        clauses: [retype(column, found.type + found.collation, back)],
+        clauses: [retype(column, found.type + found.collation, movedText(column, back))],
         after: restoreChecks(found),
       };
     }),
@@ -159,11 +159,21 @@ function statementsOf({ dependents, oldTypes, newTypes, columns, define }: Rewri
 }
 
 /** The cast, or the CHECK added with it, fails on a label that was written after the rows were counted. */
-function retype(column: SurveyedColumn, type: string, moves: Moves): string {
-  const moved = movedText(column, moves);
+function retype(column: SurveyedColumn, type: string, moved: string): string {
   // No cast to a varchar(n), which would cut a label short where an assignment fails.
   const using = /^(text|character|varchar)\b(?![\w$]*\.)/.test(type) ? moved : `(${moved})::${type}`;
   return `ALTER COLUMN ${name(column.found.column)} TYPE ${type} USING ${using}`;
+}
+
+/** Up to here, comparing a row's label with each in turn is quicker than printing it and parsing it again. */
+const MAX_MAPPED_LABELS = 8;
+
+function mapLabels(column: SurveyedColumn): string {
+  const { found, to, keeps, moves } = column;
+  const kept = found.labels?.filter((label) => keeps.includes(label) || moves.has(label)) ?? [];
+  if (!to || found.array || kept.length === 0 || kept.length > MAX_MAPPED_LABELS) return movedText(column, moves);
+  const arms = kept.map((label) => `WHEN ${literal(label)} THEN ${literal(moves.get(label) ?? label)}`);
+  return `CASE ${name(found.column)} ${arms.join(' ')} ELSE ${name(found.column)}::text::${typeName(to.name)} END`;
 }
 
 /** The same types as the TypeORM adapter chooses. */

@@ -11,8 +11,9 @@ function bitMovesOf(moves: Moves): [bigint, bigint][] {
   return [...moves].flatMap(([alias, value]) => bitsOf([alias]).map((bit): [bigint, bigint] => [bit, BigInt(value)]));
 }
 
-/** Selects `label` and `rows` for what is no value: aliases first, then the commonest unknown labels. */
-export function countOthers({ found, target, keeps, moves }: ColumnChange): string {
+/** Selects `label` and `rows` for what is no value: aliases first, if asked for, then the commonest unknown labels. */
+export function countOthers({ found, target, moves, ...change }: ColumnChange, withAliases: boolean): string {
+  const keeps = withAliases ? change.keeps : [...change.keeps, ...moves.keys(), ...change.renames.keys()];
   const column = name(found.column);
   const table = tableName(found);
   const limit = (select: string): string =>
@@ -32,6 +33,8 @@ export function countOthers({ found, target, keeps, moves }: ColumnChange): stri
         LATERAL (${members}) members(label)
       WHERE label NOT IN (${literals(keeps)}) OR jsonb_typeof(document) <> 'array' GROUP BY 1`);
   }
+  // No row can be in the way. It still fails where the account may not read them all.
+  if (!target.hasCheck && found.labels?.every((label) => keeps.includes(label))) return `SELECT FROM ${table} LIMIT 0`;
   // An enum is compared as itself, which is much quicker than as text, and so only with labels that it has.
   const allowed = arrayLiteral(found.labels ? keeps.filter((label) => found.labels?.includes(label)) : keeps);
   const cast = found.labels && !found.isDomain ? '' : '::text';
@@ -80,7 +83,7 @@ export function movedText({ found, target }: ColumnChange, moves: Moves): string
   return moved;
 }
 
-/** The column with each alias replaced, in the type that it has. */
+/** For a row that holds an alias: the column with each replaced, in the type that it has. */
 export function movedValue(change: ColumnChange, moves: Moves = change.moves): string {
   const { found, target } = change;
   const column = name(found.column);
@@ -92,7 +95,12 @@ export function movedValue(change: ColumnChange, moves: Moves = change.moves): s
   }
   // No cast to a varchar(n), which would cut a label short where an assignment fails.
   const cast = found.kind === 'text' ? '' : `::${found.type}`;
-  if (target.storage !== 'json') return `(${movedText(change, moves)})${cast}`;
+  const [value, ...others] = new Set(moves.values());
+  if (target.storage !== 'json') {
+    return value !== undefined && others.length === 0 && !found.array && moves.size === change.moves.size
+      ? literal(value) + cast
+      : `(${movedText(change, moves)})${cast}`;
+  }
   const arms = [...moves].map(([alias, value]) => {
     return `WHEN ${literal(alias)} THEN ${literal(target.element === 'integer' ? value : JSON.stringify(value))}::jsonb`;
   });

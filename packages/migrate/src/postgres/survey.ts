@@ -4,7 +4,7 @@ import { isOfExtension } from './access.ts';
 import { type Changes, type ColumnChange, decideChanges, type Listed, type TypeChange, typeAfter } from './changes.ts';
 import { type Conflict, findConflicts } from './conflicts.ts';
 import type { Connection } from './connection.ts';
-import { type Dependent, dependentsOfColumn, dependentsOfType, enableAs, treeOf } from './dependents.ts';
+import { bindsRows, type Dependent, dependentsOfColumn, dependentsOfType, enableAs, treeOf } from './dependents.ts';
 import { USER_SCHEMAS } from './inspect.ts';
 import { literal, literals, typeName } from './quote.ts';
 import { countOthers } from './rows.ts';
@@ -18,7 +18,7 @@ export interface UpdateHook {
 }
 
 export interface SurveyedColumn extends ColumnChange {
-  /** Rows that hold something other than a value. Empty too where there was no need to count. */
+  /** Rows that hold an unknown label and, where it matters, an alias. Empty too where there was no need to count. */
   readonly counts: readonly LabelCount[];
   /** Why the rows could not be counted. */
   readonly denied: string | undefined;
@@ -98,9 +98,12 @@ async function surveyColumn(connection: Connection, change: ColumnChange): Promi
   const dependents = isRewritten || respells ? await dependentsOfColumn(connection, found) : [];
   const hooks = moves.size > 0 && !isRewritten ? await hooksOf(connection, change) : [];
   const surveyed = { ...change, dependents: dependents.filter((it) => !isListingCheck(it, change)), hooks };
+  // Elsewhere the plan is the same however many rows hold an alias.
+  const withAliases = !isRewritten && ((!found.labels && !change.target.hasCheck) || dependents.some(bindsRows));
   const isUnvalidated = found.checks.some((check) => !check.validated);
   try {
-    const counts = narrows || isUnvalidated ? await connection.readRows<LabelCount>(countOthers(change)) : [];
+    const counts =
+      narrows || isUnvalidated ? await connection.readRows<LabelCount>(countOthers(change, withAliases)) : [];
     // Also without rows to move: a CHECK or a partial index that names an alias comes to cover the value's rows.
     const conflicts = moves.size > 0 ? await findConflicts(connection, change) : [];
     return { ...surveyed, counts, conflicts, denied: undefined };
