@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Scalar } from '@enumkit/core';
 import { type Dialect, isMysqlFamily } from './kinds.ts';
-import { quoteName, quoteScalar } from './quote.ts';
+import { asBytes, quoteBytes, quoteName, quoteScalar } from './quote.ts';
 
 export interface CheckTarget {
   readonly dialect: Dialect;
@@ -60,7 +60,7 @@ function expressionFor(dialect: Dialect, column: string, scalars: readonly Scala
     const type = isText ? 'text[]' : 'bigint[]';
     return `${column}::${type} <@ ARRAY[${list}]::${type}`;
   }
-  // Compared as bytes: the default collations would let 'PAID' and 'paid ' pass for 'paid'.
-  if (isText && isMysqlFamily(dialect)) return `CAST(CONVERT(${column} USING utf8mb4) AS BINARY) IN (${list})`;
+  if (isText && isMysqlFamily(dialect))
+    return `${asBytes(column)} IN (${scalars.map(String).map(quoteBytes).join(', ')})`;
   return `${column} IN (${list})`;
 }

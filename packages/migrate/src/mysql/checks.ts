@@ -1,11 +1,12 @@
 import { isEnumkitCheck, retiringCheckName } from '@enumkit/storage/check';
+import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { FoundCheck, FoundColumn } from '../found.ts';
 import { type LabelCheck, readLabelCheck } from '../label-check.ts';
 import { checkAllowing } from '../target.ts';
 import type { MysqlCheck } from './column.ts';
 import type { Flavour } from './connection.ts';
 import type { CheckDefinition } from './definition.ts';
-import { asBytes, bytesSql, hasFourByteCharacter, nameSql, stringSql } from './quote.ts';
+import { hasFourByteCharacter, nameSql, stringSql } from './quote.ts';
 import { isWord, stringsOf, tokensOf } from './tokens.ts';
 
 type CheckedColumn = FoundColumn & { readonly flavour: Flavour };
@@ -17,18 +18,13 @@ export function allowingCheck(
   labels: readonly string[],
   inline: boolean,
 ): MysqlCheck {
-  const column = nameSql(found.column);
-  const expression =
-    kind === 'integer'
-      ? `${column} IN (${labels.join(', ')})`
-      : `${asBytes(column)} IN (${labels.map(bytesSql).join(', ')})`;
-  const { name } = checkAllowing(found.flavour, found, kind, labels);
+  const { name, expression } = checkAllowing(found.flavour, found, kind, labels);
   return { name, expression, labels, forbids: false, validated: true, inline, enforced: true, exact: true };
 }
 
 /** Widens a user's CHECK that compares by collation. Comparing bytes would refuse spellings that it accepts. */
 export function looseCheck(found: CheckedColumn, name: string, labels: readonly string[], inline: boolean): MysqlCheck {
-  const list = labels.map((label) => (hasFourByteCharacter(label) ? bytesSql(label) : stringSql(label)));
+  const list = labels.map((label) => (hasFourByteCharacter(label) ? quoteBytes(label) : stringSql(label)));
   const expression = `${nameSql(found.column)} IN (${list.join(', ')})`;
   return { name, expression, labels, forbids: false, validated: true, inline, enforced: true, exact: false };
 }
@@ -38,8 +34,8 @@ export function retiringCheck(found: CheckedColumn, labels: readonly string[]): 
   const bytes = asBytes(nameSql(found.column));
   const expression =
     found.kind === 'set'
-      ? labels.map((label) => `FIND_IN_SET(${bytesSql(label)}, ${bytes}) = 0`).join(' AND ')
-      : `${bytes} NOT IN (${labels.map(bytesSql).join(', ')})`;
+      ? labels.map((label) => `FIND_IN_SET(${quoteBytes(label)}, ${bytes}) = 0`).join(' AND ')
+      : `${bytes} NOT IN (${labels.map(quoteBytes).join(', ')})`;
   const name = retiringCheckName(found.table, found.column, labels);
   const inline = found.flavour === 'mariadb';
   return { name, expression, labels, forbids: true, validated: true, inline, enforced: inline, exact: true };

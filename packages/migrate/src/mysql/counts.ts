@@ -1,10 +1,11 @@
+import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { Comparison } from '../compare.ts';
 import { MAX_COUNTED_LABELS } from '../refusals.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
 import { labelsIn } from './defaults.ts';
 import type { Index } from './keys.ts';
-import { asBytes, bytesSql, nameSql, tableSql } from './quote.ts';
+import { nameSql, tableSql } from './quote.ts';
 import { holdsOtherThan, MEMBER, type Moves, maskOf, membersOf, rowSqlOf, spellingsOf } from './rows.ts';
 
 export type Counts = ReadonlyMap<string, number>;
@@ -39,7 +40,7 @@ export async function countLabels(connection: Connection, comparison: Comparison
     rows = await countEach(labelsIn(mask, 'bitmask') ?? []);
   } else if (target.storage === 'json') {
     const isList = `IF(JSON_VALID(${column}), JSON_TYPE(${column}) = 'ARRAY', FALSE)`;
-    const isValue = `(${MEMBER} IN (${target.values.map(bytesSql).join(', ')})) IS TRUE`;
+    const isValue = `(${MEMBER} IN (${target.values.map(quoteBytes).join(', ')})) IS TRUE`;
     rows = [
       ...(await countGroups("COALESCE(enumkit_member, 'null')", `${table}, ${membersOf(column)}`, `NOT ${isValue}`)),
       ...(await countGroups(`CONCAT('not an array: ', ${column})`, table, `${column} IS NOT NULL AND NOT ${isList}`)),

@@ -1,7 +1,8 @@
+import { quoteBytes } from '@enumkit/storage/quote';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { labelsOfType, parseTable, printColumn, readConstant, repairExpression } from './definition.ts';
-import { bytesSql, labelSql, stringSql } from './quote.ts';
+import { labelSql, stringSql } from './quote.ts';
 
 const awkwardText = fc.string({
   unit: fc.constantFrom(...'\'\\",()`\n\r\0?é😀a0_x ', ' DEFAULT ', ' CHECK (', '/*', '--'),
@@ -34,11 +35,11 @@ describe('a column definition', () => {
       awkwardText,
       (labels, value, comment) => {
         const type = `enum(${labels.map((label) => labelSql(label, 'utf8mb4')).join(',')})`;
-        const line = `${type} DEFAULT ${stringSql(value)} COMMENT ${stringSql(comment)} CHECK (\`s\` <> ${bytesSql(value)})`;
+        const line = `${type} DEFAULT ${stringSql(value)} COMMENT ${stringSql(comment)} CHECK (\`s\` <> ${quoteBytes(value)})`;
         const column = columnOf(line);
         expect(labelsOfType(column.type)).toEqual(labels);
         expect(readConstant(column.default)).toBe(value);
-        expect(column.check).toBe(`\`s\` <> ${bytesSql(value)}`);
+        expect(column.check).toBe(`\`s\` <> ${quoteBytes(value)}`);
         expect(printColumn(column)).toBe(line);
       },
     );

@@ -1,4 +1,5 @@
 import { type ColumnName, quoteName } from '@enumkit/storage';
+import { quoteBytes } from '@enumkit/storage/quote';
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "'": "''",
@@ -29,24 +30,10 @@ export function stringSql(text: string): string {
 
 /** A string for a query. A driver set to 3-byte UTF-8, as TypeORM's is by default, cannot send every character. */
 export function textSql(text: string): string {
-  return hasFourByteCharacter(text) ? `_utf8mb4 ${hexSql(text)}` : stringSql(text);
+  return hasFourByteCharacter(text) ? `_utf8mb4 ${quoteBytes(text)}` : stringSql(text);
 }
 
 /** A string for a column's definition, which takes no introducer, and reads hex in the column's character set. */
 export function labelSql(label: string, charset: string | undefined): string {
-  return hasFourByteCharacter(label) && charset === 'utf8mb4' ? hexSql(label) : stringSql(label);
-}
-
-/** A string to compare with `asBytes`. No introducer: MariaDB stores `_utf8mb4 X'…'` in a CHECK as another string. */
-export function bytesSql(text: string): string {
-  return /[^ -[\]-~]/.test(text) ? hexSql(text) : stringSql(text);
-}
-
-/** Compared as bytes, `'PAID'` and `'paid '` do not pass for `'paid'`, nor `'2'` for a position. */
-export function asBytes(expression: string): string {
-  return `CAST(CONVERT(${expression} USING utf8mb4) AS BINARY)`;
-}
-
-function hexSql(text: string): string {
-  return `X'${Buffer.from(text).toString('hex')}'`;
+  return hasFourByteCharacter(label) && charset === 'utf8mb4' ? quoteBytes(label) : stringSql(label);
 }

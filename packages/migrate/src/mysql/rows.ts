@@ -1,8 +1,9 @@
+import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { Comparison } from '../compare.ts';
 import type { FoundKind } from '../found.ts';
 import { bitsOf } from '../target.ts';
 import type { MysqlColumn } from './column.ts';
-import { asBytes, bytesSql, nameSql, textSql } from './quote.ts';
+import { nameSql, textSql } from './quote.ts';
 
 export type Moves = ReadonlyMap<string, string>;
 
@@ -26,7 +27,7 @@ export function rowSqlOf({ found, target }: Comparison<MysqlColumn>, kind: Found
 
 function scalarSql(column: string, kind: FoundKind): Omit<RowSql, 'needsMove'> {
   const isInteger = kind === 'integer';
-  const [subject, known, written] = isInteger ? [column, String, String] : [asBytes(column), bytesSql, textSql];
+  const [subject, known, written] = isInteger ? [column, String, String] : [asBytes(column), quoteBytes, textSql];
   return {
     holds(labels) {
       const exact = `${subject} IN (${labels.map(known).join(', ')})`;
@@ -45,7 +46,7 @@ function scalarSql(column: string, kind: FoundKind): Omit<RowSql, 'needsMove'> {
 /** By text, not by bits: positions may differ on the database that a migration file runs on. */
 function setSql(column: string): Omit<RowSql, 'needsMove'> {
   return {
-    holds: (labels) => labels.map((label) => `FIND_IN_SET(${bytesSql(label)}, ${asBytes(column)}) > 0`).join(' OR '),
+    holds: (labels) => labels.map((label) => `FIND_IN_SET(${quoteBytes(label)}, ${asBytes(column)}) > 0`).join(' OR '),
     moved(moves) {
       const replaced = [...moves].reduce(
         (text, [from, to]) => `REPLACE(${text}, ${textSql(`,${from},`)}, ${textSql(`,${to},`)})`,
@@ -70,7 +71,7 @@ function maskSql(column: string): Omit<RowSql, 'needsMove'> {
 export function holdsOtherThan(found: MysqlColumn, kind: FoundKind, labels: readonly string[]): string {
   const column = nameSql(found.column);
   if (kind === 'integer' && labels.every(isIntegerText)) return `${column} NOT IN (${labels.join(', ')})`;
-  return `${asBytes(column)} NOT IN (${labels.map(bytesSql).join(', ')})`;
+  return `${asBytes(column)} NOT IN (${labels.map(quoteBytes).join(', ')})`;
 }
 
 export function isIntegerText(label: string): boolean {
@@ -95,7 +96,7 @@ function jsonSql(found: MysqlColumn, values: readonly string[], isInteger: boole
   // The WHERE marks it as correlated. MariaDB before 10.11.6 would reuse the first row's answer.
   const ask = (aggregate: string): string =>
     `(SELECT ${aggregate} FROM ${membersOf(column)} WHERE ${column} IS NOT NULL)`;
-  const isIn = (labels: Iterable<string>): string => `${MEMBER} IN (${Array.from(labels, bytesSql).join(', ')})`;
+  const isIn = (labels: Iterable<string>): string => `${MEMBER} IN (${Array.from(labels, quoteBytes).join(', ')})`;
   return {
     holds: (labels) => `${ask(`MAX(${isIn(labels)})`)} = 1`,
     // `moved` writes only what it knows, so a row that gained another member meanwhile is left alone.

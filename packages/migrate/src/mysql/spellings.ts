@@ -1,6 +1,7 @@
+import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
-import { asBytes, bytesSql, nameSql, textSql } from './quote.ts';
+import { nameSql, textSql } from './quote.ts';
 
 /** What a column's character set and collation make of labels. Only the server knows. */
 export interface Spellings {
@@ -24,7 +25,7 @@ export async function readSpellings(
     const questions = some.map((label) => {
       const stored = `CONVERT(${textSql(label)} USING ${nameSql(charset)})`;
       const weight = `HEX(WEIGHT_STRING(${stored} COLLATE ${nameSql(collation)}))`;
-      return `IF(${asBytes(stored)} = ${bytesSql(label)}, ${weight}, NULL) AS weight`;
+      return `IF(${asBytes(stored)} = ${quoteBytes(label)}, ${weight}, NULL) AS weight`;
     });
     const [answers = []] = await connection.rows<(string | null)[]>(`SELECT ${questions.join(', ')}`);
     for (const [at, label] of some.entries()) {
