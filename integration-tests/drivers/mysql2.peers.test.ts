@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { BackedEnum, byName, EnumDefinitionError, EnumSet, EnumValueError, encode, mapped } from 'enumkit';
 import { type ColumnMap, type Rows, withEnums } from 'enumkit/mysql2';
+import { Kysely, MysqlDialect } from 'kysely';
 import callbacks from 'mysql2';
 import mysql from 'mysql2/promise';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -517,6 +518,17 @@ describeServers(['mysql', 'mariadb'], 'enumkit/mysql2', (server) => {
     it("keeps a map that was given in the pool's connection event", async () => {
       const bare = barePool().on('connection', (connection) => withEnums(connection, COLUMNS));
       for (let checkout = 0; checkout < 2; checkout++) expect((await bare.promise().query(ALL))[0]).toStrictEqual(BOTH);
+    });
+
+    it('gives a pool that serves Kysely, in transactions and streams too', async () => {
+      const dialect = new MysqlDialect({ pool: withEnums(barePool(), { 'orders.legacy': LegacyStatus }) });
+      const db = new Kysely<{ orders: { id: number; legacy: Status } }>({ dialect });
+      await db
+        .transaction()
+        .execute((tx) => tx.updateTable('orders').set({ legacy: Status.Paid }).where('id', '=', 1).execute());
+      const select = db.selectFrom('orders').select('legacy').where('legacy', 'in', [Status.Paid]);
+      expect(await select.execute()).toStrictEqual([{ legacy: Status.Paid }]);
+      expect(await collect(select.stream())).toStrictEqual([{ legacy: Status.Paid }]);
     });
 
     it('takes the same map again, from the CommonJS build too, and refuses another', async () => {
