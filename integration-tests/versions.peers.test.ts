@@ -1,6 +1,20 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { core } from 'zod';
 
-it('runs against the version of the peers that the project names', () => {
-  expect(core.version.minor === 1).toBe(process.env.ENUMKIT_PEERS === 'oldest');
+const read = (path: string) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
+const oldest: Record<string, string> = {
+  ...read('oldest/package.json').devDependencies,
+  ...read('prisma-oldest/package.json').devDependencies,
+};
+
+it('loads the oldest peers exactly when asked to', () => {
+  const { major, minor, patch } = core.version;
+  expect(`${major}.${minor}.${patch}` === oldest.zod).toBe(process.env.ENUMKIT_PEERS === 'oldest');
+});
+
+it('claims no peer version older than the one that is tested', () => {
+  const ranges = Object.entries<string>(read('../package.json').peerDependencies);
+  const lowest = ranges.map(([name, range]) => [name, /\d[\d.]*/.exec(range)![0]]);
+  expect(lowest).toEqual(ranges.map(([name]) => [name, oldest[name]?.replace('^', '')]));
 });
