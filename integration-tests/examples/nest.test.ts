@@ -52,6 +52,10 @@ describe('examples/nest', () => {
     expect((await send('GET', '/orders')).body).toEqual([draft, shipped]);
   });
 
+  it.each([999, 2 ** 31, 1e20])('knows no order %d', async (id) => {
+    expect((await send('PATCH', `/orders/${id}`, { status: 'shipped' })).status).toBe(404);
+  });
+
   it('answers with scalars for a plain list of cases', async () => {
     expect((await send('GET', '/orders/statuses/draft/next')).body).toEqual(['placed', 'cancelled']);
   });

@@ -43,7 +43,8 @@ export class OrdersController {
   @Patch(':id')
   @ApiOkResponse({ type: Order })
   async update(@Param('id', ParseIntPipe) id: number, @Body() { status }: UpdateOrder): Promise<Order> {
-    const order = await this.orders.findOneBy({ id });
+    // Postgres answers an id beyond its `integer` with an error, not with no row.
+    const order = Math.abs(id) < 2 ** 31 ? await this.orders.findOneBy({ id }) : null;
     if (!order) throw new NotFoundException(`There is no order ${id}`);
     // One case comes from the column and one from the body. Both are the singletons, so `includes` just works.
     if (!order.status.next().includes(status)) {
