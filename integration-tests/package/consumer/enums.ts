@@ -24,7 +24,6 @@ export const choices = options(Role);
 export const described = reflect(Plan);
 export const owner = enumOf(Plan.Free);
 export const { from, is } = Plan;
-export const { match, isOneOf } = Direction.Up;
 
 // @ts-expect-error the types are really there, and not `any`
 export const wrong: Suit = Plan.Free;
