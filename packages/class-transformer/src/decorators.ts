@@ -1,6 +1,6 @@
 import { type EnumLike, EnumSet, EnumValueError, encode, isCase } from '@enumkit/core';
-import { ownerOf } from '@enumkit/json/owner';
-import { createFinder, listFromQuery, type RequestOptions } from '@enumkit/json/request-input';
+import { ownerOf } from '../../json/src/owner.ts';
+import { createFinder, listFromQuery, type RequestOptions } from '../../json/src/request-input.ts';
 import { convertField } from './field.ts';
 
 export interface EnumSetTypeOptions extends RequestOptions {}

@@ -1,6 +1,6 @@
 import { type EnumLike, reflect } from '@enumkit/core';
-import { ownerOf } from '@enumkit/json/owner';
 import { Logger } from '@nestjs/common';
+import { ownerOf } from '../../json/src/owner.ts';
 
 /** The content of each named schema so far. Swagger would merge two that share a name, without a word. */
 const contents = new Map<string, string>();

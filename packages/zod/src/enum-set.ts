@@ -1,8 +1,8 @@
 import { type AnyCase, type CaseOf, type EnumLike, EnumSet, reflect, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
-import { ownerOf } from '@enumkit/json/owner';
-import { createFinder, listFromQuery } from '@enumkit/json/request-input';
 import * as z from 'zod';
+import { ownerOf } from '../../json/src/owner.ts';
+import { createFinder, listFromQuery } from '../../json/src/request-input.ts';
 import { type ZodEnumOptions, zEnum } from './enum.ts';
 import { createCodec, guarded, tidied } from './internals.ts';
 
