@@ -75,7 +75,11 @@ const CHANGES: readonly Change[] = [
     name: 'merge two labels online',
     cases: 'pending paid<sent void',
     options: { online: true },
-    byHand: { postgres: `${move('paid')} ALTER TABLE orders ADD CHECK (status <> 'sent')` },
+    // One UPDATE, not batches; but like ours it blocks no reader while it scans.
+    byHand: {
+      postgres: `${move('paid')} COMMIT; ALTER TABLE orders ADD CONSTRAINT live CHECK (status <> 'sent') NOT VALID;
+        COMMIT; ALTER TABLE orders VALIDATE CONSTRAINT live`,
+    },
   },
   {
     name: 'remove an unused label',
