@@ -110,19 +110,19 @@ describeServers(['mysql', 'mariadb'], 'refusing a change', (server) => {
   describe('for what depends on the column', () => {
     const ENUM = "s ENUM('old','b')";
     it.each([
-      ['view $t_v', "CREATE VIEW $t_v AS SELECT id FROM $t o WHERE o.s = 'old'"],
+      ['view $t_v', "CREATE VIEW $t_v AS SELECT id FROM $t o WHERE UPPER(o.s) = 'OLD'"],
       [
         'view $t_w',
         "CREATE VIEW $t_v AS SELECT s AS state FROM $t; CREATE VIEW $t_w AS SELECT * FROM $t_v WHERE state LIKE '%OLD%'",
       ],
       ['view $t_v', 'CREATE VIEW $t_v AS SELECT s + 0 AS place FROM $t'],
       ['column flag', "ALTER TABLE $t ADD flag INT AS (s = 'old') STORED"],
-      ['CHECK $t_c', "ALTER TABLE $t ADD n INT, ADD CONSTRAINT $t_c CHECK (s = 'old' OR n > 0)"],
+      ['CHECK $t_c', "ALTER TABLE $t ADD n INT, ADD CONSTRAINT $t_c CHECK (s LIKE 'old' OR n > 0)"],
       ['trigger $t_i', `CREATE TRIGGER $t_i BEFORE INSERT ON $t FOR EACH ROW SET NEW.s = "old"`],
       ['trigger $t_u', 'CREATE TRIGGER $t_u BEFORE UPDATE ON $t FOR EACH ROW SET @touched = 1'],
       ['procedure $t_p', "CREATE PROCEDURE $t_p () BEGIN # it's\n INSERT INTO $t VALUES (NULL, 'old'); END"],
       ['event $t_e', "CREATE EVENT $t_e ON SCHEDULE EVERY 1 YEAR DISABLE DO DELETE FROM $t WHERE s = 'old'"],
-      ...(isMysql ? [['index by_age', "CREATE INDEX by_age ON $t ((s = 'old'))"]] : []),
+      ...(isMysql ? [['index by_age', "CREATE INDEX by_age ON $t ((s LIKE 'old'))"]] : []),
       ...(isMysql ? [] : [['table $t', 'ALTER TABLE $t ADD SYSTEM VERSIONING']]),
     ])('names the %s (%#)', async (object, sql) => {
       const table = await create(ENUM, ['old']);
@@ -138,13 +138,13 @@ describeServers(['mysql', 'mariadb'], 'refusing a change', (server) => {
       onTestFinished(() => other.drop());
       await other.query(`CREATE TABLE ${table.name} (${ENUM});
         CREATE VIEW own AS SELECT s FROM ${table.name} WHERE s = 'old';
-        CREATE VIEW far AS SELECT s FROM ${databaseName()}.${table.name} WHERE s = 'old'`);
+        CREATE VIEW far AS SELECT s FROM ${databaseName()}.${table.name} WHERE s LIKE 'old'`);
       expect(await table.refused(Renamed)).toMatchObject([{ object: `view ${other.name}.far` }]);
     });
 
     it('names a view that compares an integer, and partitions that list a label', async () => {
       const numbers = await create('s INT', [-2, 1]);
-      await numbers.run('CREATE VIEW $t_v AS SELECT id FROM $t WHERE s IN (1, -2) AND id > 3');
+      await numbers.run('CREATE VIEW $t_v AS SELECT id FROM $t WHERE s BETWEEN -2 AND 1 AND id > 3');
       expect(await numbers.refused(enumOf(1, [3, -2]))).toMatchObject([{ object: `view ${numbers.name}_v` }]);
       await numbers.apply(enumOf([1, 3], -2));
 
@@ -157,7 +157,7 @@ describeServers(['mysql', 'mariadb'], 'refusing a change', (server) => {
     it('lets pass a view that names no alias, or both spellings', async () => {
       const table = await create(ENUM, ['old', 'b']);
       await table.run(`CREATE VIEW $t_all AS SELECT id, s FROM $t WHERE s <> 'b';
-        CREATE VIEW $t_both AS SELECT id, s FROM $t WHERE s IN ('old', 'new')`);
+        CREATE VIEW $t_both AS SELECT id, s FROM $t WHERE s = 'old' OR s = 'new'`);
       const steps = await table.apply(Renamed);
       expect(steps.flatMap(({ warnings }) => warnings)).toEqual([
         expect.stringContaining(`${table.name}_both still names`),

@@ -372,22 +372,99 @@ describeServers(['sqlite'], 'migrating', (server) => {
       "CREATE TABLE orders (id INT, status TEXT CONSTRAINT c CHECK (status IN ('pending', 'sent', 'shipped'))";
 
     it.each([
-      ['view v', `${TABLE}); CREATE VIEW v AS SELECT id FROM orders WHERE status = 'sent'`],
+      ['view v', `${TABLE}); CREATE VIEW v AS SELECT id FROM orders WHERE lower(status) = 'sent'`],
+      ['view v', `${TABLE}); CREATE VIEW v AS SELECT sum(status = 'sent') FROM orders`],
+      [
+        'view v',
+        `${TABLE}); CREATE TABLE m (status); CREATE VIEW v AS SELECT id FROM orders WHERE id IN (SELECT 1 FROM m WHERE status = 'sent')`,
+      ],
       [
         'view w',
         `${TABLE}); CREATE VIEW w AS SELECT 1 FROM v WHERE s = 'sent'; CREATE VIEW v (i, s) AS SELECT * FROM orders`,
       ],
-      ['index i', `${TABLE}); CREATE INDEX i ON orders (id) WHERE status <> 'sent'`],
+      ['index i', `${TABLE}); CREATE INDEX i ON orders (id) WHERE status > 'sent'`],
       [
         'trigger t',
         `${TABLE}); CREATE TABLE o (n); CREATE TRIGGER t INSERT ON o BEGIN INSERT INTO orders VALUES (1, 'sent'); END`,
       ],
-      ['CHECK paid', `${TABLE}, CONSTRAINT paid CHECK (id > 0 OR status <> 'sent'))`],
-      ['generated column gone', `${TABLE}, gone AS (status = 'sent'))`],
+      ['CHECK paid', `${TABLE}, CONSTRAINT paid CHECK (id > 0 OR status NOT LIKE 'sent'))`],
+      ['generated column gone', `${TABLE}, gone AS (trim(status) = 'sent'))`],
       ['its default', `${TABLE} DEFAULT (lower('sent')))`],
     ])('is refused by name: %s', async (object, schema) => {
       await db.query(schema);
       expect(await refusals()).toMatchObject([{ code: 'dependent-object', object }]);
+    });
+
+    it.each(CHECKS)('is respelt in indexes and views %s, and back by the reverse', async (_, check, cost) => {
+      await db.query(`CREATE TABLE orders (id INT, status TEXT, ${check}); CREATE TABLE mail (id INT, note);
+        CREATE UNIQUE INDEX one_open ON orders (id) WHERE status != 'sent';
+        CREATE VIEW gone AS SELECT o.id, CASE o.status WHEN 'sent' THEN 'yes' END AS said
+          FROM orders AS o LEFT JOIN mail m ON m.id = o.id WHERE status IN ( 'sent' );
+        CREATE TRIGGER post INSTEAD OF INSERT ON gone BEGIN INSERT INTO mail VALUES (new.id, 1); END;
+        INSERT INTO orders VALUES (1, 'sent'), (1, 'sent'), (1, 'pending'); ANALYZE`);
+      const objects = () => values("SELECT sql FROM sqlite_master WHERE type <> 'table' ORDER BY name");
+      const before = await objects();
+      const [step] = await contract();
+      expect(step).toMatchObject({
+        cost,
+        description: expect.stringContaining('respell index one_open; respell view gone'),
+      });
+      expect(await objects()).toEqual(before.map((sql) => sql.replaceAll("'sent'", "'shipped'")));
+      expect(await values('SELECT * FROM gone')).toEqual(['1|yes', '1|yes']);
+      expect(await values('SELECT idx FROM sqlite_stat1')).toContain('one_open');
+      await expect(db.query("INSERT INTO orders VALUES (1, 'pending')")).rejects.toThrow(/UNIQUE/);
+
+      await db.query(script(step!, (step!.reverse as { sql: string[] }).sql));
+      expect(await objects()).toEqual(before);
+      expect(await values('SELECT * FROM gone')).toEqual(['1|yes', '1|yes']);
+    });
+
+    it('is respelt in CHECKs and generated columns', async () => {
+      await db.query(`${TABLE}, gone AS (status == 'sent') STORED, CHECK (id > 0 OR orders.status <> 'sent'));
+        INSERT INTO orders VALUES (1, 'sent'), (0, 'pending')`);
+      expect(await refusals(STATUS, ONLINE)).toMatchObject([{ code: 'needs-rewrite' }]);
+      await contract();
+      expect(await values('SELECT * FROM orders')).toEqual(['1|shipped|1', '0|pending|0']);
+      await expect(db.query("INSERT INTO orders VALUES (0, 'shipped')")).rejects.toThrow(/CHECK/);
+    });
+
+    it('is respelt once in a view over two tables, online too, where a LIMIT is no label', async () => {
+      await db.query(`${TABLE}); CREATE TABLE tasks (level INT);
+        CREATE VIEW v AS SELECT id FROM orders, tasks WHERE orders.status = 'sent' AND tasks.level = 9 LIMIT 9;
+        INSERT INTO orders VALUES (1, 'sent'); INSERT INTO tasks VALUES (9)`);
+      await contract({ ...STATUS, 'tasks.level': Level }, ONLINE);
+      expect(await values('SELECT * FROM v')).toEqual(['1']);
+    });
+
+    it('is refused with a count where rows that hold the new label would break it', async () => {
+      await db.query(`${TABLE}, CONSTRAINT paid CHECK (id > 0 OR status <> 'sent'));
+        CREATE UNIQUE INDEX u ON orders (id) WHERE status = 'sent';
+        INSERT INTO orders VALUES (0, 'shipped'), (0, 'shipped')`);
+      expect(await refusals()).toMatchObject([
+        { code: 'unique-collision', object: 'index u', rows: 2 },
+        { code: 'dependent-object', object: 'CHECK paid', rows: 2 },
+      ]);
+    });
+
+    it("keeps what a view says of another table's column of the same name", async () => {
+      await db.query(`${TABLE}); CREATE TABLE mail (status TEXT);
+        CREATE VIEW v AS SELECT id FROM orders o JOIN mail ON o.status = 'sent' WHERE mail.status = 'sent';
+        INSERT INTO orders VALUES (1, 'sent'); INSERT INTO mail VALUES ('sent')`);
+      await contract();
+      expect(await values('SELECT * FROM v')).toEqual(['1']);
+    });
+
+    it('is not overwritten if it changed after the plan', async () => {
+      await db.query(`${TABLE}); CREATE VIEW v AS SELECT id FROM orders WHERE status = 'sent'`);
+      const [step] = (await planMigration(configOf(STATUS), CONTRACT)).steps;
+      await db.query('DROP VIEW v; CREATE VIEW v AS SELECT 1');
+      await expect(db.query(script(step!, step!.sql))).rejects.toThrow('v has changed since this was planned');
+    });
+
+    it('refuses to drop a label that a trigger writes', async () => {
+      await db.query(`CREATE TABLE orders (id INT, status TEXT CHECK (status IN ('pending', 'lost')));
+        CREATE TRIGGER t AFTER INSERT ON orders BEGIN UPDATE orders SET status = 'lost' WHERE id < 0; END`);
+      expect(await refusals()).toMatchObject([{ object: 'trigger t' }]);
     });
 
     it('is no obstacle if it names the new label too, or reads another table', async () => {

@@ -2,12 +2,13 @@ import { isEnumkitCheck, retiringCheckName } from '@enumkit/storage/check';
 import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { FoundCheck, FoundColumn } from '../found.ts';
 import { type LabelCheck, readLabelCheck } from '../label-check.ts';
+import { isSyntax } from '../sql-syntax.ts';
 import { checkAllowing } from '../target.ts';
 import type { MysqlCheck } from './column.ts';
 import type { Flavour } from './connection.ts';
 import type { CheckDefinition } from './definition.ts';
 import { hasFourByteCharacter, nameSql, stringSql } from './quote.ts';
-import { isWord, stringsOf, tokensOf } from './tokens.ts';
+import { stringsOf, tokensOf } from './tokens.ts';
 
 type CheckedColumn = FoundColumn & { readonly flavour: Flavour };
 
@@ -50,8 +51,8 @@ export function readCheck(found: CheckedColumn, definition: Partial<CheckDefinit
       : readLabelCheck(found.flavour, expression, found.column);
   if (!listed) return undefined;
   const tokens = tokensOf(expression);
-  const comparesBytes = tokens.some((token) => isWord(token, 'binary'));
-  const isOurs = name === undefined ? tokens.some((token) => isWord(token, 'convert')) : isEnumkitCheck(name);
+  const comparesBytes = tokens.some((token) => isSyntax(token, 'binary'));
+  const isOurs = name === undefined ? tokens.some((token) => isSyntax(token, 'convert')) : isEnumkitCheck(name);
   const isText = found.kind === 'text' || found.kind === 'integer';
   const isReplaceable = isText && !listed.forbids ? enforced : isOurs && (isText || found.labels !== undefined);
   if (!isReplaceable) return undefined;

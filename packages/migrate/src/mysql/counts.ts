@@ -4,8 +4,8 @@ import { MAX_COUNTED_LABELS } from '../refusals.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
 import { labelsIn } from './defaults.ts';
-import type { Index } from './keys.ts';
-import { nameSql, tableSql } from './quote.ts';
+import type { ForeignKey, Index } from './keys.ts';
+import { nameSql, stringSql, tableSql } from './quote.ts';
 import { holdsOtherThan, MEMBER, type Moves, maskOf, membersOf, rowSqlOf, spellingsOf } from './rows.ts';
 
 export type Counts = ReadonlyMap<string, number>;
@@ -89,6 +89,32 @@ export async function countCollisions(
      ) AS duplicates`,
   );
   return Number(rows ?? 0);
+}
+
+/** How many rows would refer to no row of the parent table once their aliases have moved. */
+export async function countOrphans(
+  connection: Connection,
+  comparison: Comparison<MysqlColumn>,
+  { name, partner }: ForeignKey,
+  moves: Moves,
+): Promise<number> {
+  const { found } = comparison;
+  const pairs = await connection.rows<[string, string]>(
+    `SELECT column_name, referenced_column_name FROM information_schema.key_column_usage
+     WHERE table_schema = ${stringSql(found.owner.database)} AND table_name = ${stringSql(found.table)}
+       AND constraint_name = ${stringSql(name)} AND referenced_table_name IS NOT NULL`,
+  );
+  const keys = pairs.map(
+    ([own], at) => `${own === found.column ? afterMoves(comparison, moves) : nameSql(own)} AS k${at}`,
+  );
+  const isFilled = pairs.map(([own]) => `${nameSql(own)} IS NOT NULL`).join(' AND ');
+  const matches = pairs.map(([, theirs], at) => `parent.${nameSql(theirs)} = moved.k${at}`).join(' AND ');
+  const [[rows] = []] = await connection.rows(
+    `SELECT COUNT(*) FROM (
+       SELECT ${keys.join(', ')} FROM ${tableSql(found)} WHERE ${isFilled} AND (${rowSqlOf(comparison).needsMove(moves)})
+     ) AS moved WHERE NOT EXISTS (SELECT 1 FROM ${tableSql(partner)} AS parent WHERE ${matches})`,
+  );
+  return Number(rows);
 }
 
 function afterMoves(comparison: Comparison<MysqlColumn>, moves: Moves): string {

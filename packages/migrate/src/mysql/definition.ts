@@ -1,5 +1,6 @@
+import { findClosing, findKeyword, isSyntax, splitList } from '../sql-syntax.ts';
 import type { Token } from '../sql-tokens.ts';
-import { closingOf, findOutsideBrackets, isWord, stringsOf, tokensOf } from './tokens.ts';
+import { stringsOf, tokensOf } from './tokens.ts';
 
 /**
  * A column's line of `SHOW CREATE TABLE`, cut where a migration changes it. MODIFY resets whatever it does not
@@ -32,25 +33,24 @@ export interface TableDefinition {
 
 export function parseTable(createTable: string): TableDefinition {
   const tokens = tokensOf(createTable);
-  const open = tokens.findIndex((token) => isWord(token, '('));
-  const close = closingOf(tokens, open);
+  const open = tokens.findIndex((token) => isSyntax(token, '('));
+  const close = findClosing(tokens, open);
   const body = tokens.slice(open, close + 1);
   const columns: ColumnDefinition[] = [];
   const checks: CheckDefinition[] = [];
   const indexes: { name: string; sql: string }[] = [];
-  for (let from = 0; from < body.length - 1; ) {
-    const comma = findOutsideBrackets(body, ',', from + 1);
-    const to = comma < 0 ? body.length - 1 : comma;
+  let from = 0;
+  for (const part of splitList(body.slice(1, -1))) {
+    const to = from + part.length + 1;
     // Sliced, not joined from tokens: attributes such as INVISIBLE are printed as comments.
     const sql = createTable.slice(body[from]?.end, body[to]?.start).trim();
-    const part = body.slice(from + 1, to);
     const name = part.find(({ kind }) => kind === 'name')?.text ?? '';
     if (part[0]?.kind === 'name') columns.push(parseColumn(sql));
-    else if (isWord(part[0], 'constraint') && isWord(part[2], 'check')) {
-      const expression = createTable.slice(part[3]?.end, part[closingOf(part, 3)]?.start);
+    else if (isSyntax(part[0], 'constraint') && isSyntax(part[2], 'check')) {
+      const expression = createTable.slice(part[3]?.end, part[findClosing(part, 3)]?.start);
       checks.push({ name, expression, enforced: !/NOT ENFORCED \*\/$/.test(sql) });
-    } else if (!isWord(part[0], 'constraint'))
-      indexes.push({ name: isWord(part[0], 'primary') ? 'PRIMARY' : name, sql });
+    } else if (!isSyntax(part[0], 'constraint'))
+      indexes.push({ name: isSyntax(part[0], 'primary') ? 'PRIMARY' : name, sql });
     from = to;
   }
   const partitioning = /\n(?:\/\*!\d+)? ?(PARTITION BY .*)/s.exec(createTable.slice(tokens[close]?.end))?.[1];
@@ -62,14 +62,14 @@ function parseColumn(sql: string): ColumnDefinition {
   const endOf = (at: number): number => (tokens[at] as Token).end;
   const startOf = (at: number): number => tokens[at]?.start ?? sql.length;
 
-  let typeEnd = isWord(tokens[2], '(') ? closingOf(tokens, 2) : 1;
-  while (isWord(tokens[typeEnd + 1], 'unsigned') || isWord(tokens[typeEnd + 1], 'zerofill')) typeEnd++;
+  let typeEnd = isSyntax(tokens[2], '(') ? findClosing(tokens, 2) : 1;
+  while (isSyntax(tokens[typeEnd + 1], 'unsigned') || isSyntax(tokens[typeEnd + 1], 'zerofill')) typeEnd++;
   const collation = /^( CHARACTER SET \w+)?( COLLATE \w+)?/.exec(sql.slice(endOf(typeEnd)))?.[0] ?? '';
   const rest = endOf(typeEnd) + collation.length;
 
-  const checkAt = findOutsideBrackets(tokens, 'check');
+  const [checkAt = -1] = findKeyword(tokens, 'check');
   const end = checkAt < 0 ? sql.length : endOf(checkAt) - ' CHECK'.length;
-  const defaultAt = findOutsideBrackets(tokens, 'default');
+  const [defaultAt = -1] = findKeyword(tokens, 'default');
   const defaultEnd = defaultAt < 0 ? end : endOf(lastOfValue(tokens, defaultAt + 1));
   return {
     name: (tokens[0] as Token).text,
@@ -78,15 +78,15 @@ function parseColumn(sql: string): ColumnDefinition {
     beforeDefault: sql.slice(rest, defaultAt < 0 ? end : startOf(defaultAt) - 1),
     default: defaultAt < 0 ? undefined : sql.slice(startOf(defaultAt + 1), defaultEnd),
     afterDefault: sql.slice(defaultEnd, end),
-    check: checkAt < 0 ? undefined : sql.slice(endOf(checkAt + 1), startOf(closingOf(tokens, checkAt + 1))),
+    check: checkAt < 0 ? undefined : sql.slice(endOf(checkAt + 1), startOf(findClosing(tokens, checkAt + 1))),
   };
 }
 
 /** A default is a literal, perhaps negative, or a name, a call, or an expression in brackets. */
 function lastOfValue(tokens: readonly Token[], first: number): number {
-  if (isWord(tokens[first], '-')) return lastOfValue(tokens, first + 1);
-  if (isWord(tokens[first], '(')) return closingOf(tokens, first);
-  return isWord(tokens[first + 1], '(') ? closingOf(tokens, first + 1) : first;
+  if (isSyntax(tokens[first], '-')) return lastOfValue(tokens, first + 1);
+  if (isSyntax(tokens[first], '(')) return findClosing(tokens, first);
+  return isSyntax(tokens[first + 1], '(') ? findClosing(tokens, first + 1) : first;
 }
 
 export function printColumn(definition: Omit<ColumnDefinition, 'name'>): string {
@@ -97,11 +97,11 @@ export function printColumn(definition: Omit<ColumnDefinition, 'name'>): string 
 
 /** The text that a default stores, or `undefined` where it is NULL or has to be computed. */
 export function readConstant(sql: string | undefined): string | undefined {
-  const tokens = tokensOf(sql ?? '').filter((token) => !isWord(token, '(') && !isWord(token, ')'));
+  const tokens = tokensOf(sql ?? '').filter((token) => !isSyntax(token, '(') && !isSyntax(token, ')'));
   if (tokens.length === 1 && tokens[0]?.kind === 'string') return tokens[0].text;
   const outline = tokens.map(({ kind, text }) => (kind === 'string' ? JSON.stringify(text) : text)).join('');
   if (/^-?\d+$/.test(outline)) return outline;
-  const isList = isWord(tokens[0], 'json_array') && tokens.slice(1).every(isListToken);
+  const isList = isSyntax(tokens[0], 'json_array') && tokens.slice(1).every(isListToken);
   return isList ? `[${outline.slice('json_array'.length)}]` : undefined;
 }
 

@@ -1,8 +1,9 @@
+import { isNameOf, isSyntax } from '../sql-syntax.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
 import { printColumn, readConstant } from './definition.ts';
 import { stringSql } from './quote.ts';
-import { isName, isWord, tokensOf } from './tokens.ts';
+import { tokensOf } from './tokens.ts';
 
 /** An object whose SQL may speak of the column. The server tracks none of them by label. */
 export interface Dependent {
@@ -10,6 +11,16 @@ export interface Dependent {
   readonly object: string;
   readonly kind: 'check' | 'expression' | 'partitioning' | 'view' | 'program';
   readonly sql: string;
+  /** It is part of the table, or a view that reads the column through no other view. */
+  readonly isDirect: boolean;
+  /** Present where it has a name by which it could be defined anew. */
+  readonly handle?: Handle | undefined;
+}
+
+export interface Handle extends Relation {
+  readonly type: 'view' | 'check' | 'index';
+  /** That of a CHECK or an index. */
+  readonly table: string;
 }
 
 interface Relation {
@@ -22,17 +33,26 @@ const USERS = "NOT IN ('sys', 'mysql', 'information_schema', 'performance_schema
 /** Those in the table's own definition. */
 export function dependentsInTable(found: MysqlColumn): Dependent[] {
   const { columns, checks, indexes, partitioning } = found.owner.definition;
-  const namesColumn = ({ sql }: Dependent): boolean => tokensOf(sql).some((token) => isName(token, found.column));
+  const namesColumn = ({ sql }: Dependent): boolean => tokensOf(sql).some((token) => isNameOf(token, found.column));
   const isReplaceable = (name: string): boolean => found.constraints.some((own) => !own.inline && own.name === name);
   const others = columns.filter(({ name }) => name !== found.column);
-  const dependent = (kind: Dependent['kind'], object: string, sql = ''): Dependent => ({ kind, object, sql });
+  const dependent = (kind: Dependent['kind'], object: string, sql = '', handle?: Handle): Dependent => ({
+    kind,
+    object,
+    sql,
+    isDirect: kind !== 'partitioning',
+    handle,
+  });
+  const place = { database: found.owner.database, table: found.table };
   const { default: ownDefault, beforeDefault, check } = found.definition;
   const ownExpression = found.generated ? beforeDefault : readConstant(ownDefault) === undefined && ownDefault;
   return [
     ...[
       ...checks
         .filter(({ name, enforced }) => enforced && !isReplaceable(name))
-        .map(({ name, expression }) => dependent('check', `CHECK ${name}`, expression)),
+        .map(({ name, expression }) =>
+          dependent('check', `CHECK ${name}`, expression, { ...place, type: 'check', name }),
+        ),
       dependent('check', `the CHECK of column ${found.column}`, check),
       ...others.map((other) => dependent('check', `the CHECK of column ${other.name}`, other.check)),
       ...others.map((other) =>
@@ -42,7 +62,9 @@ export function dependentsInTable(found: MysqlColumn): Dependent[] {
           printColumn({ ...other, type: '', afterDefault: '', check: '' }),
         ),
       ),
-      ...indexes.map(({ name, sql }) => dependent('expression', `index ${name}`, sql.replace(/ COMMENT '.*/s, ''))),
+      ...indexes.map(({ name, sql }) =>
+        dependent('expression', `index ${name}`, sql.replace(/ COMMENT '.*/s, ''), { ...place, type: 'index', name }),
+      ),
       dependent('partitioning', `the partitioning of ${found.table}`, partitioning),
     ].filter(namesColumn),
     ...(ownExpression ? [dependent('expression', `the expression of column ${found.column}`, ownExpression)] : []),
@@ -54,25 +76,34 @@ export async function readDependents(connection: Connection, found: MysqlColumn)
   const table = { database: found.owner.database, name: found.table };
   const titleOf = (type: string, database: string, name: string): string =>
     `${type} ${database === connection.database ? '' : `${database}.`}${name}`;
-  const dependents: Dependent[] = [];
+  const views: (Relation & { readonly sql: string })[] = [];
   const relations = [table];
   for (const relation of relations) {
-    const views = await connection.rows<[string, string, string]>(
+    const rows = await connection.rows<[string, string, string]>(
       `SELECT table_schema, table_name, view_definition FROM information_schema.views
        WHERE table_schema ${USERS} AND ${mentions('view_definition', [relation])} ORDER BY 1, 2`,
     );
-    for (const [database, name, sql] of views) {
+    for (const [database, name, sql] of rows) {
       const isKnown = relations.some((known) => known.database === database && known.name === name);
-      const hasColumn = relation !== table || tokensOf(sql).some((token) => isName(token, found.column));
+      const hasColumn = relation !== table || tokensOf(sql).some((token) => isNameOf(token, found.column));
       if (isKnown || !hasColumn || !uses(sql, database, relation)) continue;
       relations.push({ database, name });
-      dependents.push({ kind: 'view', object: titleOf('view', database, name), sql });
+      views.push({ database, name, sql });
     }
   }
+  const dependents = views.map(
+    ({ database, name, sql }): Dependent => ({
+      kind: 'view',
+      object: titleOf('view', database, name),
+      sql,
+      isDirect: !views.some((view) => uses(sql, database, view)),
+      handle: { type: 'view', database, name, table: name },
+    }),
+  );
 
   const isOnTable = `trigger_schema = ${stringSql(table.database)} AND event_object_table = ${stringSql(table.name)}`;
   const queries = [
-    `'trigger', trigger_schema, trigger_name, action_statement, ${isOnTable} FROM information_schema.triggers
+    `'trigger', trigger_schema, trigger_name, COALESCE(action_statement, ''), ${isOnTable} FROM information_schema.triggers
      WHERE trigger_schema ${USERS} AND (${isOnTable} OR ${mentions('action_statement', relations)})`,
     `LOWER(routine_type), routine_schema, routine_name, routine_definition, 0 FROM information_schema.routines
      WHERE routine_schema ${USERS} AND ${mentions('routine_definition', relations)}`,
@@ -85,7 +116,7 @@ export async function readDependents(connection: Connection, found: MysqlColumn)
       // A body is kept as it was written, and a quote in a # comment would swallow what follows.
       const sql = body.replace(/('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|`[^`]*`)|(?:#|-- )[^\n]*|\/\*.*?\*\//gs, '$1');
       if (isOwn !== '1' && !relations.some((relation) => uses(sql, database, relation))) continue;
-      dependents.push({ kind: 'program', object: titleOf(type, database, name), sql });
+      dependents.push({ kind: 'program', isDirect: false, object: titleOf(type, database, name), sql });
     }
   }
   return dependents;
@@ -107,7 +138,7 @@ function mentions(definition: string, relations: readonly Relation[]): string {
 /** `home` is the database that an unqualified name in the SQL refers to. */
 function uses(sql: string, home: string, { database, name }: Relation): boolean {
   return tokensOf(sql).some((token, at, tokens) => {
-    if (!isName(token, name)) return false;
-    return isWord(tokens[at - 1], '.') ? isName(tokens[at - 2], database) : home === database;
+    if (!isNameOf(token, name)) return false;
+    return isSyntax(tokens[at - 1], '.') ? isNameOf(tokens[at - 2], database) : home === database;
   });
 }

@@ -25,7 +25,7 @@ export async function connect(url: string, { lockTimeout }: SessionOptions): Pro
     inspect: (columns) => inspect(connection, columns),
     listEnumColumns: () => listEnumColumns(connection),
     survey: (columns, phase) => survey(connection, columns, phase),
-    plan: (columns, surveyed) => plan(columns, surveyed, settingsFor(lockTimeout)),
+    plan: (columns, surveyed, phase) => plan(columns, surveyed, phase, settingsFor(lockTimeout)),
     async lock() {
       // Named locks belong to the whole server, and a name has at most 64 characters.
       const database = createHash('sha256').update(connection.database ?? '');

@@ -15,6 +15,8 @@ export interface ForeignKey {
   readonly name: string;
   /** The column at the other end. */
   readonly partner: ColumnName;
+  /** It leads from the column to its parent. */
+  readonly isOutgoing: boolean;
   /** The key may write to the column, which therefore can have no CHECK. */
   readonly writes: boolean;
 }
@@ -61,7 +63,12 @@ export async function readForeignKeys(connection: Connection, found: MysqlColumn
       `SELECT constraint_name, ${other}table_schema, ${other}table_name, ${other}column_name
        FROM information_schema.key_column_usage WHERE referenced_table_name IS NOT NULL AND ${isEnd(own)}`,
     );
-    return rows.map(([name, schema, table, column]) => ({ name, partner: { schema, table, column }, writes: false }));
+    return rows.map(([name, schema, table, column]) => ({
+      name,
+      partner: { schema, table, column },
+      isOutgoing: own === '',
+      writes: false,
+    }));
   };
   const writing = await connection.rows(
     `SELECT constraint_name FROM information_schema.referential_constraints

@@ -2,21 +2,17 @@ import { readLabelCheck } from '../label-check.ts';
 import { dependentObject, needsRewrite, type Refusal } from '../refusals.ts';
 import { showLabel, showLabels } from '../wording.ts';
 import { changesRows, reasonToCopy } from './alteration.ts';
-import type { MysqlColumn } from './column.ts';
 import { printColumn } from './definition.ts';
 import { namesLabel, usesPosition } from './mentions.ts';
-import { type Alteration, canCheckInline, respellingsOf, type Stage } from './route.ts';
+import { asRestated, type Restatement } from './restatements.ts';
+import { alterationsOf, canCheckInline, hasRowsToMove, type Stage } from './route.ts';
 import { restatesColumn } from './shape.ts';
 import type { Subject } from './survey.ts';
 import { stringsOf, tokensOf } from './tokens.ts';
 
-function alterationsOf(stages: readonly Stage[]): Alteration[] {
-  return stages.filter((stage) => stage.action === 'alter');
-}
-
 /** What the server, or the promise of the online phase, does not allow for this table and column. */
 export function refuseTable(subject: Subject, stages: readonly Stage[]): Refusal[] {
-  const { key, found, phase, converts, indexes, updateTriggers } = subject;
+  const { key, found, phase, converts, indexes, updateTriggers, lacks } = subject;
   const alterations = alterationsOf(stages);
   const refusals: Refusal[] = [];
   const refuse = (object: string, problem: string, fix?: string): unknown =>
@@ -28,6 +24,11 @@ export function refuseTable(subject: Subject, stages: readonly Stage[]): Refusal
   if (stages.some(({ action }) => action === 'move')) {
     const fix = 'Update the rows that hold an alias yourself, or drop the trigger until the migration has run.';
     for (const name of updateTriggers) refuse(`trigger ${name}`, 'would fire for every row that moves', fix);
+    // An account that only reads may still plan, and is warned.
+    if (hasRowsToMove(subject, subject.moves) && lacks.includes('TRIGGER') && !lacks.includes('UPDATE')) {
+      const message = `Cannot change ${key}: the account cannot see whether a trigger would fire for the rows that move.`;
+      refusals.push({ code: 'not-permitted', column: key, message, fix: `Grant it TRIGGER on ${found.table}.` });
+    }
     if (found.generated) refuse(`column ${found.column}`, 'is generated, so its rows cannot be moved', byHand);
   }
   if (converts && phase !== 'expand') {
@@ -67,41 +68,12 @@ function refuseHiddenText({ key: column, found }: Subject): Refusal[] {
   return [dependentObject(column, `column ${found.column}`, problem, "Write that text in hex, as X'F09F9880'.")];
 }
 
-/**
- * A foreign key matches ENUMs by position, and the server copies no column that is in one. Dropping the key meanwhile
- * is no way out: a run that was killed could not know that there had been one.
- */
-export function refuseForeignKeys(
+/** Objects that would silently match other rows than before, or start to fail. */
+export function refuseDependents(
   subject: Subject,
   stages: readonly Stage[],
-  finalLabelsOf: (column: MysqlColumn) => readonly string[],
+  restatements: readonly Restatement[],
 ): Refusal[] {
-  const { key, found } = subject;
-  const alterations = alterationsOf(stages);
-  const changesValues =
-    stages.some(({ action }) => action === 'move') ||
-    alterations.some(({ before, after }) => changesRows(subject, before, after)) ||
-    respellingsOf(subject).size > 0;
-  const addsCheck = alterations.some(({ before, after }) =>
-    after.checks.some((check) => !before.checks.includes(check)),
-  );
-  return subject.foreignKeys.flatMap(({ name, writes, other }) => {
-    const refuse = (problem: string, fix?: string): Refusal[] => [
-      dependentObject(key, `foreign key ${name}`, problem, fix),
-    ];
-    if (changesValues) return refuse('ties its rows to those of another table');
-    if (addsCheck && writes) {
-      return refuse('may write to it, so it can have no CHECK', 'Leave the column out: the key limits its values.');
-    }
-    const theirs = other?.labels ? finalLabelsOf(other) : [];
-    if (finalLabelsOf(found).every((label, at) => label === (theirs[at] ?? label))) return [];
-    const partner = `${other?.table}.${other?.column}`;
-    return refuse(`matches by position, and ${partner} would list other labels`, 'Declare both with the same enum.');
-  });
-}
-
-/** Objects that would silently match other rows than before, or start to fail. */
-export function refuseDependents(subject: Subject, stages: readonly Stage[]): Refusal[] {
   const { key, found, phase, converts, moves, extra } = subject;
   if (phase === 'expand') return [];
   const changesPositions = alterationsOf(stages).some(
@@ -110,13 +82,14 @@ export function refuseDependents(subject: Subject, stages: readonly Stage[]): Re
   return subject.dependents.flatMap((dependent) => {
     const { object, kind } = dependent;
     const names = (label: string): boolean => namesLabel(dependent, found, label);
+    const restated = asRestated(dependent, restatements, 'respelt');
     if (kind === 'partitioning' && converts) return [dependentObject(key, object, 'depends on its type')];
-    if (changesPositions && usesPosition(dependent, found.column)) {
+    if (changesPositions && usesPosition(dependent, found)) {
       return [
         dependentObject(key, object, 'uses it as a number, whose meaning would change', 'Make it compare labels.'),
       ];
     }
-    const stranded = [...moves].filter(([alias, value]) => names(alias) && !names(value));
+    const stranded = [...moves].filter(([alias, value]) => namesLabel(restated, found, alias) && !names(value));
     // To compare with a label that no row holds is harmless, but a program may write it.
     const dropped = kind === 'program' ? extra.filter(names) : [];
     return [
@@ -133,8 +106,15 @@ export function refuseDependents(subject: Subject, stages: readonly Stage[]): Re
 }
 
 /** What deserves a look in objects that stand in nobody's way. */
-export function warnOfDependents({ key, found, target, moves, dependents }: Subject): string[] {
-  return dependents.flatMap((dependent) => {
+export function warnOfDependents(subject: Subject, restatements: readonly Restatement[]): string[] {
+  const { key, found, target, phase, moves, dependents, lacks } = subject;
+  const unseen = lacks.filter((right) => right !== 'UPDATE' && phase !== 'expand');
+  const blind = unseen.map(
+    (right) =>
+      `Without ${right}, the account sees no ${right === 'TRIGGER' ? 'trigger' : 'view'} that depends on ${key}.`,
+  );
+  const stale = dependents.flatMap((original) => {
+    const dependent = asRestated(original, restatements, 'final');
     const { object, kind, sql } = dependent;
     const listed = kind === 'check' ? readLabelCheck(found.flavour, sql, found.column) : undefined;
     const refused = target.values.filter((value) => listed && listed.labels.includes(value) === listed.forbids);
@@ -146,4 +126,5 @@ export function warnOfDependents({ key, found, target, moves, dependents }: Subj
         : []),
     ];
   });
+  return [...blind, ...stale];
 }

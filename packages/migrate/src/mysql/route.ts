@@ -29,6 +29,10 @@ export interface Verification {
 /** One statement's worth of change. After any stage the column is usable, and planning again gives the rest. */
 export type Stage = Alteration | Move | Verification;
 
+export function alterationsOf(stages: readonly Stage[]): Alteration[] {
+  return stages.filter((stage) => stage.action === 'alter');
+}
+
 /** Where a column stands, and how it got there. */
 class Route {
   readonly stages: Stage[] = [];
@@ -54,7 +58,7 @@ class Route {
   }
 }
 
-/** The stages that lead a column to its target. `obstacles.ts` says whether they may run. */
+/** The stages that lead a column to its target. The refusals say whether they may run. */
 export function routeOf(subject: Subject): Stage[] {
   const route = new Route(subject);
   const { phase, converts, found, target } = subject;
@@ -128,7 +132,7 @@ export function hasRowsToMove({ counts }: Subject, moves: Moves): boolean {
 function plannedMoves(subject: Subject, moves: Moves, isFollowedUp: boolean): Moves {
   const { found, updateTriggers, foreignKeys } = subject;
   const isHarmless = updateTriggers.length === 0 && foreignKeys.length === 0 && !found.generated;
-  return hasRowsToMove(subject, moves) || (isFollowedUp && isHarmless) ? moves : new Map();
+  return subject.movesJointly || hasRowsToMove(subject, moves) || (isFollowedUp && isHarmless) ? moves : new Map();
 }
 
 function withoutRespellings(subject: Subject): Moves {

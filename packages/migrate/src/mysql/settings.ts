@@ -21,6 +21,7 @@ export function settingsFor(lockTimeout: number): Settings {
     character_set_client: "'utf8mb4'",
     collation_connection: "'utf8mb4_general_ci'",
     sql_safe_updates: 0,
+    foreign_key_checks: 1,
     lock_wait_timeout: secondsOf(lockTimeout),
     innodb_lock_wait_timeout: secondsOf(lockTimeout),
   });

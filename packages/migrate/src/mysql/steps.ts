@@ -77,7 +77,7 @@ function moveStep(subject: Subject, { shape, moves, isSweep }: Move): Particular
   const isRename = back.size === moves.size && [...back.keys()].every((value) => subject.missing.includes(value));
   const impossible = 'Afterwards nothing tells the rows that moved from those that held the value already.';
   const walk = walkableKey(found, indexes);
-  const isOnline = phase === 'online';
+  const isOnline = phase === 'online' && !subject.movesJointly;
   return {
     description: `Move ${isSweep ? 'the last ' : ''}rows of ${key} from ${showMoves(moves)}`,
     sql: [updateSql(update(moves))],

@@ -3,10 +3,13 @@ import type { Phase } from '../dialect.ts';
 import { bitsOf } from '../target.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
-import { type Counts, countCollisions, countLabels } from './counts.ts';
+import { type Counts, countCollisions, countLabels, countOrphans } from './counts.ts';
 import { type Dependent, dependentsInTable, readDependents, readUpdateTriggers } from './dependents.ts';
+import { withJointMoves } from './foreign-keys.ts';
 import { inspect } from './inspect.ts';
 import { type ForeignKey, type Index, readForeignKeys, readIndexes } from './keys.ts';
+import { type Privileges, readPrivileges } from './privileges.ts';
+import { type Reader, type Restatement, readRestatements } from './restatements.ts';
 import { isIntegerText, type Moves } from './rows.ts';
 import { areEqual, readSpellings, type Spellings } from './spellings.ts';
 
@@ -21,25 +24,47 @@ export interface Subject extends Comparison<MysqlColumn> {
   readonly indexes: readonly Index[];
   /** Rows by unique index. */
   readonly collisions: Counts;
-  readonly foreignKeys: readonly (ForeignKey & { readonly other: MysqlColumn | undefined })[];
+  /** `orphans` is how many rows would lose their parent if this column alone moved. */
+  readonly foreignKeys: readonly (ForeignKey & { readonly other: MysqlColumn | undefined; readonly orphans: number })[];
   readonly updateTriggers: readonly string[];
   readonly dependents: readonly Dependent[];
+  /** Privileges on the table. Without the last two, the server hides triggers and views. */
+  readonly lacks: readonly ('UPDATE' | 'TRIGGER' | 'SHOW VIEW')[];
+  /** Rows that a foreign key refers to hold an alias, so this column moves in one transaction with the other ends. */
+  readonly movesJointly: boolean;
 }
 
-/** Only the columns that may have to change. */
-export type Survey = ReadonlyMap<string, Subject>;
+export interface Survey {
+  /** Only the columns that may have to change. */
+  readonly subjects: readonly Subject[];
+  readonly restatements: readonly Restatement[];
+}
 
 export async function survey(
   connection: Connection,
   columns: readonly Comparison<MysqlColumn>[],
   phase: Phase,
 ): Promise<Survey> {
-  const subjects = new Map<string, Subject>();
+  const may = await readPrivileges(connection);
+  const subjects: Subject[] = [];
+  const readers: Reader[] = [];
   for (const column of columns) {
+    const { found, target } = column;
     const mayChange = column.missing.length > 0 || (phase !== 'expand' && mayContract(column));
-    if (mayChange) subjects.set(column.key, await surveyColumn(connection, column, phase));
+    // A run may have been interrupted with the column done, and its views not.
+    if (!mayChange && (phase !== 'contract' || target.aliases.size === 0)) continue;
+    const dependents = [
+      ...dependentsInTable(found),
+      ...(phase === 'expand' ? [] : await readDependents(connection, found)),
+    ];
+    const subject = mayChange ? await surveyColumn(connection, column, phase, dependents, may) : undefined;
+    if (subject) subjects.push(subject);
+    // The collation already takes another spelling of the same label for it.
+    const moves = subject ? [...subject.moves].filter(([from, to]) => !areEqual(subject.spellings, from, to)) : [];
+    readers.push({ ...column, dependents, moves: new Map(moves) });
   }
-  return subjects;
+  const restatements = phase === 'expand' ? [] : await readRestatements(connection, readers, may, phase);
+  return { subjects: withJointMoves(subjects), restatements };
 }
 
 function mayContract(column: Comparison<MysqlColumn>): boolean {
@@ -62,7 +87,13 @@ function possibleMoves({ found, target }: Comparison<MysqlColumn>): Moves {
   return new Map([...target.aliases].filter(([alias]) => mayBeHeld(alias)));
 }
 
-async function surveyColumn(connection: Connection, column: Comparison<MysqlColumn>, phase: Phase): Promise<Subject> {
+async function surveyColumn(
+  connection: Connection,
+  column: Comparison<MysqlColumn>,
+  phase: Phase,
+  dependents: readonly Dependent[],
+  may: Privileges,
+): Promise<Subject> {
   const { found, target } = column;
   const contracts = phase !== 'expand';
   const labels = [...(found.labels ?? []), ...target.values, ...target.aliases.keys()];
@@ -93,6 +124,11 @@ async function surveyColumn(connection: Connection, column: Comparison<MysqlColu
     connection,
     keys.map(({ partner }) => partner),
   );
+  const foreignKeys = [];
+  for (const [at, key] of keys.entries()) {
+    const orphans = movesRows && key.isOutgoing && others[at] ? await countOrphans(connection, column, key, moves) : 0;
+    foreignKeys.push({ ...key, other: others[at], orphans });
+  }
   return {
     ...column,
     phase,
@@ -101,8 +137,12 @@ async function surveyColumn(connection: Connection, column: Comparison<MysqlColu
     counts,
     indexes,
     collisions,
-    foreignKeys: keys.map((key, at) => ({ ...key, other: others[at] })),
+    foreignKeys,
     updateTriggers: moves.size > 0 ? await readUpdateTriggers(connection, found) : [],
-    dependents: [...dependentsInTable(found), ...(contracts ? await readDependents(connection, found) : [])],
+    dependents,
+    lacks: (['UPDATE', 'TRIGGER', 'SHOW VIEW'] as const).filter(
+      (right) => !may(right, found.owner.database, found.table),
+    ),
+    movesJointly: false,
   };
 }

@@ -2,8 +2,8 @@ import type { Batches } from '../step.ts';
 import { checkAllowing } from '../target.ts';
 import { type Action, isAsPlanned } from './guards.ts';
 import type { SqliteColumn } from './inspect.ts';
+import { quote } from './quote.ts';
 import { objectsOf, type Schema, type SchemaObject } from './schema.ts';
-import { quote } from './syntax.ts';
 
 /** A CHECK that lists a column's labels. */
 export interface ListCheck {

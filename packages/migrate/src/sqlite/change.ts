@@ -1,7 +1,7 @@
 import type { Comparison } from '../compare.ts';
 import { showLabels, showMoves } from '../wording.ts';
 import type { SqliteColumn } from './inspect.ts';
-import { linkedTo } from './schema.ts';
+import { linkedTo, type Schema } from './schema.ts';
 import { type Moves, storedValuesOf } from './stored-values.ts';
 import type { Survey } from './survey.ts';
 
@@ -22,14 +22,15 @@ export function expansionOf(column: Comparison<SqliteColumn>): Change | undefine
   return { column, labels: [...accepted, ...missing], moves: new Map(), converts: false };
 }
 
-export function contractionOf(column: Comparison<SqliteColumn>, { schema, rows }: Survey): Change | undefined {
-  const { key, found, target, needsCheck, converts } = column;
-  const held = rows.get(key)?.held ?? new Map<string, string>();
-  // A migration file also meets other databases' rows, so it moves what a row may hold, wherever that does no harm.
+/** A migration file also meets other databases' rows, so it moves what a row may hold, wherever that does no harm. */
+export function movesOf({ found, target, moves }: Comparison<SqliteColumn>, held: Moves, schema: Schema): Moves {
   const isFree = !found.definition.generated && linkedTo(schema, found).length === 0;
-  const mayHold = isFree && (!target.isSet || held.size > 0) ? column.moves : [];
-  const moves = new Map([...mayHold, ...held]);
+  return new Map([...(isFree && (!target.isSet || held.size > 0) ? moves : []), ...held]);
+}
 
+export function contractionOf(column: Comparison<SqliteColumn>, { rows }: Survey): Change | undefined {
+  const { key, found, target, needsCheck, converts } = column;
+  const moves = rows.get(key)?.moves ?? new Map<string, string>();
   const { labelsIn, movedConstant } = storedValuesOf(column);
   const constant = found.constantDefault;
   const isDefaultStale =

@@ -1,5 +1,5 @@
+import { literal, quote } from './quote.ts';
 import type { SchemaObject } from './schema.ts';
-import { literal, quote } from './syntax.ts';
 
 /** A condition that must hold at its place among a step's statements. */
 export interface Guard {
@@ -43,6 +43,17 @@ export const FOREIGN_KEYS_ARE_OFF: Guard = {
 /** White space is left out of comparisons, since Git may have changed the line ends of a migration file. */
 const SQUEEZED = "replace(replace(replace(replace(sql, char(13), ''), char(10), ''), char(9), ''), ' ', '')";
 
+function squeezed(sql: string): string {
+  return literal(sql.replace(/[\r\n\t ]/g, ''));
+}
+
+export function isDefinedAs({ type, name, sql }: SchemaObject): Guard {
+  return {
+    holds: `SELECT ${SQUEEZED} = ${squeezed(sql)} FROM sqlite_master WHERE type = '${type}' AND name = ${literal(name)}`,
+    otherwise: `${name} has changed since this was planned`,
+  };
+}
+
 /**
  * What is dropped and made again from the plan's text must still be what the plan saw: the triggers and, where
  * `tableSql` is given, the table and its indexes. The table is compared from its first parenthesis on,
@@ -51,7 +62,7 @@ const SQUEEZED = "replace(replace(replace(replace(sql, char(13), ''), char(10), 
 export function isAsPlanned(table: string, objects: readonly SchemaObject[], tableSql?: string): Guard {
   const texts = objects.map(({ sql }) => sql);
   if (tableSql) texts.push(tableSql.slice(tableSql.indexOf('(')));
-  const expected = texts.map((sql) => literal(sql.replace(/[\r\n\t ]/g, ''))).join(', ');
+  const expected = texts.map(squeezed).join(', ');
   const text = tableSql ? "CASE type WHEN 'table' THEN substr(sql, instr(sql, '(')) ELSE sql END" : 'sql';
   const where = `tbl_name = ${literal(table)} COLLATE NOCASE AND ${tableSql ? 'sql IS NOT NULL' : "type = 'trigger'"}`;
   const same = texts.length > 0 ? ` AND min(${SQUEEZED.replace('sql', text)} IN (${expected}))` : '';

@@ -1,9 +1,10 @@
 import type { ColumnName } from '@enumkit/storage';
 import type { FoundCheck, FoundColumn, FoundKind } from '../found.ts';
 import { readLabelCheck } from '../label-check.ts';
+import { isNameOf, isSameName, isSyntax, textOf, withoutParentheses } from '../sql-syntax.ts';
 import type { Token } from '../sql-tokens.ts';
 import { type Database, select } from './database.ts';
-import { isNameOf, isSameName, isSyntax, literal, quote, textOf, withoutParentheses } from './syntax.ts';
+import { literal, quote } from './quote.ts';
 import {
   type CheckDefinition,
   type ColumnDefinition,

@@ -1,14 +1,15 @@
 import type { Comparison } from '../compare.ts';
 import type { Phase } from '../dialect.ts';
 import { needsRewrite, type Refusal } from '../refusals.ts';
+import { isSameName } from '../sql-syntax.ts';
 import type { Plan, Step } from '../step.ts';
 import { type Change, contractionOf, expansionOf } from './change.ts';
 import type { SqliteColumn } from './inspect.ts';
 import { refuseContents, refuseDependents } from './obstacles.ts';
+import { objectsToRespell, respellingEdits } from './respelt.ts';
 import { isSamePlace, linkedTo, type Schema } from './schema.ts';
 import { listCheckFor, makeStep, type TableWork, updateFor } from './step.ts';
 import type { Survey } from './survey.ts';
-import { isSameName } from './syntax.ts';
 import { rowidNameOf } from './table-definition.ts';
 
 type Column = Comparison<SqliteColumn>;
@@ -21,9 +22,9 @@ export function plan(columns: readonly Column[], survey: Survey, phase: Phase): 
   );
   const refusals: Refusal[] = [
     ...(isContraction ? columns.flatMap((column) => refuseContents(column, survey)) : []),
-    ...changes.flatMap((change) => refuseDependents(change, columns, schema)),
+    ...changes.flatMap((change) => refuseDependents(change, changes, columns, schema)),
     ...(phase === 'online' ? changes : []).flatMap((change) => {
-      const reason = whyRebuild(change, canAlter);
+      const reason = whyRebuild(change, changes, canAlter);
       return reason ? [needsRewrite(change.column.key, reason)] : [];
     }),
   ];
@@ -32,7 +33,9 @@ export function plan(columns: readonly Column[], survey: Survey, phase: Phase): 
   const steps = groupLinked(changes, schema).flatMap((group) => {
     const tables = byTable(group).map((own) => ({
       changes: own,
-      rebuilds: own.some((change) => whyRebuild(change, canAlter) || (phase !== 'online' && hidesLastCheck(change))),
+      rebuilds: own.some(
+        (change) => whyRebuild(change, own, canAlter) || (phase !== 'online' && hidesLastCheck(change)),
+      ),
     }));
     return phase === 'online' ? onlineSteps(tables, schema) : [makeStep(tables, schema, isContraction)];
   });
@@ -42,10 +45,12 @@ export function plan(columns: readonly Column[], survey: Survey, phase: Phase): 
 /** Completes "… rewrites the table". */
 function whyRebuild(
   { column: { found }, labels, converts, newDefault }: Change,
+  all: readonly Change[],
   canAlter: boolean,
 ): string | undefined {
   if (converts) return 'converting it';
   if (newDefault !== undefined) return 'changing its default';
+  if (respellingEdits(found.tableDefinition, all).length > 0) return 'respelling a CHECK or a generated column';
   if (!labels) return undefined;
   if (!canAlter) return 'changing a CHECK before SQLite 3.53';
   const names = found.tableDefinition.checks.map(({ name }) => name);
@@ -70,10 +75,13 @@ function byTable(changes: readonly Change[]): TableWork['changes'][] {
   return [...tables.values()];
 }
 
-/** A table's columns change together, and so do those that a foreign key joins. */
+/** A table's columns change together, and so do those that a foreign key or a view to respell joins. */
 function groupLinked(changes: readonly Change[], schema: Schema): Change[][] {
-  const belongTogether = ({ column: { found: one } }: Change, { column: { found: other } }: Change): boolean =>
-    one.table === other.table || linkedTo(schema, one).some((place) => isSamePlace(place, other));
+  const respelt = new Map(changes.map((change) => [change, objectsToRespell(schema, [change])]));
+  const belongTogether = (one: Change, other: Change): boolean =>
+    one.column.found.table === other.column.found.table ||
+    linkedTo(schema, one.column.found).some((place) => isSamePlace(place, other.column.found)) ||
+    !!respelt.get(one)?.some((object) => respelt.get(other)?.includes(object));
   return changes.reduce<Change[][]>((groups, change) => {
     const joined = groups.filter((group) => group.some((member) => belongTogether(member, change)));
     return [...groups.filter((group) => !joined.includes(group)), [...joined.flat(), change]];
@@ -88,9 +96,10 @@ function onlineSteps(tables: readonly TableWork[], schema: Schema): Step[] {
   const moving = changes.filter(({ moves }) => moves.size > 0);
   const update = updateFor(moving);
   const rowid = rowidNameOf(changes[0].column.found.tableDefinition);
-  // Both ends of a foreign key must move in one transaction.
+  // Both ends of a foreign key must move in one transaction, and so must the rows and what is respelt.
   const isLinked = tables.length > 1 || moving.some(({ column }) => linkedTo(schema, column.found).length > 0);
-  if (!update || !rowid || isLinked) return [makeStep(tables, schema, true)];
+  if (!update || !rowid || isLinked || objectsToRespell(schema, changes).length > 0)
+    return [makeStep(tables, schema, true)];
 
   const widened = changes.map(afterExpansion);
   const moves = widened.filter(({ moves }) => moves.size > 0).map((change) => ({ ...change, labels: undefined }));

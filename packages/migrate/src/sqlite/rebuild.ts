@@ -1,13 +1,16 @@
+import { applyEdits, type Edit, isSameName, isSyntax, spanOf } from '../sql-syntax.ts';
 import { checkAllowing } from '../target.ts';
 import type { Change } from './change.ts';
 import { type Action, isAsPlanned } from './guards.ts';
+import { literal, quote } from './quote.ts';
+import { respellingEdits } from './respelt.ts';
 import { objectsOf, rowidAliasOf, type Schema } from './schema.ts';
-import { applyEdits, type Edit, isSameName, isSyntax, literal, quote, spanOf } from './syntax.ts';
 import { readTableDefinition, rowidNameOf, type TableDefinition } from './table-definition.ts';
 
 /** The table's definition after these changes. All else keeps its spelling, which TypeORM reads by pattern. */
 export function editDefinition(definition: TableDefinition, changes: readonly Change[]): TableDefinition {
-  return withoutQualifiers(readTableDefinition(applyEdits(definition.sql, changes.flatMap(editsFor))));
+  const edits = [...changes.flatMap(editsFor), ...respellingEdits(definition, changes)];
+  return withoutQualifiers(readTableDefinition(applyEdits(definition.sql, edits)));
 }
 
 /** A CHECK that says `orders.total` cannot be created in a table that is not yet called `orders`. */

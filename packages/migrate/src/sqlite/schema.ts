@@ -1,5 +1,5 @@
+import { isSameName } from '../sql-syntax.ts';
 import { type Database, select, selectValue } from './database.ts';
-import { isSameName } from './syntax.ts';
 
 /** An index, a trigger or a view. */
 export interface SchemaObject {

@@ -4,10 +4,11 @@ import { alterTable, type ListCheck } from './alter.ts';
 import { type Change, describeChange, movesBack } from './change.ts';
 import { type Action, FOREIGN_KEYS_ARE_OFF, withGuards } from './guards.ts';
 import type { SqliteColumn } from './inspect.ts';
+import { quote } from './quote.ts';
 import { editDefinition, rebuildTable, withoutQualifiers } from './rebuild.ts';
+import { aroundRespelling, objectsToRespell, respellingEdits } from './respelt.ts';
 import { linkedTo, objectsOf, type Schema } from './schema.ts';
 import { storedValuesOf } from './stored-values.ts';
-import { quote } from './syntax.ts';
 
 /** The changes of one table, and whether they need it rebuilt. */
 export interface TableWork {
@@ -29,14 +30,22 @@ export function makeStep(tables: readonly TableWork[], schema: Schema, isContrac
   ];
   const guarded = (actions: Action[]): string[] =>
     withGuards(needsKeysOff ? [FOREIGN_KEYS_ARE_OFF, ...actions] : actions);
+  const actions = (direction: 'forward' | 'back'): Action[] =>
+    aroundRespelling(schema, changes, direction === 'forward', (rest) =>
+      tables.flatMap((work) => actionsFor(work, rest, direction)),
+    );
+  const respelt = [
+    ...objectsToRespell(schema, changes).map(({ type, name }) => `${type} ${name}`),
+    ...tables
+      .map(({ changes: [{ column }] }) => column.found)
+      .filter(({ tableDefinition }) => respellingEdits(tableDefinition, changes).length > 0)
+      .map(({ table }) => `the definition of ${table}`),
+  ];
   const merged = changes.find((change) => !movesBack(change));
   return {
-    description: changes.map(describeChange).join('; '),
+    description: [...changes.map(describeChange), ...respelt.map((object) => `respell ${object}`)].join('; '),
     columns: changes.map(({ column }) => column.key),
-    sql: guarded([
-      ...(isContraction ? changes.flatMap(guardRows) : []),
-      ...tables.flatMap((work) => actionsFor(work, schema, 'forward')),
-    ]),
+    sql: guarded([...(isContraction ? changes.flatMap(guardRows) : []), ...actions('forward')]),
     transaction: true,
     setup: pragmas('ON', 'OFF'),
     cleanup: pragmas('OFF', 'ON'),
@@ -44,13 +53,20 @@ export function makeStep(tables: readonly TableWork[], schema: Schema, isContrac
     locks: schema.hasWal ? 'writes' : 'reads and writes',
     reverse: merged
       ? { impossible: `Nothing tells which rows of ${merged.column.key} held an alias.` }
-      : { sql: guarded(tables.flatMap((work) => actionsFor(work, schema, 'back'))) },
-    warnings: tables.flatMap(({ changes }) => {
-      const triggers = objectsOf(schema, changes[0].column.found.table, 'trigger').map(({ name }) => name);
-      const movesRows = changes.some(({ moves }) => moves.size > 0);
-      return movesRows && triggers.length > 0 ? [`No trigger fires for the moved rows: ${triggers.join(', ')}.`] : [];
-    }),
+      : { sql: guarded(actions('back')) },
+    warnings: [
+      ...tables.flatMap((work) => warnOfTriggers(work, schema)),
+      ...(merged ? respelt : []).map(
+        (object) => `Afterwards ${object} treats rows that hold a new label already like those that hold its alias.`,
+      ),
+    ],
   };
+}
+
+function warnOfTriggers({ changes }: TableWork, schema: Schema): string[] {
+  const triggers = objectsOf(schema, changes[0].column.found.table, 'trigger').map(({ name }) => name);
+  const movesRows = changes.some(({ moves }) => moves.size > 0);
+  return movesRows && triggers.length > 0 ? [`No trigger fires for the moved rows: ${triggers.join(', ')}.`] : [];
 }
 
 /** Elsewhere the new CHECK itself stops a row that was written after the plan. */

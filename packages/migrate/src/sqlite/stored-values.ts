@@ -2,7 +2,7 @@ import type { Comparison } from '../compare.ts';
 import { MAX_COUNTED_LABELS } from '../refusals.ts';
 import { bitsOf, scalarOf } from '../target.ts';
 import type { SqliteColumn } from './inspect.ts';
-import { literal, quote } from './syntax.ts';
+import { literal, quote } from './quote.ts';
 
 export type Moves = ReadonlyMap<string, string>;
 
@@ -36,7 +36,7 @@ export function storedValuesOf(column: Column): StoredValues {
 }
 
 /** A label that is no integer stays text, which no row of an integer column equals by accident. */
-function literalAs(kind: string, label: string): string {
+export function literalAs(kind: string, label: string): string {
   return literal(/^(0|-?[1-9]\d*)$/.test(label) ? scalarOf(kind, label) : label);
 }
 

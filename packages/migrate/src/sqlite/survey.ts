@@ -1,19 +1,21 @@
 import type { Comparison } from '../compare.ts';
 import type { Phase } from '../dialect.ts';
 import type { LabelCount } from '../refusals.ts';
-import { type Collision, findCollisions } from './collisions.ts';
+import { movesOf } from './change.ts';
+import { type Conflict, findCollisions, findRejections } from './conflicts.ts';
 import { type Database, select, selectValue } from './database.ts';
 import type { SqliteColumn } from './inspect.ts';
+import { quote } from './quote.ts';
+import { objectsToRespell } from './respelt.ts';
 import { readSchema, type Schema } from './schema.ts';
 import { type Moves, storedValuesOf } from './stored-values.ts';
-import { quote } from './syntax.ts';
 
 /** What the rows of one column hold. */
 export interface Rows {
   readonly unknown: readonly LabelCount[];
-  /** The aliases that some row holds, each with its case's value. */
-  readonly held: Moves;
-  readonly collisions: readonly Collision[];
+  readonly moves: Moves;
+  readonly collisions: readonly Conflict[];
+  readonly rejections: readonly Conflict[];
 }
 
 export interface Survey {
@@ -29,16 +31,17 @@ type Column = Comparison<SqliteColumn>;
 export function survey(database: Database, columns: readonly Column[], phase: Phase, portable: boolean): Survey {
   const schema = readSchema(database);
   const toRead = phase === 'expand' ? [] : columns.filter(mayChange);
-  const read = toRead.map((column) => ({ column, held: findHeldAliases(database, column) }));
-  const rows = read.map(({ column, held }): [string, Rows] => {
-    const moved = new Map(
-      read
-        .filter((other) => other.column.found.table === column.found.table && other.held.size > 0)
-        .map((other) => [other.column.found.column, storedValuesOf(other.column).moved(other.held)]),
-    );
+  const read = toRead.map((column) => {
+    const held = findHeldAliases(database, column);
+    return { column, held, moves: movesOf(column, held, schema) };
+  });
+  const rows = read.map(({ column, held, moves }): [string, Rows] => {
+    const changes = read.filter((other) => other.column.found.table === column.found.table);
     const unknown = isVouchedFor(column) ? [] : select<LabelCount>(database, storedValuesOf(column).countUnknown);
-    const collisions = held.size > 0 ? findCollisions(database, schema, column.found, moved) : [];
-    return [column.key, { unknown, held, collisions }];
+    const mayCollide = held.size > 0 || objectsToRespell(schema, [{ column, moves }]).length > 0;
+    const collisions = mayCollide ? findCollisions(database, schema, column.found, changes) : [];
+    const rejections = moves.size > 0 ? findRejections(database, column.found, changes) : [];
+    return [column.key, { unknown, moves, collisions, rejections }];
   });
   const [major = 0, minor = 0] = selectValue<string>(database, 'SELECT sqlite_version()').split('.').map(Number);
   return { schema, rows: new Map(rows), canAlter: !portable && (major > 3 || minor >= 53) };

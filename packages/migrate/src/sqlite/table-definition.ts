@@ -1,5 +1,5 @@
+import { findClosing, findKeyword, isSameName, isSyntax, type Span, spanOf, splitList } from '../sql-syntax.ts';
 import { type Token, tokenize } from '../sql-tokens.ts';
-import { findClosing, findKeyword, isSameName, isSyntax, type Span, spanOf, splitList } from './syntax.ts';
 
 /** A `CREATE TABLE` statement, taken apart so that one clause can change and the rest keep its very spelling. */
 export interface TableDefinition {

@@ -1,5 +1,4 @@
-import { quoteName, quoteScalar } from '@enumkit/storage';
-import type { Token } from '../sql-tokens.ts';
+import type { Token } from './sql-tokens.ts';
 
 /** A stretch of a statement, by offsets. */
 export interface Span {
@@ -7,8 +6,8 @@ export interface Span {
   readonly end: number;
 }
 
-/** SQLite ignores the case of ASCII letters only. */
-export function foldName(name: string): string {
+/** Every server ignores the case of ASCII letters in a column's name, and SQLite of no others. */
+function foldName(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
@@ -77,12 +76,4 @@ export function applyEdits(sql: string, edits: readonly Edit[]): string {
     from = end;
   }
   return result + sql.slice(from);
-}
-
-export function quote(name: string): string {
-  return quoteName('sqlite', name);
-}
-
-export function literal(scalar: string | number): string {
-  return quoteScalar('sqlite', scalar);
 }

@@ -1,10 +1,13 @@
+import { findClosing, isNameOf, isSyntax, splitList, textOf } from '../sql-syntax.ts';
 import { tokenize } from '../sql-tokens.ts';
 import { type Database, select, selectValue } from './database.ts';
 import type { SqliteColumn } from './inspect.ts';
+import { quote } from './quote.ts';
+import { type Move, otherChecks, respeltExpression, respeltSql } from './respelt.ts';
 import { objectsOf, rowidAliasOf, type Schema } from './schema.ts';
-import { findClosing, isNameOf, isSyntax, quote, splitList, textOf } from './syntax.ts';
+import { storedValuesOf } from './stored-values.ts';
 
-export interface Collision {
+export interface Conflict {
   /** Such as `index one_per_user`. */
   readonly object: string;
   readonly rows: number;
@@ -16,27 +19,46 @@ interface UniqueKey {
   readonly where?: string | undefined;
 }
 
-/**
- * Counts the rows that each unique key on the column would find equal, were the table's columns given these values.
- * `moved` has an expression for each column of the table that changes.
- */
+/** The table as it would be after these changes to its columns, under its own name. */
+function tableAfter({ table, tableDefinition }: SqliteColumn, changes: readonly Move[]): string {
+  const columns = tableDefinition.columns.map(({ name, collation = 'BINARY' }) => {
+    const change = changes.find(({ column, moves }) => column.found.column === name && moves.size > 0);
+    if (!change) return quote(name);
+    return `(${storedValuesOf(change.column).moved(change.moves)}) COLLATE ${quote(collation)} AS ${quote(name)}`;
+  });
+  return `(SELECT ${columns.join(', ')} FROM ${quote(table)}) AS ${quote(table)}`;
+}
+
+/** Counts the rows that each respelt CHECK on the column would reject. */
+export function findRejections(database: Database, found: SqliteColumn, changes: readonly Move[]): Conflict[] {
+  // A converted column compares by another affinity, which only the new table has.
+  if (changes.some(({ column }) => column.converts)) return [];
+  return otherChecks(found.tableDefinition, changes).flatMap(({ name, expression }) => {
+    const test = respeltExpression(found.tableDefinition, expression, changes);
+    const isRespelt = test !== textOf(found.tableDefinition.sql, expression);
+    if (!isRespelt || !expression.some((token) => isNameOf(token, found.column))) return [];
+    const rows = selectValue<number>(
+      database,
+      `SELECT count(*) FROM ${tableAfter(found, changes)} WHERE NOT (${test})`,
+    );
+    return rows > 0 ? [{ object: name ? `CHECK ${name}` : 'a CHECK', rows }] : [];
+  });
+}
+
+/** Counts the rows that each unique key on the column would find equal. */
 export function findCollisions(
   database: Database,
   schema: Schema,
   found: SqliteColumn,
-  moved: ReadonlyMap<string, string>,
-): Collision[] {
-  const table = quote(found.table);
-  const columns = found.tableDefinition.columns.map(({ name, collation = 'BINARY' }) => {
-    const value = moved.get(name);
-    return value ? `(${value}) COLLATE ${quote(collation)} AS ${quote(name)}` : quote(name);
-  });
-  return readUniqueKeys(database, schema, found).flatMap(({ object, terms, where = '1' }) => {
+  changes: readonly Move[],
+): Conflict[] {
+  const objects = schema.objects.map((object) => ({ ...object, sql: respeltSql(object, changes) }));
+  return readUniqueKeys(database, { ...schema, objects }, found).flatMap(({ object, terms, where = '1' }) => {
     if (!tokenize('sqlite', [...terms, where].join(' ')).some((token) => isNameOf(token, found.column))) return [];
     const rows = selectValue<number>(
       database,
       `SELECT total(n) FROM (
-        SELECT count(*) AS n FROM (SELECT ${columns.join(', ')} FROM ${table}) AS ${table}
+        SELECT count(*) AS n FROM ${tableAfter(found, changes)}
         WHERE (${where}) AND ${terms.map((term) => `(${term}) IS NOT NULL`).join(' AND ')}
         GROUP BY ${terms.join(', ')} HAVING count(*) > 1)`,
     );
