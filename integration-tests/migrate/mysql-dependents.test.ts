@@ -76,6 +76,20 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
       expect((await other.query('SHOW CREATE VIEW far'))[0]!['Create View']).toContain("in ('old','new')");
     });
 
+    it('keeps the collation of the client that made it', async () => {
+      const table = await create(ENUM, ['old']);
+      await table.run("SET NAMES latin1; CREATE VIEW $t_v AS SELECT id FROM $t WHERE s = 'old'; SET NAMES utf8mb4");
+      await table.apply(Renamed);
+      expect(await viewOf(table)).toMatchObject({ collation_connection: 'latin1_swedish_ci' });
+    });
+
+    it('is refused by name if one of its tables has gone', async () => {
+      const table = await create(ENUM);
+      await table.run(`CREATE TABLE $t_gone (n INT);
+        CREATE VIEW $t_v AS SELECT id FROM $t, $t_gone WHERE s = 'old'; DROP TABLE $t_gone`);
+      expect(await table.refused(Renamed)).toMatchObject([{ object: `view ${table.name}_v` }]);
+    });
+
     it('is not overwritten if it changed after the plan', async () => {
       const table = await create(ENUM);
       await table.run("CREATE VIEW $t_v AS SELECT id FROM $t WHERE s = 'old'");
@@ -116,10 +130,31 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
       await expect(table.run("INSERT INTO $t (s) VALUES ('new')")).rejects.toThrow(`${table.name}_c`);
     });
 
+    it('is refused where the server would garble the new label in it', async () => {
+      const table = await create(`s VARCHAR(9) CHARACTER SET latin1, ${COLUMNS}`);
+      expect(await table.refused(enumOf(['é', 'old']))).toMatchObject([{ object: `CHECK ${table.name}_c` }]);
+    });
+
+    it('that lists the labels of a Latin-1 column gains an accented one', async () => {
+      const table = await create("s VARCHAR(9) CHARACTER SET latin1, CHECK (s IN ('a', 'b'))");
+      await table.apply(enumOf('a', 'b', 'é'), {});
+      await table.run("INSERT INTO $t (s) VALUES ('é'), ('A')");
+      await expect(table.run("INSERT INTO $t (s) VALUES ('?')")).rejects.toThrow(/constraint/i);
+    });
+
     it('refuses a merge with rows that it would reject', async () => {
       const table = await create(`${ENUM}, ${COLUMNS}`, ['b', 'b']);
       expect(await table.refused(enumOf(['b', 'old']))).toMatchObject([{ object: `CHECK ${table.name}_c`, rows: 2 }]);
     });
+  });
+
+  it.each([
+    'loud VARCHAR(9) AS (UPPER(s)) STORED, UNIQUE u (loud)',
+    ...(server.dialect === 'mysql' ? ['UNIQUE u ((UPPER(s)))'] : []),
+  ])('counts what a merge would collide in %s', async (index) => {
+    const table = await create(`${ENUM} DEFAULT 'old', ${index}`, ['old', 'b']);
+    expect(await table.refused(enumOf(['b', 'old']))).toMatchObject([{ object: 'index u', rows: 2 }]);
+    await table.apply(Renamed);
   });
 
   if (server.dialect === 'mysql') {

@@ -1,12 +1,15 @@
 import { asBytes, quoteBytes } from '@enumkit/storage/quote';
 import type { Comparison } from '../compare.ts';
 import { MAX_COUNTED_LABELS } from '../refusals.ts';
+import { isNameOf } from '../sql-syntax.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
 import { labelsIn } from './defaults.ts';
-import type { ForeignKey, Index } from './keys.ts';
+import { type ForeignKey, partsOf } from './keys.ts';
+import { namesLabel } from './mentions.ts';
 import { nameSql, stringSql, tableSql } from './quote.ts';
 import { holdsOtherThan, MEMBER, type Moves, maskOf, membersOf, rowSqlOf, spellingsOf } from './rows.ts';
+import { tokensOf } from './tokens.ts';
 
 export type Counts = ReadonlyMap<string, number>;
 
@@ -70,22 +73,56 @@ async function countPositions(connection: Connection, { found, target }: Compari
   return counts;
 }
 
-/** How many rows a unique index would find equal to another once the aliases have moved. */
+/** How many rows each unique index would find equal to another once the aliases have moved. */
 export async function countCollisions(
   connection: Connection,
   comparison: Comparison<MysqlColumn>,
-  index: Index,
   moves: Moves,
-): Promise<number> {
-  const { found } = comparison;
-  const parts = index.parts.map(({ column, prefix }) => {
-    const value = column === found.column ? afterMoves(comparison, moves) : nameSql(column);
-    return prefix ? `LEFT(${value}, ${prefix})` : value;
-  });
-  const isFilled = index.parts.map(({ column }) => `${nameSql(column)} IS NOT NULL`).join(' AND ');
+): Promise<Counts> {
+  const { found, target } = comparison;
+  const { columns, indexes } = found.owner.definition;
+  const namesIn = (parts: readonly string[]): string[] => {
+    const tokens = tokensOf(parts.join());
+    return columns.map(({ name }) => name).filter((name) => tokens.some((token) => isNameOf(token, name)));
+  };
+  const counts = new Map<string, number>();
+  for (const { name, sql } of indexes.filter((index) => /^(UNIQUE|PRIMARY)/.test(index.sql))) {
+    const parts = partsOf(sql).map((part) => {
+      const computed = columns.find((other) => other.name !== found.column && nameSql(other.name) === part);
+      return / GENERATED ALWAYS AS (\(.*\)) (VIRTUAL|STORED)/s.exec(computed?.beforeDefault ?? '')?.[1] ?? part;
+    });
+    const expressions = {
+      object: name,
+      kind: 'expression',
+      isDirect: true,
+      sql: parts.filter((part) => part.startsWith('(')).join(),
+    } as const;
+    // An expression that names an alias is respelt or refused, and a set has no text until it is stored.
+    const isUnknown =
+      expressions.sql !== '' &&
+      (target.storage === 'set' || [...moves.keys()].some((alias) => namesLabel(expressions, found, alias)));
+    if (isUnknown || !namesIn(parts).includes(found.column)) continue;
+    const values = namesIn(parts).map(
+      (column) => `${column === found.column ? afterMoves(comparison, moves) : nameSql(column)} AS ${nameSql(column)}`,
+    );
+    const isFilled = expressions.sql === '' ? `${nameSql(found.column)} IS NOT NULL` : 'TRUE';
+    counts.set(
+      name,
+      await countDuplicates(
+        connection,
+        `(SELECT ${values.join(', ')} FROM ${tableSql(found)} WHERE ${isFilled}) AS moved`,
+        parts,
+      ),
+    );
+  }
+  return counts;
+}
+
+export async function countDuplicates(connection: Connection, from: string, parts: readonly string[]): Promise<number> {
   const [[rows] = []] = await connection.rows(
     `SELECT SUM(n) FROM (
-       SELECT COUNT(*) AS n FROM ${tableSql(found)} WHERE ${isFilled} GROUP BY ${parts.join(', ')} HAVING COUNT(*) > 1
+       SELECT COUNT(*) AS n FROM ${from} WHERE ${parts.map((part) => `${part} IS NOT NULL`).join(' AND ')}
+       GROUP BY ${parts.join(', ')} HAVING COUNT(*) > 1
      ) AS duplicates`,
   );
   return Number(rows ?? 0);

@@ -1,7 +1,9 @@
 import type { ColumnName } from '@enumkit/storage';
+import { findClosing, isSyntax, splitList, textOf } from '../sql-syntax.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
 import { nameSql, stringSql } from './quote.ts';
+import { tokensOf } from './tokens.ts';
 
 export interface Index {
   readonly name: string;
@@ -34,6 +36,16 @@ export async function readIndexes(connection: Connection, { owner, table }: Mysq
     indexes.set(name, { name, unique: nonUnique === '0', fullText: type === 'FULLTEXT', parts });
   }
   return [...indexes.values()];
+}
+
+/** What each part of an index holds, as an expression, from its line of `SHOW CREATE TABLE`. */
+export function partsOf(index: string): string[] {
+  const tokens = tokensOf(index);
+  const open = tokens.findIndex((token) => isSyntax(token, '('));
+  return splitList(tokens.slice(open + 1, findClosing(tokens, open))).map((part) => {
+    const text = textOf(index, isSyntax(part.at(-1), 'desc') ? part.slice(0, -1) : part);
+    return part[0]?.kind === 'name' ? text.replace(/^(.*)\((\d+)\)$/s, 'LEFT($1, $2)') : text;
+  });
 }
 
 /** Types whose values sort as they compare, and survive a user variable. An ENUM, for one, does neither. */

@@ -1,14 +1,14 @@
 import type { Comparison } from '../compare.ts';
 import type { Phase } from '../dialect.ts';
 import { type Respelling, respell } from '../respelling.ts';
-import { findClosing, isSyntax, splitList, textOf } from '../sql-syntax.ts';
 import type { MysqlColumn } from './column.ts';
 import type { Connection } from './connection.ts';
+import { countDuplicates } from './counts.ts';
 import type { Dependent, Handle } from './dependents.ts';
+import { partsOf } from './keys.ts';
 import type { Privileges } from './privileges.ts';
 import { hasFourByteCharacter, nameSql, stringSql, tableSql } from './quote.ts';
 import { isIntegerText } from './rows.ts';
-import { tokensOf } from './tokens.ts';
 
 export interface Reader extends Comparison<MysqlColumn> {
   readonly dependents: readonly Dependent[];
@@ -65,7 +65,8 @@ export async function readRestatements(
     const respelt = rewrite(widened, 'narrow');
     // After an online contraction, MySQL still lets older code write an alias.
     const final = isView && phase === 'contract' ? respelt : widened;
-    if ((widened === original && final === original) || !survivesPrinting(widened, view?.collation)) continue;
+    const charsets = view ? [view.collation] : readers.map(({ found }) => found.charset);
+    if ((widened === original && final === original) || !survivesPrinting(widened, charsets)) continue;
     const query = fingerprintSql(connection, handle);
     const [[value = ''] = []] = await connection.rows(`SELECT ${query}`);
     const conflicts = isView ? 0 : await countConflicts(connection, handle, widened);
@@ -120,9 +121,12 @@ function respellFor({ found, target, moves }: Reader, sql: string, isView: boole
 }
 
 /** The servers print a 4-byte character as `?` in places, and other text as UTF-8 whatever it is marked as. */
-function survivesPrinting(sql: string, collation = 'utf8'): boolean {
+function survivesPrinting(sql: string, charsets: readonly string[]): boolean {
   if (hasFourByteCharacter(sql) || sql.includes('????')) return false;
-  return !/[^\0-\x7f]/.test(sql) || (collation.startsWith('utf8') && !/\b_(?!utf8)[a-z\d]+ ?'/.test(sql));
+  return (
+    !/[^\0-\x7f]/.test(sql) ||
+    (charsets.every((name) => name.startsWith('utf8')) && !/\b_(?!utf8)[a-z\d]+ ?'/.test(sql))
+  );
 }
 
 /** The `ALTER VIEW` that would leave the view as it is, if the account may run it. */
@@ -132,9 +136,10 @@ async function readView(
   may: Privileges,
 ): Promise<{ sql: string; collation: string } | undefined> {
   if (!['SELECT', 'SHOW VIEW'].every((privilege) => may(privilege, database, name))) return undefined;
-  const [[, created = '', , collation = ''] = []] = await connection.rows(
-    `SHOW CREATE VIEW ${tableSql({ schema: database, table: name })}`,
-  );
+  const view = tableSql({ schema: database, table: name });
+  // One whose table or definer has gone could not be defined again.
+  if (!(await connection.rows(`SELECT 1 FROM ${view} LIMIT 0`).catch(() => undefined))) return undefined;
+  const [[, created = '', , collation = ''] = []] = await connection.rows(`SHOW CREATE VIEW ${view}`);
   // A stored function is printed without its database, and would be looked for in the connection's.
   if (database !== connection.database && created.includes('`(')) return undefined;
   const [[account = ''] = []] = await connection.rows('SELECT CURRENT_USER()');
@@ -173,17 +178,6 @@ function fingerprintSql(connection: Connection, { type, database, table, name }:
 
 async function countConflicts(connection: Connection, { type, database, table }: Handle, sql: string): Promise<number> {
   const from = tableSql({ schema: database, table });
-  const count = async (query: string): Promise<number> => Number((await connection.rows(query))[0]?.[0] ?? 0);
-  if (type === 'check') return count(`SELECT COUNT(*) FROM ${from} WHERE NOT (${sql})`);
-  if (!sql.startsWith('UNIQUE')) return 0;
-  const tokens = tokensOf(sql);
-  const open = tokens.findIndex((token) => isSyntax(token, '('));
-  const parts = splitList(tokens.slice(open + 1, findClosing(tokens, open))).map((part) => {
-    const text = textOf(sql, isSyntax(part.at(-1), 'desc') ? part.slice(0, -1) : part);
-    return part[0]?.kind === 'name' ? text.replace(/^(.*)\((\d+)\)$/s, 'LEFT($1, $2)') : text;
-  });
-  return count(
-    `SELECT SUM(n) FROM (SELECT COUNT(*) AS n FROM ${from} WHERE ${parts.map((part) => `${part} IS NOT NULL`).join(' AND ')}
-     GROUP BY ${parts.join(', ')} HAVING COUNT(*) > 1) AS duplicates`,
-  );
+  if (type === 'index') return sql.startsWith('UNIQUE') ? countDuplicates(connection, from, partsOf(sql)) : 0;
+  return Number((await connection.rows(`SELECT COUNT(*) FROM ${from} WHERE NOT (${sql})`))[0]?.[0]);
 }

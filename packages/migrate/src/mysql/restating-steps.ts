@@ -5,7 +5,7 @@ import { showMoves, showRows } from '../wording.ts';
 import { guardSql } from './guards.ts';
 import { nameSql, stringSql } from './quote.ts';
 import { placeOf, type Reader, type Restatement } from './restatements.ts';
-import type { Settings } from './settings.ts';
+import { COLLATION, type Settings } from './settings.ts';
 
 export function refuseRestatement({ object, handle, readers, conflicts }: Restatement, phase: Phase): Refusal[] {
   const { key, moves } = readers[0] as Reader;
@@ -54,7 +54,8 @@ export function restatingSteps(restatement: Restatement, settings: Settings): { 
 
 function restateSql(restatement: Restatement, definition: string): string[] {
   const { handle, collation = '' } = restatement;
-  if (handle.type === 'view') return [`SET SESSION collation_connection = ${stringSql(collation)}`, definition];
+  const use = (name: string): string => `SET SESSION collation_connection = ${stringSql(name)}`;
+  if (handle.type === 'view') return [use(collation), definition, use(COLLATION)];
   const name = nameSql(handle.name);
   const clauses =
     handle.type === 'check'

@@ -4,6 +4,8 @@
  */
 const SQL_MODE = 'STRICT_ALL_TABLES,ALLOW_INVALID_DATES,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION';
 
+export const COLLATION = 'utf8mb4_general_ci';
+
 export interface Settings {
   readonly setup: readonly string[];
   readonly cleanup: readonly string[];
@@ -19,7 +21,7 @@ export function settingsFor(lockTimeout: number): Settings {
   const settings = Object.entries({
     sql_mode: `'${SQL_MODE}'`,
     character_set_client: "'utf8mb4'",
-    collation_connection: "'utf8mb4_general_ci'",
+    collation_connection: `'${COLLATION}'`,
     sql_safe_updates: 0,
     foreign_key_checks: 1,
     lock_wait_timeout: secondsOf(lockTimeout),

@@ -111,13 +111,8 @@ async function surveyColumn(
   const counts = contracts && !keepsEveryRow ? await countLabels(connection, column) : new Map<string, number>();
 
   const indexes = contracts ? await readIndexes(connection, found) : [];
-  const collisions = new Map<string, number>();
   const movesRows = [...moves.keys()].some((alias) => counts.has(alias));
-  for (const index of movesRows ? indexes : []) {
-    const columns = index.parts.map((part) => part.column);
-    if (!index.unique || !columns.includes(found.column) || columns.includes('')) continue;
-    collisions.set(index.name, await countCollisions(connection, column, index, moves));
-  }
+  const collisions = movesRows ? await countCollisions(connection, column, moves) : new Map<string, number>();
 
   const keys = await readForeignKeys(connection, found);
   const others = await inspect(
