@@ -3,14 +3,23 @@ import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaOpti
 import { afterAll, beforeAll } from 'vitest';
 import type { TestDatabase, TestServer } from '../servers/index.ts';
 
-export const SERVERS = ['postgres', 'mysql', 'mariadb', 'sqlite'] as const;
+/** The oldest TypeORM meets the oldest Postgres, which covers that one at no cost. */
+const POSTGRES = process.env.ENUMKIT_PEERS === 'oldest' ? 'postgres15' : 'postgres';
+export const SERVERS = [POSTGRES, 'mysql', 'mariadb', 'sqlite'] as const;
 
 export type Entities = NonNullable<DataSourceOptions['entities']>;
 // biome-ignore lint/suspicious/noExplicitAny: tests put wrong values into rows on purpose
 export type AnyRow = Record<string, any>;
 
+/** Spares every statement its wait for the disk. */
+function prepareDatabase(sqlite: { pragma(text: string): unknown }): void {
+  sqlite.pragma('synchronous = OFF');
+  sqlite.pragma('journal_mode = MEMORY');
+}
+
 export function optionsFor({ dialect, url, name }: TestDatabase, entities: Entities, more = {}): DataSourceOptions {
-  const server = dialect === 'sqlite' ? { type: 'better-sqlite3', database: name } : { type: dialect, url };
+  const server =
+    dialect === 'sqlite' ? { type: 'better-sqlite3', database: name, prepareDatabase } : { type: dialect, url };
   return { ...server, entities, ...more } as DataSourceOptions;
 }
 
@@ -58,6 +67,7 @@ export function useDatabase(server: TestServer) {
   };
   beforeAll(async () => {
     context.database = await server.createDatabase();
+    if (server.dialect === 'sqlite') await context.query('PRAGMA synchronous = OFF');
   });
   afterAll(async () => {
     await context.closeAll();

@@ -95,11 +95,21 @@ class Quote {
   @ManyToOne(() => Mint) @JoinColumn({ referencedColumnName: 'currency' }) mint!: Mint;
 }
 
+const countries = new EntitySchema<AnyRow>({
+  name: 'countries',
+  columns: { currency: enumColumn(Currency, { primary: true }), name: { type: 'varchar' } },
+});
+const shops = table(
+  'shops',
+  {},
+  { relations: { country: { type: 'many-to-one', target: 'countries', cascade: true } } },
+);
+
 describeServers(SERVERS, 'an enum key', (server) => {
   const db = useDatabase(server);
   let source: DataSource;
   beforeAll(async () => {
-    source = await db.sync([...MODELS.flatMap(({ entities }) => [...entities]), Price, Mint, Quote]);
+    source = await db.sync([...MODELS.flatMap(({ entities }) => [...entities]), Price, Mint, Quote, countries, shops]);
   });
 
   describe.each(MODELS)('as $title', ({ keys, entities }) => {
@@ -114,8 +124,7 @@ describeServers(SERVERS, 'an enum key', (server) => {
     beforeEach(async () => {
       units = source.getRepository(entities[0]);
       items = source.getRepository(entities[1]);
-      await items.deleteAll();
-      await units.deleteAll();
+      for (const { metadata } of [items, units]) await db.query(`DELETE FROM ${metadata.tableName}`);
       await units.save([{ code: a }, { code: b }, { code: c }]);
       await items.save({ id: 1, unit: { code: b }, spareCode: a, accepted: [{ code: b }, { code: c }] });
     });
@@ -177,6 +186,25 @@ describeServers(SERVERS, 'an enum key', (server) => {
       expect(codesOf(await relation('accepted').loadMany())).toEqual(new Set([a, b]));
     });
 
+    it('takes the bare case for a related row, as loadRelationIds gives it', async () => {
+      const item = await items.findOneOrFail({
+        where: { id: 1 },
+        loadRelationIds: { relations: ['unit', 'accepted'] },
+      });
+      expect(item.unit).toBe(b);
+      expect(await db.writesOf(() => items.save(item))).toEqual([]);
+      await items.save([
+        { id: 1, unit: c, accepted: [a] },
+        { id: 2, unit: a },
+      ]);
+      expect(await load(1)).toMatchObject({ unit: { code: c }, accepted: [{ code: a }] });
+      expect((await load(2)).unit.code).toBe(a);
+      await items.update(1, { unit: b });
+      await items.insert({ id: 3, unit: b });
+      expect(await idsOf(items.findBy({ unit: { code: b } }))).toEqual([1, 3]);
+      await expect(items.save({ id: 1, unit: Other.Paid })).rejects.toThrow(EnumValueError);
+    });
+
     it('is searched through a relation', async () => {
       expect(await idsOf(items.findBy({ unit: { code: b } }))).toEqual([1]);
       expect(await idsOf(items.findBy({ accepted: { code: In([a]) } }))).toEqual([]);
@@ -227,6 +255,25 @@ describeServers(SERVERS, 'an enum key', (server) => {
       });
       expect(quote?.mint.currency).toBe(Currency.Yen);
     }
+  });
+
+  it('never writes the name of a case into the row that it stands for', async () => {
+    const { manager } = source;
+    const country = { currency: Currency.Yen, name: 'Japan' };
+    await manager.insert(countries, country);
+    await manager.save(shops, { id: 1, country: Currency.Yen });
+    await manager.save(shops, manager.create(shops, { id: 2, country: Currency.Yen }));
+    const found = await manager.find(shops, { relations: { country: true } });
+    expect(found.map((shop) => shop.country)).toEqual([country, country]);
+  });
+
+  it('does not find the row that is stored under an alias, so save adds another', async () => {
+    await db.query('CREATE TABLE stages (status varchar(20) PRIMARY KEY)');
+    await db.query("INSERT INTO stages VALUES ('sent')");
+    const columns = { status: enumColumn(Status, { storage: 'text', primary: true }) };
+    const stages = (await db.open([new EntitySchema<AnyRow>({ name: 'stages', columns })])).getRepository('stages');
+    await stages.save(await stages.find());
+    expect(await db.query('SELECT status FROM stages ORDER BY 1')).toEqual([{ status: 'sent' }, { status: 'shipped' }]);
   });
 
   it('brings into the column map those columns of its relations that have labels of their own', async () => {

@@ -299,6 +299,17 @@ describeServers(SERVERS, 'the schema', (server) => {
     });
   });
 
+  it('takes a new case from migrate under a view, which TypeORM may not get past', async () => {
+    await settle([sized(Two)]);
+    await db.query(`CREATE VIEW ${name}_view AS SELECT size FROM ${name}`);
+    const source = await db.open([sized(Three)]);
+    await applyMigration({ url: db.database.url, columns: await typeormColumns(source) });
+    expect(await pendingSql(source)).toEqual([]);
+    await fill("(1, 'l')");
+    expect(await db.query(`SELECT size FROM ${name}_view`)).toEqual([{ size: 'l' }]);
+    await db.query(`DROP VIEW ${name}_view`);
+  });
+
   it('is left alone for an entity that is not synchronized', async () => {
     await settle([plain({ type: 'varchar' })]);
     const source = await settle([table(name, { size: enumColumn(Two) }, { synchronize: false })]);
@@ -363,6 +374,35 @@ describeServers(SERVERS, 'the schema', (server) => {
       expect(await types()).toEqual([{ typname: `${name}_size` }]);
       await revert();
       expect(await types()).toEqual([]);
+    });
+
+    it('may also serve an enum column of TypeORM’s own', async () => {
+      const mixed = (sizes: EnumLike) => {
+        const enumName = `${name}_size`;
+        const spare = { type: 'enum', enum: [...sizes.values()], enumName, nullable: true } as const;
+        return [table(name, { spare, size: enumColumn(sizes, { enumName }) })];
+      };
+      await migrate(mixed(Two));
+      await settle(mixed(Three));
+      await fill("(1, 'l')");
+      expect(await types()).toEqual([{ typname: `${name}_size` }]);
+    });
+
+    it('is not joined or left by an existing column, until the statement in the refusal has run', async () => {
+      const pair = (first: string, second: string) => [
+        table(name, {
+          spare: enumColumn(Two, { enumName: `${name}_${first}`, nullable: true }),
+          size: enumColumn(Two, { enumName: `${name}_${second}` }),
+        }),
+      ];
+      await settle(pair('a', 'b'));
+      await fill();
+      const statement = `ALTER TABLE "${name}" ALTER "size" TYPE "${name}_a" USING "size"::text::"${name}_a"`;
+      await expectRefusal(pair('a', 'a'), statement);
+      await db.query(statement);
+      await settle(pair('a', 'a'));
+      await expectRefusal(pair('a', 'c'), `shares one of them with ${name}.spare`);
+      expect(await stored()).toEqual(['s', 'm']);
     });
 
     it('takes a new case, outlives a dropped column, and leaves the dropping of a case to migrate', async () => {

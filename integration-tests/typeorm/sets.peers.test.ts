@@ -1,4 +1,4 @@
-import { type AnyCase, type EnumLike, EnumSet, EnumValueError, mapped } from 'enumkit';
+import { type AnyCase, BackedEnum, type EnumLike, EnumSet, EnumValueError, mapped } from 'enumkit';
 import { EnumColumn, EnumSetColumn, type EnumSetColumnOptions, enumSetColumn, HasAll, HasAny } from 'enumkit/typeorm';
 import {
   And,
@@ -6,6 +6,7 @@ import {
   ArrayOverlap,
   type DataSource,
   Entity,
+  Equal,
   In,
   IsNull,
   Not,
@@ -20,13 +21,15 @@ import { Flag, Level, Other, Role, Status } from './enums.ts';
 
 const RoleBits = mapped(Role, { Admin: 4, OnHold: 1, Reader: 2 ** 40 });
 const MYSQL = ['mysql', 'mariadb'];
+const ALL = ['postgres', ...MYSQL, 'sqlite'];
 
 const STORAGES: [string, EnumLike, EnumLike, EnumSetColumnOptions, readonly string[]][] = [
-  ['JSON', Role, Role, { storage: 'json' }, SERVERS],
-  ['JSON of integers', Level, Level, { storage: 'json' }, SERVERS],
+  ['JSON', Role, Role, { storage: 'json' }, ALL],
+  ['JSON of integers', Level, Level, { storage: 'json' }, ALL],
   ['json rather than jsonb', Role, Role, { storage: 'json', type: 'json' }, ['postgres']],
-  ['a bitmask', Flag, Flag, { storage: 'bitmask' }, SERVERS],
-  ['a bitmask of a view', Role, RoleBits, { storage: 'bitmask' }, SERVERS],
+  ['JSON in a text column', Flag, Flag, { storage: 'json', type: 'text' }, ['mariadb', 'sqlite']],
+  ['a bitmask', Flag, Flag, { storage: 'bitmask' }, ALL],
+  ['a bitmask of a view', Role, RoleBits, { storage: 'bitmask' }, ALL],
   ['an enum array', Role, Role, { storage: 'array' }, ['postgres']],
   ['a text array', Role, Role, { storage: 'array', type: 'text' }, ['postgres']],
   ['an integer array', Flag, Flag, { storage: 'array' }, ['postgres']],
@@ -87,7 +90,7 @@ describeServers(SERVERS, 'a set', (server) => {
 
     beforeEach(async () => {
       rows = source.getRepository(entity);
-      await rows.clear();
+      await db.query(`DELETE FROM ${rows.metadata.tableName}`);
       await rows.insert(values.map((value, id) => ({ id, value })));
     });
 
@@ -139,10 +142,22 @@ describeServers(SERVERS, 'a set', (server) => {
         [1, 3, 4],
         [1, 3, 4],
       ]);
-      const either = find(In([setOf(a), setOf()]));
-      if (storage === 'json') await expect(either).rejects.toThrow('give a list of where objects');
-      else expect(await either).toEqual([1, 2]);
       expect(await idsOf(rows.findBy([{ value: setOf(a) }, { value: setOf() }]))).toEqual([1, 2]);
+      expect(await idsOf(rows.findBy({ value: others, preset: others }))).toEqual([1, 3, 4]);
+    });
+
+    it('is compared by Equal and In where it can be, and otherwise says what to write', async () => {
+      const equal = Equal(setOf(a));
+      const searches = [
+        [() => find(In([setOf(a), setOf()])), [1, 2]],
+        [() => find(Not(Equal(setOf()))), [2, 3, 4]],
+        [() => idsOf(rows.createQueryBuilder().where({ value: equal }).getMany()), [2]],
+      ] as const;
+      for (const [search, ids] of searches) {
+        if (storage === 'bitmask') expect(await search()).toEqual(ids);
+        else await expect(search()).rejects.toThrow('Give the set itself');
+      }
+      expect(await find(equal)).toEqual([2]);
     });
 
     it('takes one operator in several columns and statements', async () => {
@@ -161,6 +176,23 @@ describeServers(SERVERS, 'a set', (server) => {
       await expect(find(HasAny([Other.Paid]))).rejects.toThrow(EnumValueError);
       await expect(find(HasAll([null as never]))).rejects.toThrow(EnumValueError);
     });
+  });
+
+  it('equals a set that was stored in another order, and none that has a member more', async () => {
+    const own = { postgres: ['array'], mysql: ['set'], mariadb: ['set'], sqlite: [] } as const;
+    class Older extends BackedEnum('Role', { Guest: 'guest', Reader: 'reader', Admin: 'admin', OnHold: 'on hold' }) {}
+    for (const storage of ['json', ...own[server.dialect]] as const) {
+      const holding = (roles: EnumLike) => [
+        table(`reordered_${storage}`, { roles: enumSetColumn(roles, { storage }) }),
+      ];
+      await (await db.sync(holding(Older))).manager.insert(`reordered_${storage}`, [
+        { id: 1, roles: [Older.Reader, Older.Admin] },
+        { id: 2, roles: [Older.Reader, Older.Admin, Older.Guest] },
+      ]);
+      const rows = (await db.open(holding(Role))).getRepository(`reordered_${storage}`);
+      const roles = EnumSet.of(Role, [Role.Admin, Role.Reader]);
+      expect(await rows.findBy({ roles }), storage).toEqual([{ id: 1, roles }]);
+    }
   });
 
   it('is searched with bound parameters', async () => {
@@ -183,6 +215,15 @@ describeServers(SERVERS, 'a set', (server) => {
   });
 
   if (server.dialect !== 'postgres') return;
+
+  it('is searched in an array by TypeORM’s array operators too', async () => {
+    const rows = source.getRepository<AnyRow>(storages.find(({ storage }) => storage === 'array')!.entity);
+    await rows.insert([
+      { id: 20, value: EnumSet.all(Role) },
+      { id: 21, value: EnumSet.of(Role, [Role.Admin]) },
+    ]);
+    expect(await idsOf(rows.findBy({ id: In([20, 21]), value: ArrayContains([Role.Reader]) }))).toEqual([20]);
+  });
 
   describe('as a plain array', () => {
     const full = {

@@ -70,7 +70,7 @@ export function checkAllowing(name: ColumnName, { dialect, isArray }: Layout, sc
 }
 
 /** The schema and name of a column's Postgres enum type, if it has one. */
-export function typeKeyOf({ name, layout }: TableEnumColumn): string | undefined {
+function typeKeyOf({ name, layout }: TableEnumColumn): string | undefined {
   const { enumName } = layout.declaration;
   return enumName && (name.schema ? `${name.schema}.${enumName}` : enumName);
 }

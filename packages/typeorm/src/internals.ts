@@ -59,6 +59,8 @@ export interface DataSourceHooks {
   /** Runs whenever TypeORM has built the entities' metadata, before anything uses it. */
   onMetadata(entities: readonly EntityMetadata[]): void;
   bindParameter(parameter: unknown): unknown;
+  /** Sees a builder's SQL while its parameters still have names, and may throw. */
+  checkQuery(sql: string, parameters: object): void;
   onSchemaRun(run: SchemaRun): Promise<void>;
 }
 
@@ -90,6 +92,7 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
   const { driver } = dataSource;
   wrap(dataSource as unknown as DataSourceInternals, 'buildMetadatas', (build) => async () => {
     await build();
+    dataSource.entityMetadatas.forEach(hookCascades);
     hooks.onMetadata(dataSource.entityMetadatas);
   });
   // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one.
@@ -99,7 +102,7 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
     (normalize) => (column) => (column.type === PENDING_TYPE ? 'varchar' : normalize(column)),
   );
   hookConversions(driver);
-  hookParameters(driver, hooks.bindParameter);
+  hookParameters(driver, hooks);
   hookSchemaBuilder(driver, hooks.onSchemaRun);
 }
 
@@ -133,8 +136,9 @@ function hookConversions(driver: Driver): void {
   });
 }
 
-function hookParameters(driver: Driver, bind: DataSourceHooks['bindParameter']): void {
+function hookParameters(driver: Driver, { bindParameter: bind, checkQuery }: DataSourceHooks): void {
   wrap(driver, 'escapeQueryWithParameters', (prepare) => (...args) => {
+    checkQuery(args[0], args[1]);
     const [sql, parameters] = prepare(...args);
     return [sql, bind(parameters)];
   });
@@ -215,12 +219,28 @@ export function hookKey(column: ColumnMetadata): void {
     const bound = transformer.to(holder);
     return transform ? bound : holder;
   });
+  wrap(column, 'getEntityValueMap', (read) => (holder, ...rest) => {
+    return isCase(holder) ? column.createValueMap(column.getEntityValue(holder)) : read(holder, ...rest);
+  });
   wrap(column, 'compareEntityValue', (compare) => (entity, other) => compare(entity, transformer.from(other)));
   const { entityMetadata } = column;
   for (const entity of [entityMetadata, ...entityMetadata.childEntityMetadatas]) {
+    // Or `create` would copy the `name` and the properties of a case into the row that it stands for.
+    for (const other of entity.columns.filter((each) => !each.isPrimary)) {
+      wrap(other, 'getEntityValue', (read) => (holder, transform) => {
+        return isCase(holder) && !hookedKeys.has(other) ? undefined : read(holder, transform);
+      });
+    }
     if (entity.primaryColumns.length !== 1 || !column.isPrimary) continue;
     wrap(entity, 'ensureEntityIdMap', (ensure) => (id) => (isCase(id) ? column.createValueMap(id) : ensure(id)));
   }
+}
+
+/** A bare key in a relation's place names a row. A cascade would save the case as one. */
+function hookCascades(entity: EntityMetadata): void {
+  wrap(entity, 'extractRelationValuesFromEntity', (extract) => (holder, relations) => {
+    return extract(holder, relations).filter(([, related]) => !isCase(related));
+  });
 }
 
 export function addCheck(entity: EntityMetadata, { name, expression }: Check): void {

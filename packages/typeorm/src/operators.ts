@@ -1,12 +1,12 @@
-import type { AnyCase } from '@enumkit/core';
+import { type AnyCase, EnumSet } from '@enumkit/core';
 import { FindOperator, type ValueTransformer } from 'typeorm';
 import type { SetCondition, SetTest } from './set-conditions.ts';
 import type { EnumTransformer } from './transformer.ts';
 
 /** Learns its SQL from the column: TypeORM hands an operator the column's transformer just before it reads it. */
-class SetOperator<C> extends FindOperator<C> {
+export class SetOperator<C> extends FindOperator<C> {
   readonly #test: SetTest;
-  readonly #cases: readonly C[];
+  readonly #cases: Iterable<C>;
   #condition: SetCondition | undefined;
 
   constructor(test: SetTest, cases: Iterable<C>) {
@@ -14,7 +14,8 @@ class SetOperator<C> extends FindOperator<C> {
     if (typeof cases !== 'object' || !cases?.[Symbol.iterator]) {
       throw new TypeError('HasAll and HasAny take an array of cases or an EnumSet.');
     }
-    const list = [...cases];
+    // A set stays one, because `find` takes the value out of an `Equal` that holds this operator.
+    const list = cases instanceof EnumSet ? (cases as Iterable<C>) : [...cases];
     super('raw', list as C);
     this.#test = test;
     this.#cases = list;

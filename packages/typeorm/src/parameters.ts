@@ -1,7 +1,8 @@
 import { type BackedCase, EnumSet, isCase, type Scalar } from '@enumkit/core';
 import type { Dialect } from '@enumkit/storage';
-import { FindOperator } from 'typeorm';
 import { BoundCase } from './bound-case.ts';
+import { SetOperator } from './operators.ts';
+import { PARAMETER_PREFIX } from './set-conditions.ts';
 
 /** Replaces the cases in a query's parameter, or in a list of them, with what the driver can bind. */
 export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
@@ -14,12 +15,19 @@ export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
       'An EnumSet parameter does not say how its column stores it. Use HasAll or HasAny, or bind [...set] or set.toMask().',
     );
   }
-  if (parameter instanceof FindOperator) {
-    throw new TypeError(
-      `An operator is no parameter. For one of several sets in storage 'json', give a list of where objects.`,
-    );
-  }
-  return parameter;
+  return parameter instanceof SetOperator ? refuseWrappedSet() : parameter;
+}
+
+/** `Equal` takes over the parameters of a condition on a set, and prints `undefined` in place of its SQL. */
+export function checkQuery(sql: string, parameters: object): void {
+  if (!sql.includes(' = undefined')) return;
+  if (Object.keys(parameters).some((name) => name.startsWith(PARAMETER_PREFIX))) refuseWrappedSet();
+}
+
+function refuseWrappedSet(): never {
+  throw new TypeError(
+    'Equal and In cannot compare sets in this storage. Give the set itself or, for one of several, a list of where objects.',
+  );
 }
 
 /** The column is unknown here, so an integer goes in the form that matches both a number and a label. */

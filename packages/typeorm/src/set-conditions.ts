@@ -12,6 +12,8 @@ export interface SetCondition {
 type Sql = SetCondition['sql'];
 type Bind = (value: unknown) => string;
 
+export const PARAMETER_PREFIX = 'enumkit_';
+
 /** The parameters of a query share one namespace, so each takes a new number. */
 let parameterCount = 0;
 
@@ -22,14 +24,23 @@ export function setCondition(key: string, layout: Layout, test: SetTest, scalars
   }
   const parameters: Record<string, unknown> = {};
   const bind: Bind = (value) => {
-    const name = `enumkit_${parameterCount++}`;
+    const name = PARAMETER_PREFIX + parameterCount++;
     parameters[name] = value;
     return `:${name}`;
   };
   if (test !== 'exactly') return { sql: has(layout, test, scalars, bind), parameters };
-  const others = layout.values.filter((value) => !scalars.includes(value));
-  const [hasAll, hasOther] = [has(layout, 'all', scalars, bind), has(layout, 'any', others, bind)];
-  return { sql: (column) => `(${hasAll(column)} AND NOT ${hasOther(column)})`, parameters };
+  const [all, noMore] = [has(layout, 'all', scalars, bind), hasNoMore(layout, scalars, bind)];
+  return { sql: (column) => `(${all(column)} AND ${noMore(column)})`, parameters };
+}
+
+/** For a column that has all of the scalars. Any other member counts, also one that no case has. */
+function hasNoMore({ dialect, kind, isArray }: Layout, scalars: readonly Scalar[], bind: Bind): Sql {
+  const parameter = bind(isArray ? scalars : kind === 'set' ? scalars.length : JSON.stringify(scalars));
+  if (isArray) return (column) => `${column} <@ ${parameter}`;
+  if (kind === 'set') return (column) => `BIT_COUNT(CAST(${column} AS UNSIGNED)) = ${parameter}`;
+  if (dialect === 'postgres') return (column) => `CAST(${column} AS jsonb) <@ ${parameter}`;
+  if (dialect !== 'sqlite') return (column) => `JSON_CONTAINS(${parameter}, ${column}) = 1`;
+  return (column) => `NOT EXISTS (${sqliteMembers(column)} EXCEPT ${sqliteMembers(parameter)})`;
 }
 
 function has(layout: Layout, test: 'all' | 'any', scalars: readonly Scalar[], bind: Bind): Sql {
@@ -52,9 +63,12 @@ function hasOne({ dialect, kind }: Layout, scalar: Scalar, bind: Bind): Sql {
   if (kind === 'set') return (column) => `FIND_IN_SET(${parameter}, ${column}) > 0`;
   if (dialect === 'postgres') return (column) => `CAST(${column} AS jsonb) @> ${parameter}`;
   if (dialect !== 'sqlite') return (column) => `JSON_CONTAINS(${column}, ${parameter}) = 1`;
-  // Renamed first: an UPDATE does not qualify the column, and `json_each` has a `value` and a `type` of its own.
-  return (column) =>
-    unlessNull(column, `${parameter} IN (SELECT value FROM (SELECT ${column} AS document), json_each(document))`);
+  return (column) => unlessNull(column, `${parameter} IN (${sqliteMembers(column)})`);
+}
+
+/** Renames it first: an UPDATE does not qualify a column, and `json_each` has a `value` and a `type` of its own. */
+function sqliteMembers(document: string): string {
+  return `SELECT value FROM (SELECT ${document} AS document), json_each(document)`;
 }
 
 function unlessNull(column: string, condition: string): string {

@@ -1,8 +1,9 @@
-import { EnumValueError, type Scalar } from '@enumkit/core';
+import { EnumSet, EnumValueError, type Scalar } from '@enumkit/core';
 import { type ColumnCodec, createCodec, isSetStorage } from '@enumkit/storage';
-import { FindOperator, Raw, type ValueTransformer } from 'typeorm';
+import { FindOperator, type ValueTransformer } from 'typeorm';
 import { BoundCase } from './bound-case.ts';
 import type { Layout } from './layout.ts';
+import { SetOperator } from './operators.ts';
 import { type SetCondition, type SetTest, setCondition } from './set-conditions.ts';
 
 /** The conversions of one column of one data source. */
@@ -15,6 +16,8 @@ export class EnumTransformer implements ValueTransformer {
   readonly #element: ColumnCodec;
   /** One for each scalar, because TypeORM finds a changed column by `===`. */
   readonly #bound: ReadonlyMap<unknown, BoundCase>;
+  /** Kept for the same reason: `save` converts the loaded set, and the entity's straight after. */
+  #lastEquality: { readonly set: EnumSet; readonly operator: SetOperator<unknown> } | undefined;
 
   constructor(key: string, layout: Layout) {
     const { declaration, values } = layout;
@@ -43,12 +46,13 @@ export class EnumTransformer implements ValueTransformer {
       value.transformValue(this);
       return value;
     }
-    if (this.#layout.kind === 'json') {
-      // Equal documents can differ as text, and MySQL would compare the document with a string.
-      const { sql, parameters } = this.condition('exactly', this.from(this.#codec.write(value)) as Iterable<unknown>);
-      return Raw(sql, parameters);
+    const { storage } = this.#layout.declaration;
+    if (isSetStorage(storage)) {
+      const stored = this.#codec.write(value);
+      // A list is what `ArrayContains` and its like bring.
+      const isBoundAsStored = storage === 'bitmask' || (storage === 'array' && !(value instanceof EnumSet));
+      return isBoundAsStored ? stored : this.#equalTo(this.from(stored) as EnumSet);
     }
-    if (isSetStorage(this.#layout.declaration.storage)) return this.#codec.write(value);
     // `Any` brings an array to a column of single cases too.
     if (Array.isArray(value)) return value.map((item) => (item === null ? null : this.#bind(item)));
     return this.#layout.isArray ? this.#codec.write(value) : this.#bind(value);
@@ -57,6 +61,14 @@ export class EnumTransformer implements ValueTransformer {
   condition(test: SetTest, cases: Iterable<unknown>): SetCondition {
     const scalars = new Set(Array.from(cases, (member) => this.#bind(member).stored));
     return setCondition(this.#key, this.#layout, test, [...scalars]);
+  }
+
+  /** SQL's `=` would miss an equal set whose members were stored in another order. */
+  #equalTo(set: EnumSet): SetOperator<unknown> {
+    if (!this.#lastEquality?.set.equals(set)) this.#lastEquality = { set, operator: new SetOperator('exactly', set) };
+    const { operator } = this.#lastEquality;
+    operator.transformValue(this);
+    return operator;
   }
 
   #bind(value: unknown): BoundCase {

@@ -3,7 +3,7 @@ import type { Dialect } from '@enumkit/storage';
 import type { DataSource } from 'typeorm';
 import { setUpColumns, type TableEnumColumn } from './columns.ts';
 import { buildMetadata, hookDataSource } from './internals.ts';
-import { bindParameter } from './parameters.ts';
+import { bindParameter, checkQuery } from './parameters.ts';
 import { syncSchema } from './schema/sync.ts';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
@@ -60,6 +60,7 @@ function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
       state.columns = setUpColumns(dialect, entities);
     },
     bindParameter: (parameter) => bindParameter(dialect, parameter),
+    checkQuery,
     onSchemaRun: (run) => syncSchema(dialect, state.columns ?? [], run),
   });
   Object.defineProperty(dataSource, STATE, { value: state });

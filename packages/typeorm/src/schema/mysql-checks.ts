@@ -29,9 +29,7 @@ function isDoomed({ inside }: MysqlCheck, run: SchemaRun): boolean {
 
 function newCheck({ name, expression }: Check): MysqlCheck {
   const constraint = `CONSTRAINT ${quoteName('mysql', name)}`;
-  // MariaDB stores a CHECK as it prints it, and prints hex with a character set wrongly. The comparison is of bytes.
-  const inBytes = expression.replace(/_utf8mb4 (?=X'[0-9a-f]+')/g, '');
-  return { name, expression, add: `ADD ${constraint} CHECK (${inBytes})`, drop: `DROP ${constraint}` };
+  return { name, expression, add: `ADD ${constraint} CHECK (${expression})`, drop: `DROP ${constraint}` };
 }
 
 async function exchange(

@@ -1,8 +1,18 @@
-import { quoteScalar, refuseColumn } from '@enumkit/storage';
-import { type TableEnumColumn, typeKeyOf } from '../columns.ts';
-import type { SchemaRun } from '../internals.ts';
+import { quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
+import type { EntityMetadata, TableColumn } from 'typeorm';
+import type { TableEnumColumn } from '../columns.ts';
+import type { ColumnMetadata, SchemaRun } from '../internals.ts';
 import { derivedTypeName } from '../layout.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
+
+/** A column of a Postgres enum type, enumkit's or TypeORM's own. Types are named as in SQL. */
+interface TypeUse {
+  readonly metadata: ColumnMetadata;
+  readonly path: string;
+  readonly declaredType: string;
+  readonly found: TableColumn | undefined;
+  readonly foundType: string | undefined;
+}
 
 /** TypeORM creates, changes and drops a Postgres enum type once for each column. This does it once for each type. */
 export async function manageSharedTypes(
@@ -10,45 +20,88 @@ export async function manageSharedTypes(
   existing: readonly ExistingColumn[],
   run: SchemaRun,
 ): Promise<void> {
+  const uses = listUses(existing, run);
   const additions = new Set<string>();
   for (const column of existing) {
-    const { key, name, found, metadata, layout } = column;
-    const { enumName } = layout.declaration;
-    const sharer = columns.find((other) => other.key !== key && typeKeyOf(other) === typeKeyOf(column));
-    if (!enumName || !sharer || (found.enumName ?? derivedTypeName(name)) !== enumName) continue;
-    const labels = metadata.enum as string[];
-    const dropped = found.enum?.find((label) => !labels.includes(label));
-    if (dropped !== undefined) {
-      refuseColumn(
-        key,
-        `TypeORM cannot drop ${JSON.stringify(dropped)} from the type ${enumName}, which ${sharer.key} uses too. ` +
-          'Drop it with enumkit apply --contract.',
-      );
-    }
-    const type = quoteQualified('postgres', name.schema, enumName);
-    for (const label of labels.filter((each) => !found.enum?.includes(each))) {
-      additions.add(`ALTER TYPE ${type} ADD VALUE IF NOT EXISTS ${quoteScalar('postgres', label)}`);
-    }
-    found.enum = labels;
+    const use = uses.find(({ metadata }) => metadata === column.metadata);
+    if (!use) continue;
+    const others = uses.filter(({ path }) => path !== use.path);
+    if (use.foundType !== use.declaredType) checkMove(column, use, others);
+    else for (const sql of extendType(column, use, others)) additions.add(sql);
   }
   // No way down: Postgres cannot drop a label, and an unused one does no harm.
   for (const sql of additions) await run.execute(sql);
 
-  const created = new Set<string | undefined>();
+  const ours = uses.filter((use) => columns.some(({ metadata }) => metadata === use.metadata));
+  const created = new Set<string>();
   run.answerTypeLookups(({ entity, column, enumName }, exists) => {
-    const declared = columns.find((each) => each.entity === entity && each.name.column === column);
-    if (declared) {
-      // While a migration is generated nothing runs, so the server knows no type that an earlier table has made.
-      const type = typeKeyOf(declared);
-      const isKnown = exists || created.has(type);
-      created.add(type);
-      return isKnown;
-    }
+    const type = quoteQualified('postgres', entity.schema, enumName);
+    if (!ours.some(({ declaredType }) => declaredType === type)) return exists;
     // A column that is being dropped takes its type along, unless TypeORM believes that there is none.
-    const isDropped = !entity.findColumnWithDatabaseName(column);
-    const isInUse = columns.some(
-      ({ name, layout }) => name.schema === entity.schema && layout.declaration.enumName === enumName,
-    );
-    return exists && !(isDropped && isInUse);
+    if (!entity.findColumnWithDatabaseName(column)) return false;
+    // While a migration is generated nothing runs, so the server knows no type that an earlier table has made.
+    const isKnown = exists || created.has(type);
+    created.add(type);
+    return isKnown;
   });
+}
+
+function listUses(existing: readonly ExistingColumn[], run: SchemaRun): TypeUse[] {
+  const typeOf = (entity: EntityMetadata, column: string, enumName: string | undefined): string =>
+    quoteQualified('postgres', entity.schema, enumName ?? derivedTypeName({ table: entity.tableName, column }));
+  return run.entities.flatMap((entity) =>
+    entity.columns
+      .filter(({ type }) => type === 'enum' || type === 'simple-enum')
+      .map((metadata) => {
+        const { databaseName, enumName } = metadata;
+        const found =
+          existing.find((column) => column.metadata === metadata)?.found ??
+          run.tableOf(entity)?.findColumnByName(databaseName);
+        return {
+          metadata,
+          path: `${entity.tablePath}.${databaseName}`,
+          declaredType: typeOf(entity, databaseName, enumName),
+          found,
+          foundType: found?.enum && typeOf(entity, found.name, found.enumName),
+        };
+      }),
+  );
+}
+
+/** TypeORM gives a column another type by creating that and dropping the old one, so both must be its alone. */
+function checkMove({ key, name, found, layout }: ExistingColumn, use: TypeUse, others: readonly TypeUse[]): void {
+  const types = [use.foundType, use.declaredType];
+  const sharer = others.find((other) => types.includes(other.declaredType) || types.includes(other.foundType));
+  if (!sharer) return;
+  const [column, type] = [quoteName('postgres', found.name), use.declaredType + (layout.isArray ? '[]' : '')];
+  refuseColumn(
+    key,
+    `TypeORM cannot move it from the type ${use.foundType} to ${use.declaredType}, because it shares one of them ` +
+      `with ${sharer.path}. Keep the enumName that it has or, in a migration, provide the type and then run: ` +
+      `ALTER TABLE ${quoteQualified('postgres', name.schema, name.table)} ALTER ${column} TYPE ${type} USING ${column}::text::${type}`,
+  );
+}
+
+/** Gives the statements that add the missing labels to a shared type, and keeps TypeORM from adding them again. */
+function extendType({ key, found, metadata }: ExistingColumn, use: TypeUse, others: readonly TypeUse[]): string[] {
+  const type = use.declaredType;
+  const sharers = others.filter(({ declaredType }) => declaredType === type);
+  if (!sharers[0]) return [];
+  const [labels, present] = [metadata.enum as string[], found.enum ?? []];
+  const dropped = present.find((label) => !labels.includes(label));
+  if (dropped !== undefined) {
+    refuseColumn(
+      key,
+      `TypeORM cannot drop ${JSON.stringify(dropped)} from the type ${type}, which ${sharers[0].path} uses too. ` +
+        'Drop it with enumkit apply --contract.',
+    );
+  }
+  found.enum = labels;
+  for (const sharer of sharers) {
+    // Also TypeORM's own enum columns, which could not change the type alone.
+    if (sharer.found && sharer.foundType === type) sharer.found.enum = sharer.metadata.enum?.map(String);
+  }
+  return labels
+    .filter((label) => !present.includes(label))
+    .map((label) => `ALTER TYPE ${type} ADD VALUE IF NOT EXISTS ${quoteScalar('postgres', label)}`);
 }
