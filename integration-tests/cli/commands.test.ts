@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import Sqlite from 'better-sqlite3';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { cannotRun, describeServers, type TestDatabase } from '../servers/index.ts';
 import { BIN, configWith, createProject, outcomeOf, RENAMED } from './project.ts';
 
@@ -48,6 +48,12 @@ describeServers(['sqlite'], 'the CLI', (server) => {
       const drift = [{ code: 'extra-label', column: 'orders.status', blocking: false, labels: ['lost'] }];
       expect(await json('check')).toMatchObject({ status: 0, ok: true, drift });
       expect(await json('check', '--strict')).toMatchObject({ status: 1, ok: false, drift });
+    });
+
+    it('shows no legend where there is no diff', async () => {
+      await db.query('CREATE TABLE plain (s TEXT)');
+      const { stdout } = await projectWith(['a'], 'plain.s').enumkit('check');
+      expect(stdout).toMatch(/^plain.s \(Status\)\n {2}note: plain.s has no CHECK/);
     });
 
     it('folds the unchanged labels of a long enum, and lets no label steer the terminal', async () => {
@@ -203,7 +209,10 @@ describeServers(['sqlite'], 'the CLI', (server) => {
       [['plan', '--online'], '--online needs --contract.'],
       [['plan', '--out', 'x'], '--out needs --format'],
       [['plan', '--format', 'knex'], 'Allowed choices are sql, typeorm, prisma.'],
-      [['plan', '--format', 'prisma', '--out', 'x.sql'], 'Prisma runs only files named migration.sql.'],
+      [
+        ['plan', '--format', 'prisma', '--out', 'x.sql', '--config', 'unread'],
+        'Prisma runs only files named migration.sql.',
+      ],
       [['apply', '--lock-timeout', '5s'], 'Give a whole number of milliseconds'],
       [['check', '--url', ''], 'There is no database URL.'],
     ])('exits with 2 and one message: %j', async (args, message) => {
@@ -243,6 +252,20 @@ describeServers(['sqlite'], 'the CLI', (server) => {
         expect(stderr).not.toContain('hunter');
       },
     );
+  });
+});
+
+describeServers(['mariadb'], 'the CLI', (server) => {
+  it("passes on the server's reason for refusing an account, but not the password", async () => {
+    const db = await server.createDatabase();
+    onTestFinished(() => db.drop());
+    const url = Object.assign(new URL(db.url), { username: 'enumkit_nobody', password: 'hunter2' });
+    const { status, stderr } = await createProject().enumkit('pull', '--url', url.href);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining(`${url.host}${url.pathname}: Access denied for user 'enumkit_nobody'@`),
+    ]);
+    expect(stderr).not.toContain('hunter');
   });
 });
 

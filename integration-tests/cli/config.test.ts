@@ -129,7 +129,7 @@ describeServers(['sqlite'], 'a config', (server) => {
     const cjs = (text: string) => ({ 'enumkit.config.cjs': text });
 
     it.each<[string, Record<string, string | Buffer>, RegExp]>([
-      ['none', {}, /There is no enumkit.config.ts in .*Pass --config/],
+      ['none', {}, /There is no enumkit.config.ts in .*Pass --config.*from 'enumkit\/migrate'/s],
       [
         'a syntax error',
         ts('\nexport default { url: ;'),

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { BackedEnum } from 'enumkit';
 import { applyMigration, checkEnums } from 'enumkit/migrate';
 import { DataSource, type DataSourceOptions, type MigrationInterface, type QueryRunner, TableColumn } from 'typeorm';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { configWith, createProject, RENAMED } from './project.ts';
 
@@ -26,14 +26,18 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
   // It is planned on an empty database and run on another, as from a laptop to production.
   let development: TestDatabase;
   let production: TestDatabase;
-  beforeEach(async () => {
-    [development, production] = [await server.createDatabase(), await server.createDatabase()];
+  beforeAll(async () => {
+    development = await server.createDatabase();
     await development.query(schema);
+  });
+  afterAll(() => development.drop());
+  beforeEach(async () => {
+    production = await server.createDatabase();
     await production.query(
       `${schema}; INSERT INTO orders VALUES (1, 'pending'), (2, 'sent'); INSERT INTO items VALUES (2)`,
     );
   });
-  afterEach(() => Promise.all([development.drop(), production.drop()]));
+  afterEach(() => production.drop());
 
   async function write(cases: object, ...flags: string[]) {
     const project = createProject(configWith(cases), development.url);
@@ -93,10 +97,15 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'a written migration
       await use(source).finally(() => source.destroy());
     }
 
+    const loaded = new Map<string, unknown[]>();
     async function load(cases: object, ...flags: string[]) {
-      const { path, file } = await write(cases, '--format=typeorm', ...flags);
-      const { default: _, ...classes } = await import(pathToFileURL(path(file)).href);
-      return Object.values(classes);
+      const key = JSON.stringify([cases, flags]);
+      if (!loaded.has(key)) {
+        const { path, file } = await write(cases, '--format=typeorm', ...flags);
+        const { default: _, ...classes } = await import(pathToFileURL(path(file)).href);
+        loaded.set(key, Object.values(classes));
+      }
+      return loaded.get(key)!;
     }
 
     if (forNewestPeers) {

@@ -52,7 +52,8 @@ export function createProject(files: Record<string, string | Buffer> = {}, url?:
     /** Gives the compiler's complaints. */
     async compile(...names: string[]) {
       const strictly = ['--strict', '--noUnusedLocals', '--noUnusedParameters', '--skipLibCheck', '--noEmit'];
-      const options = ['--ignoreConfig', '--module', 'nodenext', '--types', 'node', ...strictly];
+      // Reading the types of the DOM and of Node would take most of the time.
+      const options = ['--ignoreConfig', '--module', 'nodenext', '--lib', 'es2022', ...strictly];
       return (await outcomeOf(start(process.execPath, [TSC, ...options, ...names]))).stdout;
     },
   };

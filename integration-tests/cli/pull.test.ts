@@ -22,7 +22,7 @@ const SCHEMAS = {
 const CONFIG = `
   import { defineConfig } from 'enumkit/migrate';
   import { columns } from './src/enums.js';
-  export default defineConfig({ url: process.env.DATABASE_URL, columns });`;
+  export default defineConfig({ url: undefined, columns });`;
 
 describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => {
   let db: TestDatabase;
@@ -33,7 +33,7 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => 
 
   it('writes code that compiles for any label, and that a strict check accepts', async () => {
     await db.query(SCHEMAS[server.dialect]);
-    const { json, compile } = createProject({ 'enumkit.config.ts': CONFIG }, db.url);
+    const { json, compile } = createProject({ 'enumkit.config.ts': CONFIG });
     const { status, enums, notes } = await json('pull', '--url', db.url, '--out', 'src/enums.ts');
     expect([status, enums[0].values]).toEqual([0, LABELS]);
     expect(enums.flatMap(({ columns }: { columns: string[] }) => columns)).toEqual(
@@ -45,16 +45,16 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => 
     if (server.dialect === 'postgres' || server.dialect === 'mysql')
       expect(await compile('enumkit.config.ts')).toBe('');
     if (server.dialect !== 'sqlite') expect(notes).toEqual([]);
-    expect(await json('check', '--strict')).toMatchObject({ ok: notes.length === 0 });
+    expect(await json('check', '--strict', '--url', db.url)).toMatchObject({ ok: notes.length === 0 });
   });
 
   it('reads integers from a CHECK, and says beforehand what a strict check will find', async () => {
     await db.query('CREATE TABLE jobs (level integer, CONSTRAINT mine CHECK (level IN (-1, 0, 5)))');
     const config = CONFIG.replace('enums.js', 'enums.mjs');
-    const { json, read } = createProject({ 'enumkit.config.mjs': config }, db.url);
+    const { json, read } = createProject({ 'enumkit.config.mjs': config });
     const { notes } = await json('pull', '--url', db.url, '--out', 'src/enums.mjs');
     expect(read('src/enums.mjs')).toContain("BackedEnum('JobsLevel', {\n  Minus1: -1,\n  Value0: 0,\n  Value5: 5,\n})");
-    const { drift } = await json('check', '--strict');
+    const { drift } = await json('check', '--strict', '--url', db.url);
     expect(drift).toHaveLength(notes.length);
     expect(drift.filter(({ code }: { code: string }) => code !== 'check')).toEqual([]);
   });

@@ -1,5 +1,5 @@
 import { type Plan, type PlanOptions, planMigration } from '@enumkit/migrate';
-import { type Format, renderMigration } from '@enumkit/migrate/formats/file';
+import { type Format, objectionTo, renderMigration } from '@enumkit/migrate/formats/file';
 import { planForFile } from '@enumkit/migrate/formats/migration';
 import { loadConfig, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
@@ -16,6 +16,9 @@ export interface PlanFlags extends SourceOptions, PlanOptions {
 export async function plan(flags: PlanFlags, terminal: Terminal): Promise<ExitCode> {
   const { format, out } = flags;
   if (out !== undefined && !format) throw new CliError('usage', '--out needs --format sql, typeorm or prisma.');
+  // Before planning, so that a script fails on its first run, and not on the day that an enum changes.
+  const objection = format && out && objectionTo(out, format);
+  if (objection) throw new CliError('usage', objection);
   const config = await loadConfig(flags);
   if (!format) return report(await planMigration(config, flags), terminal);
 

@@ -12,7 +12,9 @@ export interface SourceOptions {
 
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `enumkit.config.${extension}`);
 
-const EXAMPLE = "export default defineConfig({ url: process.env.DATABASE_URL, columns: { 'orders.status': Status } });";
+const EXAMPLE = `
+  import { defineConfig } from 'enumkit/migrate';
+  export default defineConfig({ url: process.env.DATABASE_URL, columns: { 'orders.status': Status } });`;
 
 /** Finds and runs the config, and puts `--url` in it. The library checks the rest. */
 export async function loadConfig(options: SourceOptions): Promise<Config> {
@@ -25,7 +27,7 @@ export async function loadConfig(options: SourceOptions): Promise<Config> {
   } catch (cause) {
     throw new CliError('invalid-config', `Cannot load ${file}: ${explainLoadFailure(cause, file)}`, cause);
   }
-  if (!config) throw new CliError('invalid-config', `${file} exports no config. End it with:\n  ${EXAMPLE}`);
+  if (!config) throw new CliError('invalid-config', `${file} exports no config. It should be like this:${EXAMPLE}`);
   // An empty --url is an unset variable. Falling back to the config's would migrate another database.
   return options.url === undefined ? config : { ...config, url: options.url };
 }
@@ -42,7 +44,7 @@ export async function loadUrl(options: SourceOptions): Promise<unknown> {
 function findConfig(given: string | undefined): string {
   const file = given ?? NAMES.find((name) => existsSync(name));
   if (file === undefined) {
-    const advice = `Pass --config, or create it:\n  ${EXAMPLE}\n"enumkit pull" writes the enums of an existing database.`;
+    const advice = `Pass --config, or create it:${EXAMPLE}\n"enumkit pull" writes the enums of an existing database.`;
     throw new CliError('invalid-config', `There is no enumkit.config.ts in ${process.cwd()}. ${advice}`);
   }
   if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;

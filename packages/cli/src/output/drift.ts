@@ -17,9 +17,11 @@ export function showCheck({ ok, drift }: CheckResult, strict: boolean, colors: C
   const blocks = columns.flatMap((column) => {
     const own = drift.filter((each) => each.column === column);
     const first = own[0] as Drift;
+    const changes = showDiff(first, colors);
+    const legend = `${changes.length > 0 ? '- database, + ' : ''}${printable(first.enumName)}`;
     return [
-      `${colors.bold(printable(column))} ${colors.dim(`(- database, + ${printable(first.enumName)})`)}`,
-      ...showDiff(first, colors),
+      `${colors.bold(printable(column))} ${colors.dim(`(${legend})`)}`,
+      ...changes,
       ...own.map(({ blocking, message }) => {
         const level = strict || blocking ? colors.red('error:') : colors.yellow('note:');
         return `  ${level} ${printable(message)}`;

@@ -10,7 +10,9 @@ const debug = debuglog('enumkit');
 export function reportFailure({ out, err, wantsJson }: Terminal, error: unknown): void {
   for (let each = error; each instanceof Error; each = each.cause) debug('%s', withoutPasswords(each.stack ?? ''));
   const code = codeOf(error);
-  const message = withoutPasswords(messageOf(error));
+  // The library knows its URL's password. Guessing again would take `host:3306/db: … 'app'@` for one.
+  const isFromServer = error instanceof MigrationError && error.code !== 'invalid-config';
+  const message = isFromServer ? error.message : withoutPasswords(messageOf(error));
   const progress = error instanceof MigrationError && error.step ? { step: error.step, applied: error.applied } : {};
   if (wantsJson) out.print(JSON.stringify({ ok: false, error: { code, message, ...progress } }, null, 2));
   else err.print(`${err.colors.red(err.colors.bold('error:'))} ${printable(message)}`);
@@ -28,8 +30,8 @@ function messageOf(error: unknown): string {
   return `${error.message.replace(/^error: /, '')}\nRun "enumkit --help" for the commands and their options.`;
 }
 
-/** The library hides the password of the URL that it was given. This is for arguments, and for the config's errors. */
-export function withoutPasswords(text: string): string {
+/** For arguments and the config's errors, whose passwords are unknown, so it rather hides too much. */
+function withoutPasswords(text: string): string {
   return text
     .replace(/(\w:\/\/[^\s:/]*:).*@/g, '$1***@')
     .replace(/((?:password|pwd)\w*["']?\s*=\s*)("[^"]*"|'[^']*'|[^\s&'"]+)/gi, '$1***');

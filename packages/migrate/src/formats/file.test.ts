@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Step } from '../step.ts';
-import { type Format, renderMigration } from './file.ts';
+import { type Format, objectionTo, renderMigration } from './file.ts';
 import type { Migration } from './migration.ts';
 
 const NOW = new Date('2030-01-02T03:04:05.006Z');
@@ -18,6 +18,7 @@ describe('a migration file', () => {
     ['prisma', 'prisma/migrations/', 'prisma/migrations/20300102030405_enumkit_expand/migration.sql'],
     ['typeorm', 'v1.2', 'v1.2/1893553445006-enumkit-expand.ts'],
   ])('in format %s with --out %s is %s', (format, out, path) => {
+    expect(objectionTo(out, format)).toBeUndefined();
     expect(renderMigration(migrationOf({}), format, out, NOW).path).toBe(path);
   });
 
@@ -27,7 +28,7 @@ describe('a migration file', () => {
     ['typeorm', 'a.sql'],
     ['typeorm', 'a.js'],
   ])('in format %s cannot be called %s', (format, out) => {
-    expect(() => renderMigration(migrationOf({}), format, out, NOW)).toThrow(/^(Name|Prisma runs)/);
+    expect(objectionTo(out, format)).toMatch(/^(Name|Prisma runs)/);
   });
 
   it("names TypeORM's class by the timestamp of its file", () => {
@@ -38,6 +39,16 @@ describe('a migration file', () => {
   it.each<Format>(['sql', 'typeorm'])('in format %s keeps a line break in a name inside its comment', (format) => {
     const { text } = renderMigration(migrationOf({ description: 'a\nDROP\rDROP\u2028DROP' }), format, '', NOW);
     expect(text).not.toMatch(/^DROP/m);
+  });
+
+  it("spells out once, for TypeORM, the session's settings that several steps share", () => {
+    const migration = migrationOf({ setup: ['SET a'], cleanup: ['RESET a'], reverse: { sql: ['SELECT 2'] } });
+    const steps = [...migration.steps, ...migration.steps, ...migrationOf({ setup: ['SET b'] }).steps];
+    const { text } = renderMigration({ ...migration, steps }, 'typeorm', '', NOW);
+    expect(text.match(/\.{3}session\d|const session\d|'\w*SET \w'/g)).toEqual([
+      ...['...session1', '...session1', '...session2', '...session1', '...session1'],
+      ...['const session1', "'SET a'", "'RESET a'", 'const session2', "'SET b'"],
+    ]);
   });
 
   it('ends a statement whose last line is a comment', () => {

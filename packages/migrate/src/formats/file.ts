@@ -1,5 +1,4 @@
 import { basename, extname, join } from 'node:path';
-import { refuseConfig } from '../config.ts';
 import type { Migration } from './migration.ts';
 import { renderSql } from './sql.ts';
 import { type Language, renderTypeorm } from './typeorm.ts';
@@ -13,14 +12,28 @@ export interface MigrationFile {
   readonly text: string;
 }
 
-const LANGUAGES: Readonly<Record<string, Language>> = {
-  '.ts': 'typescript',
-  '.mts': 'typescript',
-  '.mjs': 'esm',
-  '.cjs': 'commonjs',
+const LANGUAGES: Readonly<Record<string, Language>> = { '.mjs': 'esm', '.cjs': 'commonjs' };
+
+const FILE_NAMES: Readonly<Record<Format, { readonly pattern: RegExp; readonly advice: string }>> = {
+  sql: { pattern: /\.sql$/i, advice: 'Name an SQL migration *.sql, or give a folder.' },
+  typeorm: { pattern: /\.(m?ts|[cm]js)$/, advice: 'Name a TypeORM migration *.ts, *.mts, *.mjs or *.cjs.' },
+  prisma: {
+    pattern: /^migration\.sql$/,
+    advice: 'Prisma runs only files named migration.sql. Give the folder, such as prisma/migrations.',
+  },
 };
 
-/** `out` is a file if it ends as source code does, and otherwise the folder in which to name one as the tool would. */
+/** What ends as source code does is a file. Anything else is a folder, in which one is named as the tool would. */
+function isFile(out: string): boolean {
+  return /\.(sql|[cm]?[jt]s)$/i.test(out);
+}
+
+/** Says why the format's tool could not run a file at `out`, if it could not. */
+export function objectionTo(out: string, format: Format): string | undefined {
+  const { pattern, advice } = FILE_NAMES[format];
+  return isFile(out) && !pattern.test(basename(out)) ? advice : undefined;
+}
+
 export function renderMigration(migration: Migration, format: Format, out: string, now: Date): MigrationFile {
   const purpose = migration.phase === 'expand' ? 'expand' : 'contract';
   const stamp = now.toISOString().replace(/\D/g, '').slice(0, 14);
@@ -29,17 +42,10 @@ export function renderMigration(migration: Migration, format: Format, out: strin
     prisma: join(`${stamp}_enumkit_${purpose}`, 'migration.sql'),
     typeorm: `${now.getTime()}-enumkit-${purpose}.ts`,
   };
-  const path = /\.(sql|[cm]?[jt]s)$/i.test(out) ? out : join(out, names[format]);
-  if (format === 'typeorm') {
-    const language = LANGUAGES[extname(path)] ?? refuseConfig('Name a TypeORM migration *.ts, *.mts, *.mjs or *.cjs.');
-    // TypeORM orders migrations by the class's timestamp, and people by the file's.
-    const timestamp = /^\d{13}(?!\d)/.exec(basename(path))?.[0] ?? now.getTime();
-    const name = `Enumkit${purpose === 'expand' ? 'Expand' : 'Contract'}${timestamp}`;
-    return { path, text: renderTypeorm(migration, name, language) };
-  }
-  if (format === 'prisma' && basename(path) !== 'migration.sql') {
-    refuseConfig('Prisma runs only files named migration.sql. Give the folder, such as prisma/migrations.');
-  }
-  if (extname(path).toLowerCase() !== '.sql') refuseConfig('Name an SQL migration *.sql, or give a folder.');
-  return { path, text: renderSql(migration) };
+  const path = isFile(out) ? out : join(out, names[format]);
+  if (format !== 'typeorm') return { path, text: renderSql(migration) };
+  // TypeORM orders migrations by the class's timestamp, and people by the file's.
+  const timestamp = /^\d{13}(?!\d)/.exec(basename(path))?.[0] ?? now.getTime();
+  const name = `Enumkit${purpose === 'expand' ? 'Expand' : 'Contract'}${timestamp}`;
+  return { path, text: renderTypeorm(migration, name, LANGUAGES[extname(path)] ?? 'typescript') };
 }

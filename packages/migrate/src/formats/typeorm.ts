@@ -16,7 +16,8 @@ export function renderTypeorm({ dialect, steps }: Migration, name: string, langu
     const head = `  async ${direction}(${parameter})${typed(': Promise<void>')} {`;
     return ['', head, ...body.map((line) => `    ${line}`), '  }'];
   };
-  const up = steps.flatMap((step) => callFor(step, step.sql, [step.description, ...step.warnings]));
+  const sessions = [...new Set(steps.map(sessionOf))].filter((session) => session !== '');
+  const up = steps.flatMap((step) => callFor(step, sessions));
   return [
     `// Written by enumkit for ${dialect}.`,
     ...(language === 'typescript' ? ["import type { MigrationInterface, QueryRunner } from 'typeorm';"] : []),
@@ -24,45 +25,48 @@ export function renderTypeorm({ dialect, steps }: Migration, name: string, langu
     `${language === 'commonjs' ? `exports.${name} =` : 'export'} class ${name}${typed(' implements MigrationInterface')} {`,
     `  name = '${name}';`,
     ...method('up', up),
-    ...method('down', reversal(steps)),
+    ...method('down', reversal(steps, sessions)),
     language === 'commonjs' ? '};' : '}',
     '',
+    ...sessions.map((session, at) => `const session${at + 1} = {\n${session}\n};\n`),
     stepRunner(dialect, typed),
   ].join('\n');
 }
 
-function reversal(steps: readonly Step[]): string[] {
+function reversal(steps: readonly Step[], sessions: readonly string[]): string[] {
   const reasons = steps.flatMap(({ reverse }) => ('impossible' in reverse ? [reverse.impossible] : []));
   if (reasons.length > 0) {
     return [
       `throw new Error(${stringLiteral(`This migration cannot be reverted. ${[...new Set(reasons)].join(' ')}`)});`,
     ];
   }
-  return steps
-    .toReversed()
-    .flatMap((step) =>
-      'sql' in step.reverse && step.reverse.sql.length > 0
-        ? callFor(step, step.reverse.sql, [`Undo: ${step.description}`])
-        : [],
-    );
+  return steps.toReversed().flatMap((step) => {
+    const sql = 'sql' in step.reverse ? step.reverse.sql : [];
+    if (sql.length === 0) return [];
+    return callFor({ ...step, sql, description: `Undo: ${step.description}`, warnings: [] }, sessions);
+  });
 }
 
-function callFor(
-  { setup = [], cleanup = [], transaction }: Step,
-  sql: readonly string[],
-  comments: string[],
-): string[] {
-  const list = (key: string, statements: readonly string[]): string[] =>
-    statements.length > 0 ? [`  ${key}: [`, ...statements.map((each) => `    ${stringLiteral(each)},`), '  ],'] : [];
+function callFor(step: Step, sessions: readonly string[]): string[] {
+  const session = sessions.indexOf(sessionOf(step)) + 1;
   return [
-    ...comments.map((comment) => `// ${oneLine(comment)}`),
+    ...[step.description, ...step.warnings].map((comment) => `// ${oneLine(comment)}`),
     CALL,
-    `  transaction: ${transaction},`,
-    ...list('setup', setup),
-    ...list('sql', sql),
-    ...list('cleanup', cleanup),
+    ...(session > 0 ? [`  ...session${session},`] : []),
+    `  transaction: ${step.transaction},`,
+    ...listOf('sql', step.sql),
     '});',
   ];
+}
+
+/** The properties for what surrounds a step. On MySQL they are long and alike, and would bury the SQL under review. */
+function sessionOf({ setup = [], cleanup = [] }: Step): string {
+  return [...listOf('setup', setup), ...listOf('cleanup', cleanup)].join('\n');
+}
+
+function listOf(key: string, statements: readonly string[]): string[] {
+  if (statements.length === 0) return [];
+  return [`  ${key}: [`, ...statements.map((each) => `    ${stringLiteral(each)},`), '  ],'];
 }
 
 /**
