@@ -19,47 +19,50 @@ const SCHEMAS = {
   sqlite: `CREATE TABLE "my.orders" (status varchar CHECK (status IN ${LIST}), paid BOOLEAN CHECK (paid IN (0, 1)))`,
 };
 
+const JOBS = `CREATE TABLE jobs (
+  level integer, state varchar(9) CHECK (state IN ('new', 'done')), CONSTRAINT mine CHECK (level IN (-1, 0, 5)))`;
+
 const CONFIG = `
   import { defineConfig } from 'enumkit/migrate';
   import { columns } from './src/enums.js';
   export default defineConfig({ url: undefined, columns });`;
 
-describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => {
+describeServers(['postgres', 'postgres15', 'mysql', 'mariadb', 'sqlite'], 'pull', (server) => {
   let db: TestDatabase;
   beforeEach(async () => {
     db = await server.createDatabase();
   });
   afterEach(() => db.drop());
 
-  it('writes code that compiles for any label, and that a strict check accepts', async () => {
-    await db.query(SCHEMAS[server.dialect]);
-    const { json, compile } = createProject({ 'enumkit.config.ts': CONFIG });
+  it('writes code that compiles for any label, and that a strict check accepts, whoever named the CHECKs', async () => {
+    await db.query(`${SCHEMAS[server.dialect]}; ${JOBS}`);
+    const { json, compile, read } = createProject({ 'enumkit.config.ts': CONFIG });
     const { status, enums, notes } = await json('pull', '--url', db.url, '--out', 'src/enums.ts');
-    expect([status, enums[0].values]).toEqual([0, LABELS]);
-    expect(enums.flatMap(({ columns }: { columns: string[] }) => columns)).toEqual(
-      { postgres: ['"my.orders".status', 'shop.history.statuses'], sqlite: ['"my.orders".status'] }[
-        server.dialect as string
-      ] ?? ['"my.orders".status', '"my.orders".tags'],
-    );
-    // MariaDB's and SQLite's code has nothing that the others' lacks, and compiling is slow.
-    if (server.dialect === 'postgres' || server.dialect === 'mysql')
-      expect(await compile('enumkit.config.ts')).toBe('');
-    if (server.dialect !== 'sqlite') expect(notes).toEqual([]);
-    expect(await json('check', '--strict', '--url', db.url)).toMatchObject({ ok: notes.length === 0 });
-  });
-
-  it('reads integers from a CHECK, and says beforehand what a strict check will find', async () => {
-    await db.query('CREATE TABLE jobs (level integer, CONSTRAINT mine CHECK (level IN (-1, 0, 5)))');
-    const config = CONFIG.replace('enums.js', 'enums.mjs');
-    const { json, read } = createProject({ 'enumkit.config.mjs': config });
-    const { notes } = await json('pull', '--url', db.url, '--out', 'src/enums.mjs');
-    expect(read('src/enums.mjs')).toContain("BackedEnum('JobsLevel', {\n  Minus1: -1,\n  Value0: 0,\n  Value5: 5,\n})");
-    const { drift } = await json('check', '--strict', '--url', db.url);
-    expect(drift).toHaveLength(notes.length);
-    expect(drift.filter(({ code }: { code: string }) => code !== 'check')).toEqual([]);
+    expect([status, notes]).toEqual([0, []]);
+    const native = { postgres: ['"my.orders".status', 'shop.history.statuses'], sqlite: ['"my.orders".status'] }[
+      server.dialect as string
+    ];
+    expect(enums).toEqual([
+      { name: 'JobsLevel', values: [-1, 0, 5], columns: ['jobs.level'] },
+      { name: 'JobsState', values: ['new', 'done'], columns: ['jobs.state'] },
+      { name: expect.any(String), values: LABELS, columns: native ?? ['"my.orders".status'] },
+      ...(native ? [] : [{ name: 'MyOrdersTags', values: ['a', 'b'], columns: ['"my.orders".tags'] }]),
+    ]);
+    expect(read('src/enums.ts')).toContain("BackedEnum('JobsLevel', {\n  Minus1: -1,\n  Value0: 0,\n  Value5: 5,\n})");
+    // The others' code has nothing that these lack, and compiling is slow.
+    if (server.name === 'postgres' || server.name === 'mysql') expect(await compile('enumkit.config.ts')).toBe('');
+    expect(await json('check', '--strict', '--url', db.url)).toEqual({ status: 0, ok: true, drift: [] });
   });
 
   if (server.dialect !== 'sqlite') return;
+
+  it('writes JavaScript to a .mjs file', async () => {
+    await db.query(JOBS);
+    const { json, path } = createProject();
+    await json('pull', '--url', db.url, '--out', 'enums.mjs');
+    const { columns } = await import(path('enums.mjs'));
+    expect(columns['jobs.level'].values()).toEqual([-1, 0, 5]);
+  });
 
   it("prints without --out, takes the config's URL, and never overwrites an edited file", async () => {
     await db.query(SCHEMAS.sqlite);

@@ -69,7 +69,7 @@ describe('the pulled source', () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'grapheme' }), fc.string({ unit: awkward }));
     fc.assert(
       fc.property(text.filter(Boolean), fc.uniqueArray(text, { minLength: 1 }), (table, labels) => {
-        const { source, enums } = writeSource('mysql', [native(table, labels)], 'javascript');
+        const { source, enums } = writeSource([native(table, labels)], 'javascript');
         expect(run(source)[enums[0]!.columns[0]!]?.values()).toEqual(labels);
       }),
       { seed: 6, numRuns: 400 },
@@ -78,7 +78,7 @@ describe('the pulled source', () => {
 
   it('has one class for a shared type, and two for types of one name in two schemas', () => {
     const typed = (table: string, schema: string) => native(table, ['a'], { enumType: { schema, name: 'state_enum' } });
-    const { enums } = writeSource('postgres', [typed('x', 'one'), typed('y', 'one'), typed('z', 'two')], 'typescript');
+    const { enums } = writeSource([typed('x', 'one'), typed('y', 'one'), typed('z', 'two')], 'typescript');
     expect(enums).toEqual([
       { name: 'State', values: ['a'], columns: ['x.status', 'y.status'] },
       { name: 'State2', values: ['a'], columns: ['z.status'] },
@@ -87,14 +87,14 @@ describe('the pulled source', () => {
 
   it('makes no case of a retired label', () => {
     const checks = [{ name: 'enumkit_x', labels: ['old'], forbids: true, validated: true }];
-    const { enums, notes } = writeSource('postgres', [native('x', ['old', 'new'], { checks })], 'typescript');
+    const { enums, notes } = writeSource([native('x', ['old', 'new'], { checks })], 'typescript');
     expect([enums[0]?.values, notes]).toEqual([['new'], []]);
   });
 
   it('leaves out what no enum can hold, and says so', () => {
     const checks = [{ name: 'c', labels: ['9007199254740993'], forbids: false, validated: true }];
     const big = native('big', [], { kind: 'integer', labels: undefined, checks });
-    expect(writeSource('postgres', [native('empty', []), big], 'typescript')).toMatchObject({
+    expect(writeSource([native('empty', []), big], 'typescript')).toMatchObject({
       enums: [],
       notes: ['empty.status is left out: it accepts no label.', expect.stringContaining('no safe integer')],
     });

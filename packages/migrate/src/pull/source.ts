@@ -1,7 +1,5 @@
-import { BackedEnum, type Scalar } from '@enumkit/core';
-import { type Dialect, formatColumnKey } from '@enumkit/storage';
-import { compare } from '../compare.ts';
-import { driftOf } from '../drift.ts';
+import type { Scalar } from '@enumkit/core';
+import { formatColumnKey } from '@enumkit/storage';
 import { stringLiteral } from '../formats/source-text.ts';
 import type { FoundColumn } from '../found.ts';
 import { nameCases, nameClasses } from './names.ts';
@@ -17,7 +15,7 @@ export interface Pulled {
   /** An ES module. */
   readonly source: string;
   readonly enums: readonly PulledEnum[];
-  /** What the code could not be made to match, in sentences. */
+  /** A sentence for each column that is left out. */
   readonly notes: readonly string[];
 }
 
@@ -28,11 +26,7 @@ interface Group {
 }
 
 /** Writes an enum class for each type or list of labels, and the column map. Does no I/O. */
-export function writeSource(
-  dialect: Dialect,
-  found: readonly FoundColumn[],
-  language: 'typescript' | 'javascript',
-): Pulled {
+export function writeSource(found: readonly FoundColumn[], language: 'typescript' | 'javascript'): Pulled {
   const notes: string[] = [];
   const groups = new Map<string, Group>();
   for (const column of found) {
@@ -49,7 +43,6 @@ export function writeSource(
     const group = groups.get(identity) ?? { hint, values, columns: [] };
     group.columns.push(column);
     groups.set(identity, group);
-    notes.push(...driftLeft(dialect, column, values));
   }
 
   const names = nameClasses(Array.from(groups.values(), ({ hint }) => hint));
@@ -71,14 +64,6 @@ export function writeSource(
 function writableLabels({ labels, checks }: FoundColumn): readonly string[] {
   const listed = labels ?? checks.find(({ forbids }) => !forbids)?.labels ?? [];
   return listed.filter((label) => checks.every(({ labels, forbids }) => forbids !== labels.includes(label)));
-}
-
-/** What a strict check will find whatever the code says, such as a CHECK that was never validated. */
-function driftLeft(dialect: Dialect, found: FoundColumn, values: readonly Scalar[]): string[] {
-  const enumeration = BackedEnum('Pulled', Object.fromEntries(values.map((value, at) => [`Case${at}`, value])));
-  const declared = { ...found, key: formatColumnKey(found), enum: enumeration };
-  const drift = compare(dialect, [declared], [found]).flatMap(driftOf);
-  return drift.map(({ message }) => `${message} "check --strict" fails until "apply --contract" has run.`);
 }
 
 function writeClass(name: string, values: readonly Scalar[]): string {
