@@ -196,6 +196,13 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
       await expect(parent.run("DELETE FROM $t WHERE s = 'new'")).rejects.toThrow(`${child.name}_fk`);
     });
 
+    it('that cascades lets a label retire on MySQL, but not by the CHECK that MariaDB would enforce', async () => {
+      const [parent, child] = await family(ENUM, 'ON UPDATE CASCADE');
+      const error = await applyMigration(configOf(Renamed, child, parent), ONLINE).catch((thrown) => thrown);
+      if (server.dialect === 'mysql') expect(await child.values()).toEqual(['new', 'b', null]);
+      else expect(error).toMatchObject({ refusals: [{ object: `foreign key ${child.name}_fk` }] });
+    });
+
     it('moves a child row that was written after the plan, where the child had none to move', async () => {
       const [parent, child] = await family('s VARCHAR(9)');
       await child.run('DELETE FROM $t');

@@ -448,7 +448,7 @@ describeServers(['sqlite'], 'migrating', (server) => {
 
     it("keeps what a view says of another table's column of the same name", async () => {
       await db.query(`${TABLE}); CREATE TABLE mail (status TEXT);
-        CREATE VIEW v AS SELECT id FROM orders o JOIN mail ON o.status = 'sent' WHERE mail.status = 'sent';
+        CREATE VIEW v AS SELECT id FROM ORDERS o JOIN mail ON o.status = 'sent' WHERE mail.status = 'sent';
         INSERT INTO orders VALUES (1, 'sent'); INSERT INTO mail VALUES ('sent')`);
       await contract();
       expect(await values('SELECT * FROM v')).toEqual(['1']);

@@ -112,13 +112,13 @@ function isOfTable(
   tokens: readonly Token[],
   first: number,
   last: number,
-  { database, table }: ComparedColumn,
+  { dialect, database, table }: ComparedColumn,
 ): boolean {
   const isSource = (at: number): boolean => {
     const isQualified = isSyntax(tokens[at - 1], '.');
     const namesQuery = isSyntax(tokens[at + (isSyntax(tokens[at + 1], 'as') ? 2 : 1)], '(');
     return (
-      tokens[at]?.text === table &&
+      (dialect === 'sqlite' || tokens[at]?.text === table) &&
       !namesQuery &&
       (!isQualified || tokens[at - 2]?.text === database) &&
       isSyntax(tokens[at - (isQualified ? 3 : 1)], 'from', 'join', '(', ',')
