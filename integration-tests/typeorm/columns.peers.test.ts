@@ -258,7 +258,7 @@ describeServers(SERVERS, 'enum columns', (server) => {
     it('refuses a bad value in a condition, where it would otherwise match nothing', async () => {
       for (const status of ['junk', In([Other.Paid]), Not(In(['junk'])), true, Like('p%'), Raw("'paid'")]) {
         await expect(find({ status })).rejects.toThrow(EnumValueError);
-        await expect(orders.delete({ status })).rejects.toThrow(EnumValueError);
+        await expect(async () => orders.delete({ status })).rejects.toThrow(EnumValueError);
       }
     });
 

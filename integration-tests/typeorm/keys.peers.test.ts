@@ -141,7 +141,7 @@ describeServers(SERVERS, 'an enum key', (server) => {
       await units.remove(unit!);
       await units.delete({ code: b });
       expect(codesOf(await units.find())).toEqual(new Set([a]));
-      await expect(units.delete(a as never)).rejects.toThrow('"enumName" was not found');
+      await expect(async () => units.delete(a as never)).rejects.toThrow('"enumName" was not found');
     });
 
     it.each(['join', 'query'])('loads its relations by %s', async (relationLoadStrategy) => {
