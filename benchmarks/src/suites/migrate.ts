@@ -12,6 +12,8 @@ import { compare, report } from '../measure.ts';
 
 const ROWS = Number(process.env.ENUMKIT_BENCH_ROWS ?? 1_000_000);
 const ROWS_TARGET = 1.2;
+/** Each side goes first once, and the worse ratio counts. Every round copies the table four times or more. */
+const MYSQL_ROUNDS = 2;
 
 type Server = 'postgres' | 'mysql';
 type Storage = 'native' | 'varchar';
@@ -107,58 +109,103 @@ function declarationsOf(cases: string): Record<string, { value: string; aliases:
   return Object.fromEntries(spellings.map(([value, ...aliases]) => [value, { value, aliases }]));
 }
 
-async function refill(database: TestDatabase, from: Storage, rows: number): Promise<void> {
-  const label = "CASE id % 3 WHEN 0 THEN 'pending' WHEN 1 THEN 'paid' ELSE 'sent' END";
-  if (database.dialect === 'postgres') {
-    const type = from === 'native' ? 'status' : 'varchar(20)';
-    await database.query(`DROP TABLE IF EXISTS orders; DROP TYPE IF EXISTS status;
-      CREATE TYPE status AS ENUM (${list(LABELS)});
-      CREATE TABLE orders (id int, status ${type} NOT NULL, note text);
-      INSERT INTO orders SELECT id, (${label})::${type}, 'order ' || id FROM generate_series(1, ${rows}) id;
-      ALTER TABLE orders ADD PRIMARY KEY (id)`);
-    await database.query('VACUUM ANALYZE orders');
-    return;
-  }
-  await database.query(`DROP TABLE IF EXISTS orders; SET cte_max_recursion_depth = ${rows};
-    CREATE TABLE orders (id int PRIMARY KEY, status ${from === 'native' ? `ENUM(${list(LABELS)})` : 'varchar(20)'} NOT NULL, note varchar(40));
-    INSERT INTO orders WITH RECURSIVE ids(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM ids WHERE id < ${rows})
-    SELECT id, ${label}, CONCAT('order ', id) FROM ids`);
+/** A database at `url` whose table `orders` can be had afresh, again and again. */
+interface Orders {
+  readonly url: string;
+  refill(from: Storage, rows: number): Promise<void>;
+  drop(): Promise<void>;
 }
 
-async function timeChange(database: TestDatabase, server: Server, change: Change): Promise<void> {
+const LABEL_OF_ID = "CASE id % 3 WHEN 0 THEN 'pending' WHEN 1 THEN 'paid' ELSE 'sent' END";
+
+async function runOn(url: string, ...scripts: string[]): Promise<void> {
+  const connection = await connect(url);
+  try {
+    for (const sql of scripts) await connection.query(sql);
+  } finally {
+    await connection.close();
+  }
+}
+
+/** Fills each kind of table once, in a template database, and copies its files from then on. */
+function postgresOrders({ url, name, query }: TestDatabase): Orders {
+  const urlOf = (database: string): string => Object.assign(new URL(url), { pathname: `/${database}` }).href;
+  const copy = `${name}_copy`;
+  const templates = new Set<string>();
+  return {
+    url: urlOf(copy),
+    async refill(from, rows) {
+      const template = `${name}_${from}_${rows}`;
+      if (!templates.has(template)) {
+        const type = from === 'native' ? 'status' : 'varchar(20)';
+        templates.add(template);
+        await query(`CREATE DATABASE ${template}`);
+        await runOn(
+          urlOf(template),
+          `CREATE TYPE status AS ENUM (${list(LABELS)});
+          CREATE TABLE orders (id int, status ${type} NOT NULL, note text);
+          INSERT INTO orders SELECT id, (${LABEL_OF_ID})::${type}, 'order ' || id FROM generate_series(1, ${rows}) id;
+          ALTER TABLE orders ADD PRIMARY KEY (id)`,
+          'VACUUM (FREEZE, ANALYZE) orders',
+        );
+      }
+      await query(`DROP DATABASE IF EXISTS ${copy} WITH (FORCE)`);
+      await query(`CREATE DATABASE ${copy} TEMPLATE ${template} STRATEGY FILE_COPY`);
+      // The first session of a new database builds its caches, which neither side should pay for.
+      await runOn(urlOf(copy), 'SELECT FROM orders LIMIT 1');
+    },
+    async drop() {
+      for (const database of [copy, ...templates]) await query(`DROP DATABASE IF EXISTS ${database} WITH (FORCE)`);
+    },
+  };
+}
+
+/** MySQL has no templates, so the rows are made once and copied in the order of their key. */
+async function mysqlOrders({ url, query }: TestDatabase): Promise<Orders> {
+  const create = (table: string, from: Storage): string =>
+    `CREATE TABLE ${table} (id int PRIMARY KEY, status ${from === 'native' ? `ENUM(${list(LABELS)})` : 'varchar(20)'} NOT NULL, note varchar(40));`;
+  await query(`SET cte_max_recursion_depth = ${ROWS}; ${create('seed', 'native')}
+    INSERT INTO seed WITH RECURSIVE ids(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM ids WHERE id < ${ROWS})
+    SELECT id, ${LABEL_OF_ID}, CONCAT('order ', id) FROM ids;
+    SET SESSION transaction_isolation = 'READ-COMMITTED'`);
+  return {
+    url,
+    async refill(from, rows) {
+      await query(`DROP TABLE IF EXISTS orders; ${create('orders', from)}
+        INSERT INTO orders SELECT * FROM seed WHERE id <= ${rows}`);
+    },
+    async drop() {},
+  };
+}
+
+async function timeChange({ url, refill }: Orders, server: Server, change: Change): Promise<void> {
   const { name, cases, from = 'native', options, byHand, instantOn } = change;
   const sql = byHand[server];
   if (!sql) return;
   const Status = BackedEnum('Status', declarationsOf(cases) as never) as unknown as EnumLike;
   const columns = { 'orders.status': { enum: Status, storage: 'native', enumName: 'status' } } as const;
-  const prepare = (): Promise<void> => refill(database, from, ROWS);
+  const prepare = (): Promise<void> => refill(from, ROWS);
   const isInstant = instantOn?.includes(server);
   await compare({
     work: `${server}: ${name}, ${ROWS.toLocaleString('en-US')} rows${isInstant ? ' (none touched)' : ''}`,
     against: 'SQL by hand',
     target: isInstant ? undefined : ROWS_TARGET,
-    rounds: server === 'postgres' ? 5 : 3,
+    rounds: server === 'postgres' ? 5 : isInstant ? 1 : MYSQL_ROUNDS,
     turnMs: 0,
     ours: {
       prepare,
       async run() {
-        const { steps } = await applyMigration({ url: database.url, columns }, { contract: true, ...options });
+        const { steps } = await applyMigration({ url, columns }, { contract: true, ...options });
         if (steps.length === 0) throw new Error(`There was nothing to do for "${name}".`);
       },
     },
-    theirs: {
-      prepare,
-      // Both sides pay for their connection.
-      async run() {
-        const connection = await connect(database.url);
-        await connection.query(sql).finally(connection.close);
-      },
-    },
+    // Both sides pay for their connection.
+    theirs: { prepare, run: () => runOn(url, sql) },
   });
 }
 
 /** The most memory that the CLI's process held while it merged two labels, in kilobytes. */
-async function peakOfCli(database: TestDatabase, rows: number, flags: readonly string[]): Promise<number> {
+async function peakOfCli({ url, refill }: Orders, rows: number, flags: readonly string[]): Promise<number> {
   // Inside the package, where the config finds enumkit.
   const folder = fileURLToPath(new URL('.scratch/migrate', import.meta.url));
   mkdirSync(folder, { recursive: true });
@@ -169,11 +216,11 @@ async function peakOfCli(database: TestDatabase, rows: number, flags: readonly s
     const Status = BackedEnum('Status', ${JSON.stringify(declarationsOf('pending paid<sent void'))});
     export default { url: process.env.DATABASE_URL, columns: { 'orders.status': Status } };`,
   );
-  await refill(database, 'native', rows);
+  await refill('native', rows);
   const bin = join(dirname(createRequire(import.meta.url).resolve('enumkit/package.json')), 'bin/enumkit.js');
   const { status, stderr } = spawnSync(process.execPath, [bin, 'apply', '--yes', ...flags], {
     cwd: folder,
-    env: { ...process.env, DATABASE_URL: database.url },
+    env: { ...process.env, DATABASE_URL: url },
     encoding: 'utf8',
   });
   rmSync(folder, { recursive: true });
@@ -181,18 +228,23 @@ async function peakOfCli(database: TestDatabase, rows: number, flags: readonly s
   return Number(/^peak (\d+)/m.exec(stderr)?.[1]);
 }
 
+async function measure(orders: Orders, server: Server): Promise<void> {
+  for (const change of CHANGES) await timeChange(orders, server, change);
+  for (const flags of [['--contract'], ['--contract', '--online']]) {
+    const small = await peakOfCli(orders, ROWS / 100, flags);
+    const large = await peakOfCli(orders, ROWS, flags);
+    report({
+      work: `${server}: peak memory of \`apply ${flags.join(' ')}\``,
+      against: 'a hundredth of the rows',
+      value: large / small,
+      detail: `${Math.round(large / 1024)} ÷ ${Math.round(small / 1024)} MB`,
+    });
+  }
+}
+
 for (const server of ['postgres', 'mysql'] as const) {
   await withDatabase(server, async (database) => {
-    for (const change of CHANGES) await timeChange(database, server, change);
-    for (const flags of [['--contract'], ['--contract', '--online']]) {
-      const small = await peakOfCli(database, ROWS / 100, flags);
-      const large = await peakOfCli(database, ROWS, flags);
-      report({
-        work: `${server}: peak memory of \`apply ${flags.join(' ')}\``,
-        against: 'a hundredth of the rows',
-        value: large / small,
-        detail: `${Math.round(large / 1024)} ÷ ${Math.round(small / 1024)} MB`,
-      });
-    }
+    const orders = server === 'postgres' ? postgresOrders(database) : await mysqlOrders(database);
+    await measure(orders, server).finally(orders.drop);
   });
 }
