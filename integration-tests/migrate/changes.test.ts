@@ -195,6 +195,25 @@ describeServers(ALL_SERVERS, 'changing an enum', (server) => {
     expect([await accepts(db, table, 7), await accepts(db, table, 2)]).toEqual([true, false]);
   });
 
+  it('passes the check of a rename by letter case exactly where the new value can be written', async () => {
+    for (const storage of storagesOf(dialect)) {
+      const table = await createTable(db, { storage, labels: BEFORE, rows: [] });
+      const config = { url: db.url, columns: { [`${table}.status`]: enumWith(...BEFORE) } };
+      await migrate(config);
+      const renamed = {
+        ...config,
+        columns: { [`${table}.status`]: enumWith('pending', 'paid', ['SENT', 'sent'], 'void') },
+      };
+      const isWritten = await fill(table, 'status', ['SENT']).then(
+        () => true,
+        () => false,
+      );
+      expect(isWritten).toBe(isMysql(dialect) && storage === 'native');
+      expect((await checkEnums(renamed)).ok).toBe(isWritten);
+      expect((await checkEnums(renamed, { strict: true })).ok).toBe(false);
+    }
+  });
+
   const ownSet = dialect === 'postgres' ? (['array'] as const) : isMysql(dialect) ? (['set'] as const) : [];
   describe.each([...ownSet, 'json', 'bitmask'] as const)('a set stored as %s', (storage) => {
     const [read, write, edit, admin, own] = storage === 'bitmask' ? [1, 2, 4, 8, 2 ** 40] : ['r', 'w', 'e', 'a', 'o'];

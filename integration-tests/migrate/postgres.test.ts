@@ -40,12 +40,12 @@ const Merged = enumWith('new', ['paid', 'sent'], 'void');
 const CATALOGUE = `
   WITH own AS (SELECT oid FROM pg_namespace WHERE nspname IN ('public', 'other')),
   rel AS (SELECT * FROM pg_class WHERE relnamespace IN (TABLE own))
-  SELECT concat_ws(' ', oid::regclass, relkind, relowner::regrole, reloptions, relrowsecurity, obj_description(oid),
+  SELECT concat_ws(' ', oid::regclass, relkind, relowner::regrole, reltablespace, relreplident, reloptions, relrowsecurity, obj_description(oid),
     ARRAY(SELECT unnest(coalesce(relacl, acldefault('r', relowner)))::text ORDER BY 1), pg_get_viewdef(oid), pg_get_indexdef(oid)) AS line FROM rel
-  UNION ALL SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attacl, attstorage,
+  UNION ALL SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attacl, attstorage, attcompression,
     attcollation::regcollation, attstattarget, attoptions, col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
     FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) WHERE attrelid IN (SELECT oid FROM rel) AND attnum > 0
-  UNION ALL SELECT concat_ws(' ', indexrelid::regclass, indisvalid, indisclustered) FROM pg_index WHERE indrelid IN (SELECT oid FROM rel)
+  UNION ALL SELECT concat_ws(' ', indexrelid::regclass, indisvalid, indisclustered, indisreplident) FROM pg_index WHERE indrelid IN (SELECT oid FROM rel)
   UNION ALL SELECT concat_ws(' ', conrelid::regclass, conname, pg_get_constraintdef(oid), conislocal, obj_description(oid)) FROM pg_constraint WHERE connamespace IN (TABLE own)
   UNION ALL SELECT concat_ws(' ', pg_get_triggerdef(oid), tgenabled, obj_description(oid)) FROM pg_trigger WHERE NOT tgisinternal
   UNION ALL SELECT concat_ws(' ', pg_get_ruledef(oid), ev_enabled) FROM pg_rewrite WHERE ev_class IN (SELECT oid FROM rel) AND rulename <> '_RETURN'
@@ -191,6 +191,7 @@ describeServers(
         REVOKE USAGE ON TYPE status FROM PUBLIC; GRANT USAGE ON TYPE status TO ${reader} WITH GRANT OPTION;
         ALTER TABLE orders ALTER status SET DEFAULT 'sent', ALTER status SET STATISTICS 300, ADD UNIQUE (id, status),
           ADD tags status[] NOT NULL DEFAULT '{}', ADD trail status[] DEFAULT '{sent,new}', ADD pair status[] DEFAULT ARRAY['paid'::status],
+          ADD grid status[][] DEFAULT '{{sent},{new}}',
           ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL), ADD CONSTRAINT old CHECK (status > 'sent') NOT VALID,
           ADD CONSTRAINT lone EXCLUDE (note WITH =) WHERE (status = 'sent');
         ALTER TABLE orders ALTER tags SET STORAGE EXTERNAL;
@@ -249,11 +250,22 @@ describeServers(
       });
 
       it.each([
-        ['view public.v', 'CREATE OR REPLACE VIEW v AS SELECT status FROM orders WHERE id > 1'],
+        ['view public.v', 'CREATE OR REPLACE VIEW v AS SELECT status, id FROM orders WHERE id > 1'],
         ['view public.v', 'GRANT SELECT ON v TO PUBLIC'],
+        ['view public.v', 'CREATE RULE r AS ON DELETE TO v DO INSTEAD NOTHING'],
+        ['view public.v', 'CREATE TRIGGER t INSTEAD OF UPDATE ON v FOR EACH ROW EXECUTE FUNCTION pass()'],
+        ['view public.v', 'ALTER VIEW v ALTER id SET DEFAULT 1'],
+        ['view public.v', "COMMENT ON COLUMN v.id IS 'key'"],
+        ['index public.once', 'CREATE TABLE late PARTITION OF events DEFAULT'],
+        ['index public.once', "COMMENT ON INDEX once IS 'why'"],
+        ['constraint c on public.orders', "COMMENT ON CONSTRAINT c ON orders IS 'why'"],
         ['type status', "ALTER TYPE status ADD VALUE 'later'"],
       ])('stops from a file if %s has changed since: %s', async (object, change) => {
-        await db.query(`${ORDERS} CREATE VIEW v AS SELECT status FROM orders`);
+        await db.query(`${ORDERS} CREATE VIEW v AS SELECT status, id FROM orders;
+          ALTER TABLE orders ADD CONSTRAINT c CHECK (status <> 'new' OR id > 0);
+          CREATE FUNCTION pass() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN RETURN new; END$$;
+          CREATE TABLE events (id int, status status) PARTITION BY RANGE (id);
+          CREATE UNIQUE INDEX once ON events (id) WHERE status = 'new'`);
         const { steps } = await planMigration(orders(Shrunk), CONTRACT);
         await db.query(change);
         await expect(runAsFile(steps[0]!.sql)).rejects.toThrow(
@@ -311,6 +323,41 @@ describeServers(
         ]);
       });
 
+      it("keeps what partitions have of their own: their indexes' names, replica identity, compression", async () => {
+        await db.query(`${ORDERS}
+          CREATE TABLE events (id int NOT NULL, status status NOT NULL, tags status[] COMPRESSION pglz) PARTITION BY RANGE (id);
+          CREATE TABLE low PARTITION OF events FOR VALUES FROM (0) TO (10); ALTER TABLE low ALTER tags SET STORAGE MAIN;
+          CREATE INDEX plain ON events (status); ALTER INDEX low_status_idx RENAME TO own_name; COMMENT ON INDEX own_name IS 'own';
+          CREATE UNIQUE INDEX pair ON events (id, status); ALTER TABLE low REPLICA IDENTITY USING INDEX low_id_status_idx;
+          CREATE TABLE notes (id int, status status, FOREIGN KEY (id, status) REFERENCES events (id, status))`);
+        const before = await catalogue();
+        await migrate(orders(Shrunk));
+        expect(await catalogue()).toEqual(before.map((line) => line.replace(',void', '')));
+      });
+
+      it('leaves each index in its tablespace', async () => {
+        const space = `enumkit_space_${randomBytes(6).toString('hex')}`;
+        await db.query('SET allow_in_place_tablespaces = on');
+        await db.query(`CREATE TABLESPACE ${space} LOCATION ''`);
+        onTestFinished(async () => {
+          await db.query('DROP TABLE IF EXISTS orders');
+          await db.query(`DROP TABLESPACE ${space}`);
+        });
+        await db.query(`${ORDERS} CREATE INDEX plain ON orders (status) TABLESPACE ${space};
+          CREATE INDEX partial ON orders (id) TABLESPACE ${space} WHERE status = 'new';
+          ALTER TABLE orders ADD EXCLUDE (note WITH =) USING INDEX TABLESPACE ${space} WHERE (status = 'new')`);
+        await migrate(orders(Shrunk));
+        expect(await one(`SELECT count(*)::int FROM pg_indexes WHERE tablespace = '${space}'`)).toBe(3);
+      });
+
+      it('is refused for a foreign table that has the type, whose rows are never asked for', async () => {
+        await db.query(`${ORDERS} CREATE FOREIGN DATA WRAPPER nowhere; CREATE SERVER far FOREIGN DATA WRAPPER nowhere;
+          CREATE FOREIGN TABLE remote (status status) SERVER far`);
+        expect(await refusalsOf(orders(Shrunk))).toMatchObject([{ object: 'foreign table remote' }]);
+        await migrate(orders(Rebuilt), ONLINE);
+        expect(await accepts(db, 'orders', 'void')).toBe(false);
+      });
+
       it('copies a table once for two types, while a third is renamed under the same view', async () => {
         await db.query(`${ORDERS} CREATE TYPE size AS ENUM ('s', 'm'); CREATE TYPE hue AS ENUM ('red');
           ALTER TABLE orders ADD size size DEFAULT 's', ADD hue hue DEFAULT 'red';
@@ -345,6 +392,14 @@ describeServers(
           'function public.f()',
           "CREATE VIEW v AS TABLE orders; CREATE FUNCTION f() RETURNS SETOF v LANGUAGE sql AS 'TABLE v'",
         ],
+        ['type public.status', 'ALTER EXTENSION plpgsql ADD TYPE status'],
+        ['view public.v', 'CREATE VIEW v AS TABLE orders; ALTER EXTENSION plpgsql ADD VIEW v'],
+        // SECURITY LABEL needs a provider, which no stock server loads.
+        ['type public.status', "INSERT INTO pg_seclabel VALUES ('status'::regtype, 'pg_type'::regclass, 0, 'p', 'l')"],
+        [
+          'view public.v',
+          "CREATE VIEW v AS TABLE orders; INSERT INTO pg_seclabel VALUES ('v'::regclass, 'pg_class'::regclass, 1, 'p', 'l')",
+        ],
         ['materialized view public.m', 'CREATE MATERIALIZED VIEW m AS TABLE orders'],
         [
           'publication of table public.orders in publication p',
@@ -357,6 +412,8 @@ describeServers(
         ],
       ])('is refused by name for %s, while retiring the label works', async (object, sql) => {
         await db.query(ORDERS + sql.replaceAll('OWNER', owner!));
+        const [, member] = /EXTENSION plpgsql ADD (.*)/.exec(sql) ?? [];
+        if (member) onTestFinished(async () => void (await db.query(`ALTER EXTENSION plpgsql DROP ${member}`)));
         expect(await refusalsOf(orders(Shrunk))).toContainEqual(
           expect.objectContaining({ code: 'dependent-object', object }),
         );
@@ -494,6 +551,20 @@ describeServers(
         await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ADD UNIQUE (status);
           CREATE TABLE lines (status varchar(10) CONSTRAINT link REFERENCES orders (status) ON UPDATE SET NULL)`);
         expect(await refusalsOf(orders(Renamed))).toMatchObject([{ object: 'constraint link on public.lines' }]);
+      });
+
+      it.each([
+        ['generated column orders.copy', 'ALTER TABLE orders ADD copy status GENERATED ALWAYS AS (status) STORED'],
+        [
+          'table public.orders',
+          'ALTER TABLE orders DROP CONSTRAINT orders_pkey; DROP PUBLICATION IF EXISTS p; CREATE PUBLICATION p FOR TABLE orders',
+        ],
+      ])('is refused before any step where %s cannot be updated, until no row holds the alias', async (object, sql) => {
+        await db.query(ORDERS + sql);
+        expect(await refusalsOf(orders(Merged), ONLINE)).toMatchObject([{ code: 'dependent-object', object }]);
+        await db.query("TRUNCATE orders; INSERT INTO orders (id, status) VALUES (1, 'paid')");
+        await migrate(orders(Merged), ONLINE);
+        expect(await accepts(db, 'orders', 'sent')).toBe(false);
       });
 
       it('online, commits batch by batch and keeps the file, in a table without a key', async () => {
@@ -636,6 +707,48 @@ describeServers(
         await expect(db.query("UPDATE orders SET note = 'x' WHERE status = 'gone'")).rejects.toThrow('"noted"');
       });
 
+      it.each([
+        [VARCHAR_ORDERS, native(Rebuilt), "CREATE POLICY x ON orders USING (status = 'new' OR id IN (MAILED))"],
+        [ORDERS, { enum: Rebuilt, storage: 'text' }, 'CREATE VIEW x AS SELECT status FROM orders WHERE id IN (MAILED)'],
+      ] as const)("never respells another table's column of the same name (%#)", async (table, declared, sql) => {
+        const mailed = "SELECT id FROM mails WHERE mails.status = 'sent'";
+        await db.query(`${table} CREATE TABLE mails (id int, status text); ${sql.replace('MAILED', mailed)}`);
+        expect((await refusalsOf(orders(declared)))[0]).toMatchObject({ code: 'dependent-object', label: 'sent' });
+      });
+
+      it('leaves a comparison with another enum of the same column name as it is', async () => {
+        await db.query(`${ORDERS} CREATE TYPE mail AS ENUM ('sent', 'shipped'); CREATE TABLE mails AS SELECT 2 AS id, 'sent'::mail AS status;
+          CREATE VIEW v AS SELECT id, o.status FROM orders o JOIN mails m USING (id) WHERE m.status = 'sent' AND o.status = 'sent'`);
+        await migrate(orders({ enum: Rebuilt, storage: 'text' }));
+        expect(await valuesOf(db, 'v')).toEqual(['shipped']);
+      });
+
+      it('tests rows against a CHECK and an index as these will be spelt', async () => {
+        await db.query(`${VARCHAR_ORDERS} UPDATE orders SET note = 'tracked' WHERE id = 2;
+          ALTER TABLE orders ADD CONSTRAINT noted CHECK (status = 'sent' OR note IS NULL);
+          CREATE UNIQUE INDEX once ON orders ((id / 2)) WHERE status = 'sent'`);
+        expect(await refusalsOf(orders(native(Merged)))).toMatchObject([{ code: 'unique-collision', rows: 2 }]);
+        await migrate(orders(native(Rebuilt)));
+        expect(await valuesOf(db, 'orders')).toEqual(['new', 'shipped', 'paid', null]);
+      });
+
+      it('keeps a trigger that fires when the column changes', async () => {
+        await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ALTER status TYPE text;
+          CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN new.note = 'touched'; RETURN new; END$$;
+          CREATE TRIGGER t BEFORE UPDATE ON orders FOR EACH ROW WHEN (old.status <> new.status) EXECUTE FUNCTION touch()`);
+        await migrate(orders(native(Shrunk)));
+        await db.query("UPDATE orders SET status = 'paid'");
+        expect(await valuesOf(db, 'orders', 'note')).toEqual(['touched', 'touched', null, null]);
+      });
+
+      it("ends with one CHECK where the native column had a list of the user's own, which the reverse brings back", async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD CONSTRAINT own CHECK (status IN ('new', 'sent', 'paid'))`);
+        const before = await catalogue();
+        const { steps } = await migrate(orders({ enum: Rebuilt, storage: 'text' }));
+        await runAsFile((steps[0]!.reverse as { sql: string[] }).sql);
+        expect(await catalogue()).toEqual(before);
+      });
+
       it('takes an array to text and back', async () => {
         await db.query(
           `${ORDERS} ALTER TABLE orders ALTER status TYPE status[] USING array_remove(ARRAY[status, status], NULL)`,
@@ -669,7 +782,7 @@ describeServers(
 
       it('takes integer codes to labels by their aliases', async () => {
         await db.query(
-          'CREATE TABLE orders (id int, status smallint DEFAULT -1); INSERT INTO orders VALUES (1, -1), (2, 2)',
+          'CREATE TABLE orders (id int, status smallint DEFAULT -1, UNIQUE (id, status)); INSERT INTO orders VALUES (1, -1), (2, 2)',
         );
         const config = orders(native(enumWith(['low', '-1'], ['high', '2'])));
         expect((await checkEnums(config)).ok).toBe(false);
@@ -710,6 +823,37 @@ describeServers(
         expect(await catalogue()).toContainEqual(expect.stringMatching(/enumkit_orders_status.*NOT VALID t why/));
         for (const { reverse } of steps.toReversed()) await runAsFile((reverse as { sql: string[] }).sql);
         expect(await catalogue()).toEqual(before);
+      });
+
+      const DOMAIN = `${VARCHAR_ORDERS} CREATE DOMAIN state AS text CONSTRAINT own CHECK (VALUE IN ('new', 'sent', 'paid'));
+        ALTER TABLE orders ALTER status TYPE state;`;
+
+      it.each([
+        [
+          'a native column',
+          `${ORDERS} ALTER TABLE orders ADD CONSTRAINT own CHECK (status IN ('new', 'sent', 'paid'))`,
+        ],
+        ['a text column', `${VARCHAR_ORDERS} ALTER TABLE orders ADD CONSTRAINT own CHECK (status <> 'void')`],
+        ['a domain', DOMAIN],
+      ])("of the user's own on %s that refuses a value fails the check, and is left to the user", async (_, sql) => {
+        await db.query(sql);
+        const config = orders(enumWith('new', 'sent', 'paid', 'void'));
+        const { ok, drift } = await checkEnums(config);
+        expect([ok, drift[0]]).toMatchObject([false, { labels: ['void'], message: expect.stringContaining('own') }]);
+        expect(await refusalsOf(config, {})).toMatchObject([{ object: 'constraint own', label: 'void' }]);
+        expect((await checkEnums(orders(Shrunk))).ok).toBe(true);
+      });
+
+      it("of the user's own does not stop the addition of the label that it has to name", async () => {
+        await db.query(`${ORDERS} ALTER TABLE orders ADD CONSTRAINT own CHECK (status = ANY ('{new,sent,paid,void}'))`);
+        const { steps } = await applyMigration(orders(Appended));
+        expect(warningsOf(steps)).toContain('refuses "cloud"');
+        expect(await labels()).toContain('cloud');
+      });
+
+      it('of a domain refuses a move to a value that it lacks', async () => {
+        await db.query(DOMAIN);
+        expect(await refusalsOf(orders(Rebuilt))).toMatchObject([{ object: 'constraint own', label: 'shipped' }]);
       });
 
       it('cannot help a value that is longer than the column', async () => {

@@ -42,6 +42,22 @@ describe('drift blocks only where the code could write what the column refuses',
     expect(drift(found)).toEqual(expected);
   });
 
+  it.each([
+    ['mysql', 'utf8mb4_0900_ai_ci', ['paid'], false],
+    ['mysql', 'utf8mb4_0900_ai_ci', [], true],
+    ['mysql', 'utf8mb4_bin', ['paid'], true],
+    ['mariadb', 'utf8mb4_turkish_ci', ['paid'], true],
+    ['postgres', 'en_ci', ['paid'], true],
+  ] as const)(
+    '"PAID" for "paid" on %s, under %s with the aliases %j, blocks: %s',
+    (dialect, collation, aliases, blocks) => {
+      const columns = readColumnMap({ 'orders.status': BackedEnum('Loud', { Paid: { value: 'PAID', aliases } }) });
+      const found = compare(dialect, columns, [{ ...COLUMN, labels: ['paid'], collation }]).flatMap(driftOf);
+      expect(found).not.toEqual([]);
+      expect(found.some(({ blocking }) => blocking)).toBe(blocks);
+    },
+  );
+
   it("minds an integer's range", () => {
     expect(drift({ kind: 'integer', range: [-32_768, 32_767] }, Level)).toEqual(['value-does-not-fit! 40000']);
   });

@@ -1,5 +1,5 @@
 import { type DeclaredColumn, type Dialect, isMysqlFamily } from '@enumkit/storage';
-import type { FoundColumn } from './found.ts';
+import { type FoundColumn, lets } from './found.ts';
 import { checkAllowing, type Target, targetOf } from './target.ts';
 
 /** One column of the map beside what the catalogue has, and how they differ. */
@@ -15,6 +15,10 @@ export interface Comparison<Found extends FoundColumn = FoundColumn> {
   readonly accepted: readonly string[] | undefined;
   /** Values that are not accepted: the type lacks them, or a CHECK is in the way. Expanding adds them. */
   readonly missing: readonly string[];
+  /** Missing values that can be written all the same: MySQL stores each as its alias in another letter case. */
+  readonly folded: readonly string[];
+  /** For each of the user's own CHECKs that refuses values, those values. */
+  readonly barred: readonly { readonly check: string; readonly labels: readonly string[] }[];
   /** Values that the column's type cannot hold at all: too long, out of range, or text for an integer. */
   readonly unfit: readonly string[];
   /** From alias to value, for each alias that the type has or that a row may hold. */
@@ -55,11 +59,16 @@ export function compare<Found extends FoundColumn>(
     const converts = !incompatible && !target.isSet && found.kind !== target.element;
     const present = found.labels?.filter((label) => finalLabels.includes(label)) ?? [];
     const inOrder = finalLabels.filter((label) => present.includes(label));
+    const missing = target.values.filter((value) => accepted !== undefined && !accepted.includes(value));
     return {
       ...column,
       finalLabels,
       accepted,
-      missing: target.values.filter((value) => accepted !== undefined && !accepted.includes(value)),
+      missing,
+      folded: isMysqlFamily(dialect) ? missing.filter((value) => foldsToAlias(found, target, value)) : [],
+      barred: (target.isEncoded ? [] : (found.ownChecks ?? []))
+        .map((check) => ({ check: check.name, labels: target.values.filter((value) => !lets(check, value)) }))
+        .filter(({ labels }) => labels.length > 0),
       unfit: target.storage === 'json' ? [] : target.values.filter((value) => !fits(found, value)),
       moves: new Map([...target.aliases].filter(([alias]) => mayHold?.includes(alias) ?? fits(found, alias))),
       extra: (found.labels ?? accepted ?? []).filter(
@@ -85,7 +94,14 @@ export function unionOf(lists: readonly (readonly string[])[]): string[] {
 
 function acceptedBy({ labels, checks }: FoundColumn): string[] | undefined {
   const listed = labels ?? checks.find((check) => !check.forbids)?.labels;
-  return listed?.filter((label) => checks.every((check) => check.labels.includes(label) !== check.forbids));
+  return listed?.filter((label) => checks.every((check) => lets(check, label)));
+}
+
+/** Only for ASCII, which all such collations fold alike, apart from the Turkish ones with their two I's. */
+function foldsToAlias(found: FoundColumn, { aliases }: Target, value: string): boolean {
+  if (!found.labels || !/^(?!.*_(tr|turkish)_).*_ci$/.test(found.collation ?? '')) return false;
+  const fold = (label: string): string => label.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return (acceptedBy(found) ?? []).some((label) => aliases.get(label) === value && fold(label) === fold(value));
 }
 
 function fits({ kind, maxLength, range }: FoundColumn, label: string): boolean {

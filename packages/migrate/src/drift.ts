@@ -31,7 +31,7 @@ export interface Drift {
 const BLOCKING: readonly DriftCode[] = ['incompatible-type', 'value-does-not-fit', 'missing-label'];
 
 export function driftOf(comparison: Comparison): Drift[] {
-  const { key, found, target, accepted, missing, unfit, retired } = comparison;
+  const { key, found, target, accepted, folded, unfit, retired } = comparison;
   const { enumName } = target;
   const drift: Drift[] = [];
   const add = (code: DriftCode, labels: readonly string[], message: string): void => {
@@ -49,8 +49,13 @@ export function driftOf(comparison: Comparison): Drift[] {
   if (unfit.length > 0) {
     add('value-does-not-fit', unfit, `${key} is ${found.type}, which cannot hold ${showLabels(unfit)}.`);
   }
-  if (missing.length > 0)
+  const missing = comparison.missing.filter((value) => !folded.includes(value));
+  if (missing.length > 0) {
     add('missing-label', missing, `${key} refuses ${showLabels(missing)}, which ${enumName} has.`);
+  }
+  for (const { check, labels } of comparison.barred) {
+    add('missing-label', labels, `The CHECK ${check} on ${key} refuses ${showLabels(labels)}, which ${enumName} has.`);
+  }
   if (moves.length > 0) add('stored-alias', aliases, `${key} still accepts an alias: ${showMoves(moves)}.`);
   if (extra.length > 0) add('extra-label', extra, `${key} accepts ${showLabels(extra)}, which ${enumName} lacks.`);
   // An online contraction cannot reorder, and the labels that it retired show that one was chosen.

@@ -13,6 +13,10 @@ export interface FoundCheck {
   readonly validated: boolean;
 }
 
+export function lets(check: FoundCheck, label: string): boolean {
+  return check.labels.includes(label) !== check.forbids;
+}
+
 /**
  * A column as the catalogue has it. A dialect extends this with what it needs to restate the column.
  * Throughout migrate a *label* is a stored scalar as text: the integer 2 is `'2'`.
@@ -34,6 +38,10 @@ export interface FoundColumn extends ColumnName {
    * any column, each that `isEnumkitCheck`. Other CHECKs are dependents, and stay.
    */
   readonly checks: readonly FoundCheck[];
+  /** CHECKs that list labels too, but are the user's to change: on a native column or a domain, or forbidding. */
+  readonly ownChecks?: readonly FoundCheck[] | undefined;
+  /** On MySQL, it decides which spellings an ENUM or a SET takes for a label. */
+  readonly collation?: string | undefined;
   /** The labels in the default, where it is a constant. For a bitmask or JSON, its text or nothing. */
   readonly defaultLabels?: readonly string[] | undefined;
   /** The most characters that a text column holds. */

@@ -1,6 +1,7 @@
 import type { DeclaredColumn } from '@enumkit/storage';
 import { type Config, readConfig, refuseConfig } from './config.ts';
 import type { Phase, Session } from './dialect.ts';
+import { mindOwnChecks } from './own-checks.ts';
 import { refuseDeclarations } from './refusals.ts';
 import { inspectAndCompare, READ_ONLY, withSession } from './session.ts';
 import type { Plan } from './step.ts';
@@ -34,7 +35,7 @@ export async function makePlan(session: Session, columns: readonly DeclaredColum
   const early = all.map((comparison) => refuseDeclarations(session.dialect, comparison, all, phase));
   // The others are still planned, so that one run names all that is in the way.
   const rest = all.filter((_, index) => early[index]?.every(({ code }) => code === 'default-in-use'));
-  const plan = session.plan(rest, await session.survey(rest, phase), phase);
+  const plan = mindOwnChecks(session.plan(rest, await session.survey(rest, phase), phase), rest, phase);
   const refusals = new Map([...plan.refusals, ...early.flat()].map((refusal) => [refusal.message, refusal]));
   return { steps: refusals.size > 0 ? [] : plan.steps, refusals: [...refusals.values()] };
 }

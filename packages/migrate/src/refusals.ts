@@ -134,8 +134,7 @@ export function refuseDeclarations(
   if (phase === 'expand') return refusals;
 
   if (converts && phase === 'online') refusals.push(needsRewrite(column, `converting it to '${target.storage}'`));
-  const isEncoded = target.storage === 'bitmask' || target.storage === 'json';
-  for (const label of isEncoded ? [] : (found.defaultLabels ?? [])) {
+  for (const label of target.isEncoded ? [] : (found.defaultLabels ?? [])) {
     if (!target.values.includes(label) && !target.aliases.has(label)) refusals.push(defaultInUse(column, label));
   }
   const sharers = all.filter((other) => !converts && !other.converts && sharesType(found, other.found));

@@ -19,6 +19,8 @@ export interface Target {
   readonly element: ScalarStorage;
   /** It holds an `EnumSet`, so a merge must leave no repeats. */
   readonly isSet: boolean;
+  /** A bitmask or JSON: the members are packed into one value, so no CHECK lists them. */
+  readonly isEncoded: boolean;
   /** It ends with a CHECK: text and integers do, also in an array; bitmasks and JSON do not. */
   readonly hasCheck: boolean;
   /** The cases' values, in declaration order. */
@@ -42,12 +44,14 @@ export function targetOf(dialect: Dialect, declared: DeclaredColumn, found: Foun
   } as const;
   const element = isSetStorage(storage) ? elements[storage] : storage;
   const labelOf = (member: (typeof cases)[number]): string => String(encode(enumeration, member));
+  const isEncoded = storage === 'bitmask' || storage === 'json';
   return {
     enumName,
     storage,
     element,
     isSet: isSetStorage(storage),
-    hasCheck: element !== 'native' && storage !== 'bitmask' && storage !== 'json',
+    isEncoded,
+    hasCheck: element !== 'native' && !isEncoded,
     values: cases.map(labelOf),
     aliases: new Map(
       cases.flatMap((member) => aliasesOf(enumeration, member).map((alias) => [String(alias), labelOf(member)])),

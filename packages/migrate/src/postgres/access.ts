@@ -41,3 +41,7 @@ export function hasPassedOnGrants(acl: string, owner: string): string {
 export function isOfExtension(catalogue: string, id: string): string {
   return `EXISTS (SELECT FROM pg_depend WHERE classid = '${catalogue}'::regclass AND objid = ${id} AND deptype = 'e')`;
 }
+
+export function hasSecurityLabel(catalogue: string, id: string): string {
+  return `EXISTS (SELECT FROM pg_seclabel WHERE classoid = '${catalogue}'::regclass AND objoid = ${id})`;
+}

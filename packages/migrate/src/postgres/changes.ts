@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { formatColumnKey } from '@enumkit/storage';
 import { type Comparison, unionOf } from '../compare.ts';
 import type { Phase } from '../dialect.ts';
+import { type FoundCheck, lets } from '../found.ts';
 import type { Target } from '../target.ts';
 import type { PostgresColumn } from './inspect.ts';
 import { type TypeName, typeName } from './quote.ts';
@@ -105,8 +106,9 @@ export function decideChanges(
   for (const type of types.values()) {
     if (type.listed.length === 0) continue;
     for (const found of type.found?.columns ?? []) {
-      if (!listed.some((it) => isSameColumn(it.found, found)))
-        columns.push(decideHolder(found, undefined, type, phase));
+      // A foreign table's rows are another server's to move, so it matters only where the type is replaced.
+      if (listed.some((it) => isSameColumn(it.found, found)) || (found.isForeign && !type.isRebuilt)) continue;
+      columns.push(decideHolder(found, undefined, type, phase));
     }
   }
   return { types: [...types.values()], columns };
@@ -140,9 +142,7 @@ function decideType(name: TypeName, found: FoundType | undefined, listed: Listed
 /** A column that keeps its enum type. */
 function decideHolder(found: PostgresColumn, listed: Listed | undefined, type: TypeChange, phase: Phase): ColumnChange {
   const labels = found.labels ?? [];
-  const forbidden = found.checks.flatMap((check) =>
-    labels.filter((label) => check.labels.includes(label) === check.forbids),
-  );
+  const forbidden = found.checks.flatMap((check) => labels.filter((label) => !lets(check, label)));
   const dead = labels.filter((label) => !type.finalLabels.includes(label) && !type.renames.has(label));
   const stillForbidden = forbidden.filter((label) => !type.finalLabels.includes(label));
   const isValidated = found.checks.every((check) => check.validated);
@@ -175,11 +175,16 @@ function decideOther(
   const { key, found, target, needsCheck } = listed;
   const contracts = phase !== 'expand';
   const converts = contracts && listed.converts;
-  const isEncoded = target.storage === 'bitmask' || target.storage === 'json';
-  const moves = isEncoded ? target.aliases : listed.moves;
+  const moves = target.isEncoded ? target.aliases : listed.moves;
+  // As text, the column would have two CHECKs that list its labels, so the new one takes the place of the user's.
+  const isAllowed = (check: FoundCheck, value: string): boolean =>
+    lets(check, value) || [...moves].some(([alias, to]) => to === value && lets(check, alias));
+  const replaced = (converts && target.hasCheck ? found.ownChecks : []).filter(
+    (check) => !check.forbids && target.values.every((value) => isAllowed(check, value)),
+  );
   return {
     key,
-    found,
+    found: { ...found, checks: [...found.checks, ...replaced] },
     listed,
     target,
     keeps: target.values,
@@ -190,6 +195,6 @@ function decideOther(
     moves: contracts ? moves : new Map(),
     renames: new Map(),
     retires: [],
-    narrows: contracts && (converts || needsCheck || isEncoded),
+    narrows: contracts && (converts || needsCheck || target.isEncoded),
   };
 }

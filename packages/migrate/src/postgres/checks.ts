@@ -20,14 +20,17 @@ export function addCheck(check: Check): string {
 
 /** Gives a new CHECK the comment of the one that it replaces. */
 export function carryComment(found: PostgresColumn, check: { readonly name: string }): string[] {
-  const comment = found.checks.find((old) => old.comment !== null)?.comment;
-  return comment ? [`COMMENT ON CONSTRAINT ${name(check.name)} ON ${tableName(found)} IS ${literal(comment)}`] : [];
+  return commentOn(found, check.name, found.checks.find((old) => old.comment !== null)?.comment);
+}
+
+function commentOn(found: PostgresColumn, check: string, comment: string | null | undefined): string[] {
+  return comment ? [`COMMENT ON CONSTRAINT ${name(check)} ON ${tableName(found)} IS ${literal(comment)}`] : [];
 }
 
 /** Adds the CHECKs that the column had when it was read. */
 export function restoreChecks(found: PostgresColumn): string[] {
   return found.checks.flatMap((check) => [
     `ALTER TABLE ${tableName(found)} ADD CONSTRAINT ${name(check.name)} ${check.definition}`,
-    ...(check.comment ? carryComment(found, check) : []),
+    ...commentOn(found, check.name, check.comment),
   ]);
 }

@@ -1,9 +1,10 @@
 import type { ColumnChange, Moves } from './changes.ts';
 import type { Connection } from './connection.ts';
+import { convertDefinition, survivesConversion } from './conversion.ts';
 import { moveLiterals } from './definitions.ts';
 import { treeOf } from './dependents.ts';
 import { literal, name } from './quote.ts';
-import { holdsAlias, movedValue } from './rows.ts';
+import { holdsAlias, movedText, movedValue } from './rows.ts';
 
 /** Rows that would break a unique index or a CHECK once their aliases have moved. */
 export interface Conflict {
@@ -27,7 +28,7 @@ interface Rule {
 
 export async function findConflicts(connection: Connection, change: ColumnChange): Promise<Conflict[]> {
   const { found } = change;
-  const moves = withinType(change);
+  const moves = change.converts ? change.moves : withinType(change);
   if (moves.size === 0) return [];
   const relation = `CASE t.relkind WHEN 'p' THEN '' ELSE 'ONLY ' END || t.oid::regclass AS "table",
     ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = t.oid AND attnum > 0 AND NOT attisdropped) AS columns`;
@@ -47,12 +48,20 @@ export async function findConflicts(connection: Connection, change: ColumnChange
     WHERE contype = 'c' AND conrelid IN ${treeOf(found.tableId)} AND attnum = ANY (conkey)
       AND (convalidated OR ${!change.isRewritten})`);
 
-  const respell = (sql: string): string =>
-    found.enumType && change.isRewritten ? moveLiterals(sql, found.enumType, moves) : sql;
+  const respell = (definition: string): string => {
+    if (change.converts) return convertDefinition({ kind: 'check', definition }, change);
+    return found.enumType && change.isRewritten ? moveLiterals(definition, found.enumType, moves) : definition;
+  };
+  // The new type may not exist yet, so text stands in for it. What cannot take that is refused for itself.
+  const needsOldType = (definition: string): boolean =>
+    change.converts && !survivesConversion({ kind: 'check', definition }, change);
+  const moved = change.converts
+    ? movedText(change, moves)
+    : `CASE WHEN ${holdsAlias(change)} THEN ${movedValue(change, moves)} ELSE ${name(found.column)} END`;
   const conflicts: Conflict[] = [];
   for (const { kind, object, table, columns, keys, nullsAreEqual, condition, ...rule } of rules) {
-    if (found.checks.some((check) => check.name === rule.name)) continue;
-    const moved = `CASE WHEN ${holdsAlias(change)} THEN ${movedValue(change, moves)} ELSE ${name(found.column)} END`;
+    if (found.checks.some((check) => check.name === rule.name) || [condition ?? '', ...keys].some(needsOldType))
+      continue;
     const fields = columns.map((it) => (it === found.column ? `${moved} AS ${name(it)}` : name(it)));
     const after = `(SELECT ${fields.join(', ')} FROM ${table}) after`;
     const respelled = keys.map(respell);

@@ -1,36 +1,60 @@
 // What becomes of a definition when a column that it reads changes between enum, text and integer.
 
+import { tokenize } from '../sql-tokens.ts';
 import type { ColumnChange } from './changes.ts';
-import { comparisonsIn, type ListComparison, type Use, usesOf, withoutTypes } from './definitions.ts';
+import {
+  changeTestsIn,
+  comparisonsIn,
+  isOfType,
+  isWithin,
+  type ListComparison,
+  literalsIn,
+  type Use,
+  usesOf,
+  withoutTypes,
+} from './definitions.ts';
 import type { Dependent } from './dependents.ts';
 
 /** Functions that take any type, and give the same for a label whichever it is. */
 const INDIFFERENT_CALLS = /^(count|array_agg|concat(_ws)?|format|to_jsonb?|jsonb?_(agg|build_\w+))$/;
 
-/** In a view, text may be compared with another table's column of the same name, and has to stay as it is. */
-export function respellsIn({ kind }: Dependent, { found }: ColumnChange): boolean {
-  return found.kind === 'native' || (kind !== 'view' && kind !== 'rule');
+type Definition = Pick<Dependent, 'kind' | 'definition'>;
+
+export interface Convertible extends ListComparison {
+  /** It is surely about this column, so its aliases have moved. */
+  readonly isRespelt: boolean;
 }
 
-/** The comparisons of the column with labels that are valid in the new type, as they will be. */
-export function convertible(dependent: Dependent, change: ColumnChange): ListComparison[] {
+/**
+ * The comparisons of the column with labels that are valid in the new type, as they will be. A query may compare
+ * another table's column of the same name: there, only a literal of the column's own enum type tells them apart.
+ */
+export function convertible({ kind, definition }: Definition, change: ColumnChange): Convertible[] {
   const { found, target, keeps, moves } = change;
-  const respell = (label: string): string => (respellsIn(dependent, change) ? (moves.get(label) ?? label) : label);
+  const hasQuery =
+    kind === 'rule' || tokenize('postgres', definition).some((it) => it.kind === 'word' && it.text === 'SELECT');
+  const typed = literalsIn(definition).filter((it) => isOfType(it, found.enumType));
   const isValid = (label: string): boolean =>
     target.element === 'text' || (target.element === 'integer' ? /^-?\d+$/.test(label) : keeps.includes(label));
-  return comparisonsIn(dependent.definition)
-    .map((comparison) => ({ ...comparison, labels: comparison.labels.map(respell) }))
+  return comparisonsIn(definition)
+    .map((comparison) => {
+      const isRespelt = !hasQuery || typed.some((it) => isWithin(it, comparison));
+      const labels = comparison.labels.map((label) => (isRespelt ? (moves.get(label) ?? label) : label));
+      return { ...comparison, labels, isRespelt };
+    })
     .filter(({ column, labels }) => column === found.column && labels.every(isValid));
 }
 
-export function convertDefinition(dependent: Dependent, change: ColumnChange): string {
+export function convertDefinition(dependent: Definition, change: ColumnChange): string {
   return withoutTypes(dependent.definition, convertible(dependent, change));
 }
 
 /** Whether it means the same afterwards. */
-export function survivesConversion(dependent: Dependent, change: ColumnChange): boolean {
-  const uses = usesOf(dependent.definition, change.found.column, convertible(dependent, change));
-  const isIndexed = dependent.kind === 'index' || dependent.kind === 'constraint';
+export function survivesConversion(dependent: Definition, change: ColumnChange): boolean {
+  const { kind, definition } = dependent;
+  const { column } = change.found;
+  const uses = usesOf(definition, column, [...convertible(dependent, change), ...changeTestsIn(definition, column)]);
+  const isIndexed = kind === 'index' || kind === 'constraint';
   return uses.every((use) => (isIndexed ? isPlainKey(use) : use.isCast || !isOperand(use)));
 }
 

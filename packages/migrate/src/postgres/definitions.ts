@@ -1,7 +1,7 @@
 import { parse as parseArray } from 'postgres-array';
 import { withoutCasts } from '../label-check.ts';
 import { type Token, tokenize } from '../sql-tokens.ts';
-import { arrayLiteral, literal, literals, type TypeName } from './quote.ts';
+import { type ArrayElement, arrayLiteral, literal, literals, type TypeName } from './quote.ts';
 
 export interface Span {
   readonly start: number;
@@ -10,6 +10,7 @@ export interface Span {
 
 /** A string in a definition. Its span leaves out the cast. */
 export interface Literal extends Span {
+  readonly text: string;
   /** One, or the elements of an array. */
   readonly labels: readonly (string | null)[];
   readonly isArray: boolean;
@@ -44,7 +45,7 @@ export function literalsIn(sql: string): Literal[] {
     const isArray = last > index && isSymbol(tokens[last + 1], '[');
     const labels = isArray ? (parseArray(text) as (string | null)[]).flat(Number.POSITIVE_INFINITY) : [text];
     const type = isQualified ? { schema: first.text, name: third.text } : undefined;
-    return [{ start, end, labels, isArray, type }];
+    return [{ start, end, text, labels, isArray, type }];
   });
 }
 
@@ -64,10 +65,11 @@ export function moveLiterals(sql: string, type: TypeName, moves: ReadonlyMap<str
   const moved = literalsIn(sql).filter(
     (it) => isOfType(it, type) && it.labels.some((label) => moves.has(label as string)),
   );
-  return replace(sql, moved, ({ labels, isArray }) => {
-    const respelled = labels.map((label) => moves.get(label as string) ?? label);
-    return isArray ? arrayLiteral(respelled) : literal(respelled[0] as string);
-  });
+  const respell = (element: ArrayElement): ArrayElement =>
+    typeof element === 'string' ? (moves.get(element) ?? element) : (element?.map(respell) ?? null);
+  return replace(sql, moved, ({ text, isArray }) =>
+    isArray ? arrayLiteral(parseArray(text).map(respell)) : literal(moves.get(text) ?? text),
+  );
 }
 
 /** The server puts each comparison in brackets of its own, so each pair of brackets is tried. */
@@ -97,6 +99,17 @@ export function comparisonsIn(sql: string): ListComparison[] {
     });
   }
   return found;
+}
+
+/** Each `(old.column <> new.column)` and its like, in a trigger or a rule. They hold for any type. */
+export function changeTestsIn(sql: string, column: string): Span[] {
+  const tokens = tokenize('postgres', sql);
+  return tokens.flatMap(({ start }, index) => {
+    const window = tokens.slice(index, index + 9);
+    const outline = window.map((token) => (isName(token) && token.text === column ? 'C' : token.text)).join(' ');
+    const isTest = /^\( (old|new) \. C (=|<>) (old|new) \. C \)$/.test(outline);
+    return isTest ? { start, end: (window[8] as Token).end } : [];
+  });
 }
 
 /** Writes the comparisons without casts, so that they hold whichever of enum, text and integer the column is. */

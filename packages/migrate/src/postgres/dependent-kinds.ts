@@ -1,6 +1,14 @@
 // For each kind of dependent, the catalogue query that writes the statements to drop it and to bring it back.
 
-import { grants, hasPassedOnGrants, isOfExtension, restoreComment, restoreGrants, restoreOwner } from './access.ts';
+import {
+  grants,
+  hasPassedOnGrants,
+  hasSecurityLabel,
+  isOfExtension,
+  restoreComment,
+  restoreGrants,
+  restoreOwner,
+} from './access.ts';
 import { literal } from './quote.ts';
 
 const hit = (catalogue: string): string => `(SELECT objid FROM hit WHERE classid = '${catalogue}'::regclass)`;
@@ -34,13 +42,18 @@ export function select(fields: Fields, from: string): string {
     (${problem})::text AS problem, (${probe})::text COLLATE "C" AS probe, (${rank})::int AS depth FROM ${from}`;
 }
 
-/** A probe that reads `what` from the catalogue row with this table and name. */
+/** A probe that reads `what`, and the comment, from the catalogue row with this table and name. */
 function probeOn(what: string, catalogue: string, table: string, name: string): string {
-  const select = `(SELECT ${what} FROM ${catalogue} WHERE ${table} = to_regclass(%L) AND ${name} = %L)`;
+  const select = `(SELECT concat(${what}, obj_description(oid, '${catalogue}')) FROM ${catalogue} WHERE ${table} = to_regclass(%L) AND ${name} = %L)`;
   return `format(${literal(select)}, ${table}::regclass, ${name})`;
 }
 
-const VIEW_PROBE = `(SELECT concat(pg_get_viewdef(oid), reloptions, obj_description(oid, 'pg_class'), replace(concat(relowner::regrole, relacl, ARRAY(SELECT attacl::text FROM pg_attribute WHERE attrelid = v.oid AND attacl IS NOT NULL ORDER BY attnum)), current_user, '')) FROM pg_class v WHERE oid = to_regclass(%L))`;
+// DROP VIEW takes the view's triggers, rules and defaults along without a word, so one that is new must be noticed.
+const VIEW_PROBE = `(SELECT concat(pg_get_viewdef(oid), reloptions, obj_description(oid, 'pg_class'),
+      ARRAY(SELECT tgname FROM pg_trigger WHERE tgrelid = v.oid UNION ALL SELECT rulename FROM pg_rewrite WHERE ev_class = v.oid ORDER BY 1),
+      ARRAY(SELECT concat(atthasdef, col_description(v.oid, attnum)) FROM pg_attribute WHERE attrelid = v.oid ORDER BY attnum),
+      replace(concat(relowner::regrole, relacl, ARRAY(SELECT attacl::text FROM pg_attribute WHERE attrelid = v.oid AND attacl IS NOT NULL ORDER BY attnum)), current_user, ''))
+      FROM pg_class v WHERE oid = to_regclass(%L))`;
 
 const VIEWS = select(
   {
@@ -59,7 +72,7 @@ const VIEWS = select(
         FROM pg_attribute WHERE attrelid = x.oid ORDER BY attnum)`,
     problem: `CASE WHEN relkind = 'm' THEN 'would lose its rows'
       WHEN ${isOfExtension('pg_class', 'x.oid')} THEN 'belongs to an extension'
-      WHEN EXISTS (SELECT FROM pg_seclabel WHERE classoid = 'pg_class'::regclass AND objoid = x.oid) THEN 'has a security label'
+      WHEN ${hasSecurityLabel('pg_class', 'x.oid')} THEN 'has a security label'
       WHEN ${hasPassedOnGrants('relacl', 'relowner')}
         OR EXISTS (SELECT FROM pg_attribute WHERE attrelid = x.oid AND ${hasPassedOnGrants('attacl', 'relowner')})
         THEN 'has grants that a role other than its owner gave' END`,
@@ -73,9 +86,22 @@ const VIEWS = select(
 const INDEX_STATE = `ARRAY[
   (SELECT format('ALTER INDEX %s SET TABLESPACE %I', c.oid::regclass, spcname) FROM pg_tablespace WHERE oid = c.reltablespace),
   CASE WHEN indisclustered THEN format('ALTER TABLE %s CLUSTER ON %I', indrelid::regclass, c.relname) END,
+  CASE WHEN indisreplident THEN format('ALTER TABLE %s REPLICA IDENTITY USING INDEX %I', indrelid::regclass, c.relname) END,
   ${restoreComment("'INDEX ' || c.oid::regclass", "obj_description(c.oid, 'pg_class')")}
 ] || ARRAY(SELECT format('ALTER INDEX %s ALTER COLUMN %s SET STATISTICS %s', c.oid::regclass, attnum, attstattarget)
   FROM pg_attribute WHERE attrelid = c.oid AND attstattarget >= 0)`;
+
+// Likewise DROP INDEX and the index of a new partition.
+const INDEX_PROBE = `(SELECT concat(pg_get_indexdef(indexrelid), indisclustered, indisreplident, obj_description(indexrelid, 'pg_class'),
+      (SELECT count(*) FROM pg_inherits WHERE inhparent = indexrelid)) FROM pg_index WHERE indexrelid = to_regclass(%L))`;
+
+/** The server makes the indexes of partitions anew from their parent's, under names that it derives. */
+const PARTITIONS_DIFFER = `EXISTS (SELECT FROM pg_partition_tree(pg_partition_root(x.oid)) tree
+  JOIN pg_index own ON own.indexrelid = relid JOIN pg_class part ON part.oid = own.indrelid
+  JOIN pg_class it ON it.oid = relid JOIN pg_class parent ON parent.oid = parentrelid
+  WHERE own.indisreplident OR own.indisclustered OR obj_description(relid, 'pg_class') IS NOT NULL
+    OR (it.reloptions, it.reltablespace) IS DISTINCT FROM (parent.reloptions, parent.reltablespace)
+    OR NOT (starts_with(it.relname, left(part.relname, 20)) AND it.relname ~ '_idx[0-9]*$'))`;
 
 const INDEXES = select(
   {
@@ -86,9 +112,9 @@ const INDEXES = select(
     drop: "CASE WHEN NOT c.relispartition THEN 'DROP INDEX ' || x.oid::regclass END",
     restore: `${INDEX_STATE} || ARRAY(SELECT format('ALTER INDEX %s ATTACH PARTITION %s', inhparent::regclass, x.oid::regclass)
       FROM pg_inherits WHERE inhrelid = x.oid)`,
-    isCarried: 'indexprs IS NULL AND indpred IS NULL',
+    isCarried: `indexprs IS NULL AND indpred IS NULL AND NOT ${PARTITIONS_DIFFER}`,
     problem: "CASE WHEN NOT indisvalid THEN 'is invalid' END",
-    probe: "format('pg_get_indexdef(to_regclass(%L))', x.oid::regclass)",
+    probe: `format(${literal(INDEX_PROBE)}, x.oid::regclass)`,
     rank: 'SELECT greatest(count(*) - 1, 0) FROM pg_partition_ancestors(x.oid)',
   },
   `pg_class x JOIN pg_class c ON c.oid = x.oid JOIN pg_index i ON indexrelid = x.oid WHERE x.oid IN ${hit('pg_class')}
@@ -109,11 +135,16 @@ const CONSTRAINTS = select(
     isCarried: "contype NOT IN ('c', 'f') AND indexprs IS NULL AND indpred IS NULL",
     problem: "CASE WHEN coninhcount > 0 THEN 'is both inherited and declared again' END",
     probe: probeOn('pg_get_constraintdef(oid)', 'pg_constraint', 'conrelid', 'conname'),
+    // After the unique index that it refers to.
+    rank: "CASE contype WHEN 'f' THEN 50 ELSE 0 END",
   },
   `pg_constraint x LEFT JOIN pg_index i ON indexrelid = conindid AND contype = 'x' LEFT JOIN pg_class c ON c.oid = indexrelid
     WHERE conrelid <> 0 AND conparentid = 0 AND conislocal AND contype IN ('c', 'f', 'p', 'u', 'x')
     AND (x.oid IN ${hit('pg_constraint')} OR contype = 'x' AND conindid IN ${hit('pg_class')})`,
 );
+
+const DEFAULT_PROBE = `(SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
+      WHERE adrelid = to_regclass(%L) AND attname = %L)`;
 
 const DEFAULTS = select(
   {
@@ -125,12 +156,7 @@ const DEFAULTS = select(
       "format('ALTER TABLE ONLY %s ALTER COLUMN %I SET DEFAULT %s', adrelid::regclass, attname, pg_get_expr(adbin, adrelid))",
     drop: "format('ALTER TABLE ONLY %s ALTER COLUMN %I DROP DEFAULT', adrelid::regclass, attname)",
     problem: "CASE WHEN attgenerated <> '' THEN 'cannot be recreated in its place' END",
-    probe: probeOn(
-      'pg_get_expr(adbin, adrelid)',
-      'pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum',
-      'adrelid',
-      'attname',
-    ),
+    probe: `format(${literal(DEFAULT_PROBE)}, adrelid::regclass, attname)`,
   },
   `pg_attrdef x JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum WHERE x.oid IN ${hit('pg_attrdef')}`,
 );
@@ -145,7 +171,7 @@ const TRIGGERS = select(
     drop: "CASE tgparentid WHEN 0 THEN format('DROP TRIGGER %I ON %s', tgname, tgrelid::regclass) END",
     restore: `ARRAY['ALTER TABLE ONLY ' || tgrelid::regclass || ' ' || ${enableAs('tgenabled')} || ' TRIGGER ' || quote_ident(tgname),
       ${restoreComment("format('TRIGGER %I ON %s', tgname, tgrelid::regclass)", "obj_description(x.oid, 'pg_trigger')")}]`,
-    probe: probeOn('concat(pg_get_triggerdef(oid), tgenabled)', 'pg_trigger', 'tgrelid', 'tgname'),
+    probe: probeOn('pg_get_triggerdef(oid), tgenabled', 'pg_trigger', 'tgrelid', 'tgname'),
     rank: 'CASE tgparentid WHEN 0 THEN 0 ELSE 1 END',
   },
   `pg_trigger x WHERE NOT tgisinternal AND x.oid IN ${hit('pg_trigger')}`,
@@ -160,7 +186,7 @@ const RULES = select(
     drop: "format('DROP RULE %I ON %s', rulename, ev_class::regclass)",
     restore: `ARRAY['ALTER TABLE ' || ev_class::regclass || ' ' || ${enableAs('ev_enabled')} || ' RULE ' || quote_ident(rulename),
       ${restoreComment("format('RULE %I ON %s', rulename, ev_class::regclass)", "obj_description(x.oid, 'pg_rewrite')")}]`,
-    probe: probeOn('concat(pg_get_ruledef(oid), ev_enabled)', 'pg_rewrite', 'ev_class', 'rulename'),
+    probe: probeOn('pg_get_ruledef(oid), ev_enabled', 'pg_rewrite', 'ev_class', 'rulename'),
   },
   `pg_rewrite x WHERE rulename <> '_RETURN' AND x.oid IN ${hit('pg_rewrite')}`,
 );
@@ -178,7 +204,7 @@ const POLICIES = select(
     drop: "format('DROP POLICY %I ON %s', polname, polrelid::regclass)",
     restore: `ARRAY[${restoreComment("format('POLICY %I ON %s', polname, polrelid::regclass)", "obj_description(x.oid, 'pg_policy')")}]`,
     probe: probeOn(
-      'concat(polpermissive, polcmd, polroles::regrole[], pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))',
+      'polpermissive, polcmd, polroles::regrole[], pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)',
       'pg_policy',
       'polrelid',
       'polname',

@@ -79,11 +79,6 @@ export function dependentsOfType(connection: Connection, ids: readonly number[])
   return closureOf(connection, `refclassid = 'pg_type'::regclass AND refobjid IN (${ids.join(', ')})`, true);
 }
 
-/** Moving a row's label would move the row, or break its link to another. */
-export function bindsRows({ kind }: Dependent): boolean {
-  return kind === 'foreign key' || kind === 'partition key';
-}
-
 /** Each object once, in the order in which they can be created. */
 export function mergeDependents(dependents: readonly Dependent[]): Dependent[] {
   const deepest = new Map(dependents.toSorted((a, b) => a.depth - b.depth).map((it) => [it.object, it]));

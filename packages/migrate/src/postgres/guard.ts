@@ -1,6 +1,5 @@
-import { PRINTING } from './connection.ts';
+import { type Connection, PRINTING } from './connection.ts';
 import { doBlock, literal, literals } from './quote.ts';
-import { fingerprintOf } from './survey.ts';
 
 /** The SQLSTATE of a guard that fails. */
 export const CHANGED_SINCE_PLANNING = 'EK001';
@@ -33,4 +32,19 @@ ${rows.join(',\n')}
   PERFORM set_config(unnest(settings), unnest(saved), true);
 END`;
   return [doBlock(body)];
+}
+
+/** From each probe to a hash of what it gives now. */
+export async function fingerprintsOf(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
+  if (probes.length === 0) return new Map();
+  const values = probes.map((probe) => `(${fingerprintOf(probe)})`);
+  const rows = await connection.readCatalogue<{ hash: string }>(
+    `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
+  );
+  return new Map(probes.map((probe, index) => [probe, rows[index]?.hash ?? '']));
+}
+
+/** Not `md5`, which a server in FIPS mode lacks. */
+function fingerprintOf(probe: string): string {
+  return `left(encode(sha256(textsend(${probe})), 'hex'), 16)`;
 }

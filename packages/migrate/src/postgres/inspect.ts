@@ -14,26 +14,26 @@ export interface PostgresCheck extends FoundCheck {
 export interface PostgresColumn extends FoundColumn {
   readonly schema: string;
   readonly checks: readonly PostgresCheck[];
+  readonly ownChecks: readonly PostgresCheck[];
   readonly tableId: number;
   /** `null` where it is the current role. */
   readonly tableOwner: string | null;
   readonly isForeign: boolean;
   readonly isDomain: boolean;
+  readonly isGenerated: boolean;
   /** The table that the column is inherited from, for a partition or a child table. */
   readonly parent: string | null;
   /** `COLLATE …` where the column has one of its own, or else nothing. */
   readonly collation: string;
-  /** Such as `SET STORAGE MAIN`: what the column has of its own, and a change of type resets. */
-  readonly settings: readonly string[];
   /** As the server prints it. */
   readonly default: string | null;
 }
 
-interface Row extends Omit<PostgresColumn, 'kind' | 'checks' | 'labels' | 'enumType'> {
+interface Row extends Omit<PostgresColumn, 'kind' | 'checks' | 'ownChecks' | 'labels' | 'enumType'> {
   readonly base: TypeName;
   readonly labels: string[] | null;
   readonly modifier: number;
-  readonly checks: { name: string; expression: string; definition: string; validated: boolean; comment: string }[];
+  readonly checks: (Omit<PostgresCheck, 'labels' | 'forbids'> & { expression: string; isOfDomain: boolean })[];
 }
 
 const KINDS: Readonly<Record<string, FoundKind>> = {
@@ -86,21 +86,19 @@ export async function readColumns(connection: Connection, condition: string): Pr
   const rows = await connection.readCatalogue<Row>(`
     SELECT n.nspname AS schema, c.relname AS "table", a.attname AS "column", c.oid::bigint AS "tableId",
       nullif(pg_get_userbyid(c.relowner), current_user) AS "tableOwner", c.relkind = 'f' AS "isForeign",
+      a.attgenerated <> '' AS "isGenerated",
       format_type(a.atttypid, a.atttypmod) AS type, base.is_array AS "array", base.is_domain AS "isDomain", base.modifier,
       json_build_object('schema', tn.nspname, 'name', t.typname) AS base,
       CASE WHEN t.typtype = 'e' THEN ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) END AS labels,
       (SELECT min(inhparent::regclass::text) FROM pg_inherits WHERE inhrelid = c.oid AND a.attinhcount > 0) AS parent,
       CASE WHEN a.attcollation <> own.typcollation THEN ' COLLATE ' || a.attcollation::regcollation ELSE '' END AS "collation",
-      array_remove(ARRAY[
-        CASE nullif(a.attstorage, own.typstorage)::text WHEN 'p' THEN 'SET STORAGE PLAIN' WHEN 'e' THEN 'SET STORAGE EXTERNAL' WHEN 'm' THEN 'SET STORAGE MAIN' END,
-        CASE a.attcompression::text WHEN 'p' THEN 'SET COMPRESSION pglz' WHEN 'l' THEN 'SET COMPRESSION lz4' END
-      ], NULL) AS settings,
       (SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef WHERE adrelid = c.oid AND adnum = a.attnum AND a.attgenerated = '') AS "default",
       ARRAY(
         SELECT json_build_object('name', conname, 'expression', pg_get_expr(conbin, conrelid), 'validated', convalidated,
-          'definition', pg_get_constraintdef(k.oid), 'comment', obj_description(k.oid, 'pg_constraint'))
+          'definition', pg_get_constraintdef(k.oid), 'comment', obj_description(k.oid, 'pg_constraint'),
+          'isOfDomain', contypid <> 0)
         FROM pg_constraint k
-        WHERE conrelid = c.oid AND contype = 'c' AND conkey = ARRAY[a.attnum]
+        WHERE contype = 'c' AND (conrelid = c.oid AND conkey = ARRAY[a.attnum] OR contypid = ANY (base.layers))
           -- Postgres 18 has CHECKs that are not enforced, and older servers no such field.
           AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'
         ORDER BY conname
@@ -116,7 +114,7 @@ export async function readColumns(connection: Connection, condition: string): Pr
         SELECT CASE typtype WHEN 'd' THEN typbasetype ELSE typelem END, greatest(modifier, typtypmod),
           is_array OR typtype <> 'd', is_domain OR typtype = 'd', depth + 1
         FROM layer JOIN pg_type ON pg_type.oid = layer.id WHERE typtype = 'd' OR typcategory = 'A' AND typelem <> 0
-      ) SELECT * FROM layer ORDER BY depth DESC LIMIT 1
+      ) SELECT *, ARRAY(SELECT id FROM layer) AS layers FROM layer ORDER BY depth DESC LIMIT 1
     ) base
     JOIN pg_type t ON t.oid = base.id
     JOIN pg_namespace tn ON tn.oid = t.typnamespace
@@ -128,6 +126,12 @@ export async function readColumns(connection: Connection, condition: string): Pr
 function columnOf({ base, labels, modifier, checks, ...row }: Row): PostgresColumn {
   const kind = labels ? 'native' : (base.schema === 'pg_catalog' && KINDS[base.name]) || 'other';
   const limit = 2 ** ((INTEGER_BITS[base.name] ?? 0) - 1);
+  const lists = checks.flatMap(({ expression, isOfDomain, ...check }) => {
+    const list = readLabelCheck('postgres', expression, isOfDomain ? 'VALUE' : row.column);
+    if (!list) return [];
+    const isOurs = isEnumkitCheck(check.name) || (!list.forbids && (kind === 'text' || kind === 'integer'));
+    return { check: { ...check, ...list }, isReplaceable: isOurs && !isOfDomain };
+  });
   return {
     ...row,
     kind,
@@ -136,10 +140,7 @@ function columnOf({ base, labels, modifier, checks, ...row }: Row): PostgresColu
     maxLength: kind === 'text' && modifier >= 0 ? modifier - VARCHAR_HEADER : undefined,
     range: kind === 'integer' ? [-limit, limit - 1] : undefined,
     defaultLabels: row.default === null ? undefined : constantOf(row.default, row.array),
-    checks: checks.flatMap(({ expression, ...check }) => {
-      const list = readLabelCheck('postgres', expression, row.column);
-      const isOurs = isEnumkitCheck(check.name) || (!list?.forbids && (kind === 'text' || kind === 'integer'));
-      return list && isOurs ? [{ ...check, ...list }] : [];
-    }),
+    checks: lists.flatMap(({ check, isReplaceable }) => (isReplaceable ? check : [])),
+    ownChecks: lists.flatMap(({ check, isReplaceable }) => (isReplaceable ? [] : check)),
   };
 }

@@ -1,3 +1,4 @@
+import { barredBy } from '../own-checks.ts';
 import {
   conflictsBetween,
   defaultInUse,
@@ -8,10 +9,9 @@ import {
 } from '../refusals.ts';
 import { showLabel, showRows } from '../wording.ts';
 import { isSameColumn, type Moves, type TypeChange } from './changes.ts';
-import { convertible, respellsIn, survivesConversion } from './conversion.ts';
+import { convertible, survivesConversion } from './conversion.ts';
 import { defaultsOf } from './defaults.ts';
 import { aliasesOf, comparisonsIn, isOfType, isWithin, literalsIn, type Span } from './definitions.ts';
-import { bindsRows } from './dependents.ts';
 import { membersOfDefault } from './rows.ts';
 import type { Survey, SurveyedColumn } from './survey.ts';
 
@@ -24,6 +24,7 @@ export function findObstacles(survey: Survey): Refusal[] {
     ...survey.columns.flatMap((column) => [
       ...inRows(column),
       ...inColumn(column),
+      ...inDomain(column),
       ...staleLiterals(column),
       ...(column.isRewritten ? againstRewrite(column, survey) : againstUpdate(column)),
     ]),
@@ -75,6 +76,14 @@ function inColumn(column: SurveyedColumn): Refusal[] {
   return narrows ? defaults.filter((label) => !stays(label)).map((label) => defaultInUse(key, label)) : [];
 }
 
+/** A domain's CHECK would fail the UPDATE halfway through the migration. */
+function inDomain({ key, found, listed, moves }: SurveyedColumn): Refusal[] {
+  return (found.isDomain ? (listed?.barred ?? []) : []).flatMap(({ check, labels }) => {
+    const written = labels.filter((label) => [...moves.values()].includes(label));
+    return written.length > 0 ? barredBy(key, check, written) : [];
+  });
+}
+
 /**
  * A rename or a rebuild carries literals of the enum type along. Any other that spells an alias would stay behind and
  * quietly match no row, unless the object names the new value as well.
@@ -91,7 +100,7 @@ function staleLiterals(column: SurveyedColumn): Refusal[] {
   }
   return column.dependents.flatMap((dependent) => {
     if (constants.includes(dependent)) return [];
-    const respelled = converts && respellsIn(dependent, column) ? convertible(dependent, column) : [];
+    const respelled = converts ? convertible(dependent, column).filter((it) => it.isRespelt) : [];
     const comparisons = comparisonsIn(dependent.definition);
     const isAboutAnother = (literal: Span): boolean =>
       comparisons.some((it) => isWithin(literal, it) && !spellings.has(it.column));
@@ -118,13 +127,9 @@ function staleLiterals(column: SurveyedColumn): Refusal[] {
   });
 }
 
-function againstUpdate({ key, moves, counts, dependents }: SurveyedColumn): Refusal[] {
+function againstUpdate({ key, moves, counts, blockers }: SurveyedColumn): Refusal[] {
   if (!counts.some(({ label }) => moves.has(label))) return [];
-  return dependents.filter(bindsRows).map(({ kind, object }) => {
-    return kind === 'partition key'
-      ? dependentObject(key, object, 'has the column', 'Move those rows to a partition for the new value yourself.')
-      : dependentObject(key, object, 'ties its rows to others', 'Update the rows on both sides of the key yourself.');
-  });
+  return blockers.map(({ object, problem, fix }) => dependentObject(key, object, problem, fix));
 }
 
 function againstRewrite(column: SurveyedColumn, { columns }: Survey): Refusal[] {

@@ -1,12 +1,12 @@
 import { type Check, isEnumkitCheck } from '@enumkit/storage';
 import type { Phase } from '../dialect.ts';
+import { lets } from '../found.ts';
 import type { Step } from '../step.ts';
 import { checkAllowing } from '../target.ts';
 import { showLabels, showMoves } from '../wording.ts';
 import type { PostgresBatches } from './batches.ts';
 import { addCheck, carryComment, dropChecks, restoreChecks, retiringCheck } from './checks.ts';
 import { defaultsOf, moveDefault } from './defaults.ts';
-import { bindsRows } from './dependents.ts';
 import { name, tableName } from './quote.ts';
 import { holdsAlias, movedValue } from './rows.ts';
 import { labelsLostBy, type Survey, type SurveyedColumn } from './survey.ts';
@@ -66,15 +66,14 @@ function hasLabelsOf({ found, keeps, retires }: SurveyedColumn, isWidened: boole
 
 /** What replaces the CHECKs so that every value can be written, if anything must. */
 function widerCheck(column: SurveyedColumn): { check: Check | undefined; labels: string[] } | undefined {
-  const { found, keeps, listed, target } = column;
+  const { found, keeps, listed } = column;
   if (found.labels) {
-    const isForbidden = (label: string): boolean => found.checks.some((it) => it.labels.includes(label) === it.forbids);
+    const isForbidden = (label: string): boolean => found.checks.some((it) => !lets(it, label));
     const labels = keeps.filter(isForbidden);
     const rest = found.labels.filter((label) => isForbidden(label) && !keeps.includes(label));
     return labels.length > 0 ? { check: rest.length > 0 ? retiringCheck(found, rest) : undefined, labels } : undefined;
   }
-  if (!listed?.accepted || listed.missing.length === 0 || target.storage === 'bitmask' || target.storage === 'json')
-    return undefined;
+  if (!listed?.accepted || listed.missing.length === 0 || listed.target.isEncoded) return undefined;
   return {
     check: checkAllowing('postgres', found, found.kind, [...listed.accepted, ...keeps]),
     labels: [...listed.missing],
@@ -87,7 +86,7 @@ function finalCheck({ found, target, keeps, retires }: SurveyedColumn): Check | 
 }
 
 function planMoves(column: SurveyedColumn, phase: Phase): Step[] {
-  const { key, found, moves, counts, dependents, hooks } = column;
+  const { key, found, moves, counts, blockers, hooks } = column;
   const base = { columns: [key], transaction: true, warnings: [] } as const;
   const steps: Step[] = [];
 
@@ -108,7 +107,7 @@ function planMoves(column: SurveyedColumn, phase: Phase): Step[] {
 
   // A migration file may meet rows that this database lacks, so the UPDATE is planned without any. That cannot be
   // where only rows tell whether it has run, or where it would be refused.
-  const needsRows = !finalCheck(column) || dependents.some(bindsRows);
+  const needsRows = !finalCheck(column) || blockers.length > 0;
   if (moves.size === 0 || (needsRows && !counts.some(({ label }) => moves.has(label)))) return steps;
 
   // As in a rewrite, no trigger fires: a row's timestamps and history stay as they were. Deferred checks would stop

@@ -143,12 +143,7 @@ function statementsOf({ dependents, oldTypes, newTypes, columns, define }: Rewri
     ...oldTypes.map(
       (type) => `DROP TYPE ${typeName(isReplaced(type) ? { ...type.name, name: asideName(type) } : type.name)}`,
     ),
-    ...columns.flatMap(({ column: { found, converts }, after }) => [
-      ...after,
-      ...(converts ? [] : found.settings).map(
-        (it) => `ALTER TABLE ${tableName(found)} ALTER COLUMN ${name(found.column)} ${it}`,
-      ),
-    ]),
+    ...columns.flatMap(({ column, after }) => [...after, ...column.settings]),
     ...dependents.flatMap((dependent) => [define(dependent) || [], dependent.restore].flat()),
     // A change of type discards the column's statistics, and an index on an expression has its own.
     ...[...tables].map(([table, own]) => {

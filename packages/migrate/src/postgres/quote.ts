@@ -18,9 +18,15 @@ export function literals(texts: Iterable<string>): string {
   return Array.from(texts, literal).join(', ');
 }
 
-export function arrayLiteral(labels: Iterable<string | null>): string {
-  const elements = Array.from(labels, (label) => (label === null ? 'NULL' : `"${label.replace(/["\\]/g, '\\$&')}"`));
-  return literal(`{${elements.join(',')}}`);
+/** A label, NULL, or one more dimension. */
+export type ArrayElement = string | null | readonly ArrayElement[];
+
+export function arrayLiteral(elements: Iterable<ArrayElement>): string {
+  const write = (element: ArrayElement): string => {
+    if (typeof element === 'string') return `"${element.replace(/["\\]/g, '\\$&')}"`;
+    return element === null ? 'NULL' : `{${element.map(write).join(',')}}`;
+  };
+  return literal(write([...elements]));
 }
 
 export function tableName({ schema, table }: { readonly schema: string; readonly table: string }): string {

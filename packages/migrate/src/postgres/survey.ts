@@ -4,19 +4,14 @@ import { isOfExtension } from './access.ts';
 import { type Changes, type ColumnChange, decideChanges, type Listed, type TypeChange, typeAfter } from './changes.ts';
 import { type Conflict, findConflicts } from './conflicts.ts';
 import type { Connection } from './connection.ts';
-import { enableAs } from './dependent-kinds.ts';
-import { bindsRows, type Dependent, dependentsOfColumn, dependentsOfType, treeOf } from './dependents.ts';
+import { type Dependent, dependentsOfColumn, dependentsOfType, treeOf } from './dependents.ts';
+import { fingerprintsOf } from './guard.ts';
+import { hooksOf, type UpdateHook } from './hooks.ts';
 import { USER_SCHEMAS } from './inspect.ts';
 import { literal, literals, typeName } from './quote.ts';
 import { countOthers } from './rows.ts';
 import { type FoundType, probeOfType, readType } from './types.ts';
-
-/** A trigger or a rule that an UPDATE of the column would set off. */
-export interface UpdateHook {
-  readonly object: string;
-  readonly disable: string;
-  readonly enable: string;
-}
+import { type UpdateBlocker, updateBlockersOf } from './update-blockers.ts';
 
 export interface SurveyedColumn extends ColumnChange {
   /** Rows that hold an unknown label and, where it matters, an alias. Empty too where there was no need to count. */
@@ -26,6 +21,9 @@ export interface SurveyedColumn extends ColumnChange {
   readonly conflicts: readonly Conflict[];
   readonly dependents: readonly Dependent[];
   readonly hooks: readonly UpdateHook[];
+  readonly blockers: readonly UpdateBlocker[];
+  /** Statements that set its storage and compression again, which a change of type resets. */
+  readonly settings: readonly string[];
 }
 
 export interface Survey extends Changes {
@@ -97,10 +95,20 @@ async function surveyColumn(connection: Connection, change: ColumnChange): Promi
   const { found, moves, narrows, isRewritten, renames } = change;
   const respells = moves.size > 0 || renames.size > 0;
   const dependents = isRewritten || respells ? await dependentsOfColumn(connection, found) : [];
-  const hooks = moves.size > 0 && !isRewritten ? await hooksOf(connection, change) : [];
-  const surveyed = { ...change, dependents: dependents.filter((it) => !isListingCheck(it, change)), hooks };
+  const updates = moves.size > 0 && !isRewritten;
+  const hooks = updates ? await hooksOf(connection, found) : [];
+  const blockers = updates ? await updateBlockersOf(connection, found, dependents) : [];
+  const settings = isRewritten && found.array ? await settingsOf(connection, change) : [];
+  const surveyed = {
+    ...change,
+    dependents: dependents.filter((it) => !isListingCheck(it, change)),
+    hooks,
+    blockers,
+    settings,
+  };
+  if (found.isForeign) return { ...surveyed, counts: [], conflicts: [], denied: undefined };
   // Elsewhere the plan is the same however many rows hold an alias.
-  const withAliases = !isRewritten && ((!found.labels && !change.target.hasCheck) || dependents.some(bindsRows));
+  const withAliases = !isRewritten && ((!found.labels && !change.target.hasCheck) || blockers.length > 0);
   const isUnvalidated = found.checks.some((check) => !check.validated);
   try {
     const counts =
@@ -114,19 +122,15 @@ async function surveyColumn(connection: Connection, change: ColumnChange): Promi
   }
 }
 
-function hooksOf(connection: Connection, { found }: ColumnChange): Promise<UpdateHook[]> {
-  const updateEvent = 16;
-  return connection.readCatalogue<UpdateHook>(`
-    SELECT format('%s %I on %s', lower(kind), name, relation) AS object,
-      format('ALTER TABLE ONLY %s DISABLE %s %I', relation, kind, name) AS disable,
-      format('ALTER TABLE ONLY %s %s %s %I', relation, coalesce(${enableAs('state')}, 'ENABLE'), kind, name) AS enable
-    FROM (
-      SELECT 'TRIGGER', tgrelid::regclass, tgname, tgenabled FROM pg_trigger
-      WHERE NOT tgisinternal AND tgtype & ${updateEvent} <> 0 AND (tgattr = '' OR EXISTS (
-        SELECT FROM pg_attribute WHERE attrelid = tgrelid AND attnum = ANY (tgattr) AND attname = ${literal(found.column)}))
-      UNION ALL SELECT 'RULE', ev_class::regclass, rulename, ev_enabled FROM pg_rewrite WHERE ev_type = '2'
-    ) hook(kind, relation, name, state)
-    WHERE relation IN ${treeOf(found.tableId)} AND state IN ('O', 'A') ORDER BY 1`);
+/** Of an array only: a single enum can have neither. */
+async function settingsOf(connection: Connection, { found }: ColumnChange): Promise<string[]> {
+  const rows = await connection.readCatalogue<{ statement: string }>(`
+    SELECT format('ALTER TABLE ONLY %s ALTER COLUMN %I SET %s', attrelid::regclass, attname, setting) AS statement
+    FROM pg_attribute, unnest(ARRAY[
+      'STORAGE ' || CASE attstorage WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' END,
+      'COMPRESSION ' || CASE attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END]) setting
+    WHERE attrelid IN ${treeOf(found.tableId)} AND attname = ${literal(found.column)} AND setting IS NOT NULL ORDER BY 1`);
+  return rows.map(({ statement }) => statement);
 }
 
 async function functionsNaming(connection: Connection, labels: readonly string[]): Promise<Map<string, string[]>> {
@@ -138,18 +142,4 @@ async function functionsNaming(connection: Connection, labels: readonly string[]
       AND NOT ${isOfExtension('pg_proc', 'p.oid')}
     GROUP BY label`);
   return new Map(rows.map(({ label, functions }) => [label, functions]));
-}
-
-async function fingerprintsOf(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
-  if (probes.length === 0) return new Map();
-  const values = probes.map((probe) => `(${fingerprintOf(probe)})`);
-  const rows = await connection.readCatalogue<{ hash: string }>(
-    `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
-  );
-  return new Map(probes.map((probe, index) => [probe, rows[index]?.hash ?? '']));
-}
-
-/** Not `md5`, which a server in FIPS mode lacks. */
-export function fingerprintOf(probe: string): string {
-  return `left(encode(sha256(textsend(${probe})), 'hex'), 16)`;
 }

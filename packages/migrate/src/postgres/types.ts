@@ -1,4 +1,11 @@
-import { hasPassedOnGrants, isOfExtension, restoreComment, restoreGrants, restoreOwner } from './access.ts';
+import {
+  hasPassedOnGrants,
+  hasSecurityLabel,
+  isOfExtension,
+  restoreComment,
+  restoreGrants,
+  restoreOwner,
+} from './access.ts';
 import type { Connection } from './connection.ts';
 import { type PostgresColumn, readColumns } from './inspect.ts';
 import { literal, type TypeName, typeName } from './quote.ts';
@@ -26,6 +33,7 @@ export async function readType(connection: Connection, name: TypeName): Promise<
       array_remove(ARRAY[${restoreOwner(OBJECT, 'typowner')}] || ${restoreGrants(OBJECT, 'T', 'typacl', 'typowner')}
         || (${restoreComment(OBJECT, "obj_description(t.oid, 'pg_type')")}), NULL) AS restore,
       CASE WHEN ${isOfExtension('pg_type', 't.oid')} THEN 'belongs to an extension'
+        WHEN ${hasSecurityLabel('pg_type', 't.oid')} THEN 'has a security label'
         WHEN ${hasPassedOnGrants('typacl', 'typowner')} THEN 'has grants that a role other than its owner gave' END AS problem
     FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace
     WHERE nspname = ${literal(name.schema)} AND typname = ${literal(name.name)}`);
