@@ -142,6 +142,11 @@ describeServers(['sqlite'], 'a config', (server) => {
         /Enum A: X and Y both have 1. \(at a.ts:3\)/,
       ],
       ['UTF-16', ts(Buffer.from(`\uFEFF${CONFIG}`, 'utf16le')), /saved as UTF-16. Save it as UTF-8/],
+      [
+        'a tsconfig.json whose base is gone',
+        { ...ts(CONFIG), 'tsconfig.json': '{ "extends": "./gone.json" }' },
+        /tsconfig.json is at fault: .*gone.json/,
+      ],
       ['no export', cjs(''), /exports no config/],
       ['a misspelt option', cjs(`${PLAIN} module.exports = { ...config, colums: {} };`), /no option "colums"/],
       [
