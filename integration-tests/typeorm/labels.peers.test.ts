@@ -127,8 +127,8 @@ describeServers(SERVERS, 'awkward labels', (server) => {
 
       const name = `t${tables++}`;
       const columns = Object.fromEntries(accepted.map((each) => [each.name, each.column]));
-      await db.sync([table(name, columns)]);
-      // A second change, because SQLite then rebuilds the table from what TypeORM has read of it.
+      // In two steps there, because SQLite then rebuilds the table from what TypeORM has read of it.
+      if (dialect === 'sqlite') await db.sync([table(name, columns)]);
       const source = await db.sync([table(name, { ...columns, added: { type: 'int', nullable: true } })]);
       expect(await pendingSql(source)).toEqual([]);
 
