@@ -86,37 +86,45 @@ describeServers(
       expect(await accepts(db, table, 'void')).toBe(options === ONLINE && !addsChecksOnline(dialect));
     }
 
-    describe('that is interrupted ends right when run again', () => {
-      it('after the process is killed behind each step', async () => {
-        for (let killAt = 0, steps = 1; killAt < steps; killAt++) {
-          const arranged = await arrange();
-          steps = (await planMigration(arranged.config, ONLINE)).steps.length;
-          const job = { url: db.url, key: `${arranged.table}.status`, cases: CASES, options: ONLINE, killAt };
-          const child = spawn(process.execPath, ['--input-type=module', '-e', KILLED_APPLY, JSON.stringify(job)], {
-            cwd: import.meta.dirname,
-            stdio: 'inherit',
-          });
-          expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
-          await expectFinished(arranged, ONLINE);
-        }
-      });
+    // These loops are slow, and both versions of Postgres get the same statements.
+    if (server.name !== 'postgres15') {
+      describe('that is interrupted ends right when run again', () => {
+        it('after the process is killed behind each step', async () => {
+          for (let killAt = 0, steps = 1; killAt < steps; killAt++) {
+            const arranged = await arrange();
+            steps = (await planMigration(arranged.config, ONLINE)).steps.length;
+            const job = { url: db.url, key: `${arranged.table}.status`, cases: CASES, options: ONLINE, killAt };
+            const child = spawn(process.execPath, ['--input-type=module', '-e', KILLED_APPLY, JSON.stringify(job)], {
+              cwd: import.meta.dirname,
+              stdio: 'inherit',
+            });
+            expect(await once(child, 'exit')).toEqual([null, 'SIGKILL']);
+            await expectFinished(arranged, ONLINE);
+          }
+        });
 
-      const ways = storagesOf(dialect).flatMap((storage) =>
-        [CONTRACT, ONLINE].map((options) => ({ storage, options })),
-      );
-      if (dialect === 'sqlite') return;
-      it.each(ways)('after the line is cut behind each statement: $storage, $options', async ({ storage, options }) => {
-        for (let statements = 1; ; statements++) {
-          const arranged = await arrange(storage);
-          const proxy = await cutAfter(db.url, statements);
-          const outcome = await applyMigration({ ...arranged.config, url: proxy.url }, options).catch((error) => error);
-          proxy.close();
-          await expectFinished(arranged, options);
-          if (!proxy.wasCut()) return expect(statements).toBeGreaterThan(3);
-          expect(outcome).toMatchObject({ name: 'MigrationError', code: 'step-failed' });
-        }
+        const ways = storagesOf(dialect).flatMap((storage) =>
+          [CONTRACT, ONLINE].map((options) => ({ storage, options })),
+        );
+        if (dialect === 'sqlite') return;
+        it.each(ways)(
+          'after the line is cut behind each statement: $storage, $options',
+          async ({ storage, options }) => {
+            for (let statements = 1; ; statements++) {
+              const arranged = await arrange(storage);
+              const proxy = await cutAfter(db.url, statements);
+              const outcome = await applyMigration({ ...arranged.config, url: proxy.url }, options).catch(
+                (error) => error,
+              );
+              proxy.close();
+              await expectFinished(arranged, options);
+              if (!proxy.wasCut()) return expect(statements).toBeGreaterThan(3);
+              expect(outcome).toMatchObject({ name: 'MigrationError', code: 'step-failed' });
+            }
+          },
+        );
       });
-    });
+    }
 
     it('lets one of several runs at once do the work, and the others find it done', async () => {
       const arranged = await arrange();
