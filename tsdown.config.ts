@@ -11,6 +11,8 @@ export default defineConfig({
   deps: { neverBundle: [/^(?!@enumkit\/)[@a-z][^:]*$/, /^node:/] },
   // An inlined constant leaves a bare import behind, which users' bundlers warn about.
   inputOptions: { optimization: { inlineConst: false } },
+  // Jest runs CommonJS in a sandbox that has no `import()`.
+  outputOptions: { dynamicImportInCjs: false },
   target: 'node20.19',
   shims: true,
   report: false,

@@ -107,6 +107,22 @@ describe.each(Object.entries(installers()))('a project with %s', (_, install) =>
       link(project, 'integration-tests', [...Object.keys(manifest.peerDependencies), 'reflect-metadata']),
     );
 
+    it('loads its drivers from CommonJS without import(), which Jest lacks', () => {
+      const script = `const { checkEnums } = require('enumkit/migrate');
+        const Suit = require('enumkit').BackedEnum('Suit', ['a']);
+        checkEnums({ url: 'sqlite:empty.db', columns: { 'cards.suit': Suit } }).catch((error) => console.log(error.code));`;
+      // As in Jest, each of our files is compiled by `vm`, with no way to import.
+      const sandbox = `const Module = require('node:module');
+        const compile = Module.prototype._compile;
+        Module.prototype._compile = function (code, file, ...rest) {
+          if (!file.endsWith('.cjs')) return compile.call(this, code, file, ...rest);
+          const wrapper = require('node:vm').runInThisContext(Module.wrap(code), file);
+          wrapper(this.exports, Module.createRequire(file), this, file, require('node:path').dirname(file));
+        };`;
+      writeFileSync(join(project, 'empty.db'), '');
+      expect(node('commonjs', sandbox + script)).toBe('missing-column');
+    });
+
     it('loads every entry point, with the same names from ESM and CommonJS', () => {
       const list = (load: string) =>
         `const names = {}; for (const path of ${JSON.stringify(subpaths)}) names[path] = Object.keys(${load}).sort();
