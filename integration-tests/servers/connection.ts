@@ -56,15 +56,16 @@ async function connectSqlite(file: string): Promise<Connection> {
   };
 }
 
-/** Waits up to a minute for a starting server, and gives its version. */
+/** Waits up to two minutes for a starting server, and gives its version. */
 export async function awaitVersion(url: string, hasEnded: () => boolean = () => false): Promise<string> {
-  for (let attempt = 0; ; attempt++) {
+  const deadline = Date.now() + 120_000;
+  for (;;) {
     try {
       const connection = await connect(url);
       const [row] = await connection.query('SELECT version() AS version').finally(connection.close);
       return /\d[\d.]*/.exec(String(row?.version))?.[0] ?? 'unknown';
     } catch (error) {
-      if (attempt >= 300 || hasEnded()) throw error;
+      if (Date.now() > deadline || hasEnded()) throw error;
       await sleep(200);
     }
   }
