@@ -213,6 +213,6 @@ describe('withEnums', () => {
 
   it('names the supported versions where TypeORM lacks a method that it needs', () => {
     const source = Object.assign(sourceOf('postgres', []), { buildMetadatas: undefined });
-    expect(() => withEnums(source as never)).toThrow('supports TypeORM ^0.3.31 and ^1.1.4');
+    expect(() => withEnums(source as never)).toThrow('supports TypeORM ^0.3.27 and ^1.0.0');
   });
 });

@@ -72,7 +72,7 @@ function requireMethod<Target, Name extends keyof Target & string>(target: Targe
 }
 
 function refuseVersion(lack: string): never {
-  throw new EnumDefinitionError(`enumkit supports TypeORM ^0.3.31 and ^1.1.4, and this one has no ${lack}.`);
+  throw new EnumDefinitionError(`enumkit supports TypeORM ^0.3.27 and ^1.0.0, and this one has no ${lack}.`);
 }
 
 function wrap<Target, Name extends keyof Target & string>(
