@@ -18,6 +18,9 @@ services:
       MYSQL_ROOT_PASSWORD: enumkit
       MYSQL_DATABASE: enumkit
     ports: ["127.0.0.1:33084:3306"]
+    # MySQL may look up each client's name, which stalls every connection on a machine that is offline.
+    network_mode: bridge
+    extra_hosts: ["host.docker.internal:host-gateway"]
   mariadb:
     image: ${MARIADB_IMAGE:-mariadb:10.11}
     environment:

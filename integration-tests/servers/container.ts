@@ -11,6 +11,8 @@ export async function startContainer(spec: ServerSpec): Promise<RunningServer | 
   const isPostgres = spec.dialect === 'postgres';
   const container = await new GenericContainer(image)
     .withEnvironment(isPostgres ? { POSTGRES_PASSWORD: PASSWORD } : { MYSQL_ROOT_PASSWORD: PASSWORD })
+    // MySQL may look up each client's name, which stalls every connection on a machine that is offline.
+    .withExtraHosts([{ host: 'host.docker.internal', ipAddress: 'host-gateway' }])
     .withExposedPorts(isPostgres ? 5432 : 3306)
     .withWaitStrategy(Wait.forListeningPorts())
     .withStartupTimeout(180_000)
