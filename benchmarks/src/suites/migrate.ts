@@ -12,8 +12,8 @@ import { compare, report } from '../measure.ts';
 
 const ROWS = Number(process.env.ENUMKIT_BENCH_ROWS ?? 1_000_000);
 const ROWS_TARGET = 1.2;
-/** Each side goes first once, and the worse ratio counts. Every round copies the table four times or more. */
-const MYSQL_ROUNDS = 2;
+/** Fewer on MySQL, where every round copies the table four times or more. */
+const ROUNDS = { postgres: 7, mysql: 5 };
 
 type Server = 'postgres' | 'mysql';
 type Storage = 'native' | 'varchar';
@@ -190,7 +190,7 @@ async function timeChange({ url, refill }: Orders, server: Server, change: Chang
     work: `${server}: ${name}, ${ROWS.toLocaleString('en-US')} rows${isInstant ? ' (none touched)' : ''}`,
     against: 'SQL by hand',
     target: isInstant ? undefined : ROWS_TARGET,
-    rounds: server === 'postgres' ? 5 : isInstant ? 1 : MYSQL_ROUNDS,
+    rounds: isInstant ? 3 : ROUNDS[server],
     turnMs: 0,
     ours: {
       prepare,
