@@ -227,12 +227,15 @@ describe('zEnum among other schemas', () => {
     expect(some.safeParse({ sent: 2 }).success).toBe(false);
   });
 
-  it.runIf(!isOldest)("keys a record by a view's integers", () => {
+  // Zod 4.1 has neither integer record keys nor `z.compile`.
+  if (isOldest) return;
+
+  it("keys a record by a view's integers", () => {
     const counts = z.record(zEnum(LegacyStatus).in, z.number());
     expect(z.encode(counts, counts.parse({ 10: 1, 20: 2, 30: 3 }))).toEqual({ 10: 1, 20: 2, 30: 3 });
   });
 
-  it.runIf(!isOldest)('gives the same results under z.compile, in a union too', () => {
+  it('gives the same results under z.compile, in a union too', () => {
     const compiled = z.compile(z.object({ level: z.union([zEnum(Level, { coerce: true }), z.string()]), status }));
     expect(compiled.parse({ level: '2', status: Status.Paid })).toStrictEqual({
       level: Level.High,
