@@ -227,7 +227,9 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
     async function configAs(table: Table, privileges: string) {
       const user = `enumkit_${randomUUID().slice(0, 8)}`;
       const pattern = databaseName().replaceAll('_', '\\_');
-      for (const host of ['localhost', '127.0.0.1']) {
+      // A server in a container sees the tests come from its gateway.
+      const [row] = await query("SELECT SUBSTRING_INDEX(USER(), '@', -1) AS host");
+      for (const host of new Set(['localhost', row!.host])) {
         await query(`CREATE USER ${user}@'${host}'; GRANT ${privileges} ON \`${pattern}\`.* TO ${user}@'${host}'`);
         onTestFinished(async () => void (await query(`DROP USER ${user}@'${host}'`)));
       }
