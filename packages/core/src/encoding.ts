@@ -4,7 +4,10 @@ import { backedTableOf, entryOf } from './reflection.ts';
 import type { Table } from './table.ts';
 import type { AnyCase, EnumLike, Scalar, Sibling } from './types.ts';
 
-/** What to make of a stored scalar that no case has: a fallback case, or a function that picks one. */
+/**
+ * What to make of a stored scalar that no case has: a fallback case, or a function that picks one. It may be a case that
+ * the view leaves out, which can then be read but not written.
+ */
 export type OnUnknown<C extends AnyCase = AnyCase> = C | ((stored: unknown, column: string | undefined) => C);
 
 export interface DecodeOptions<C extends AnyCase = AnyCase> {
@@ -46,25 +49,22 @@ export function encode<C extends AnyCase, Value extends Scalar>(
  * @example
  * decode(OrderStatus, 'sent', { column: 'orders.status' }); // OrderStatus.Shipped
  */
-export function decode<C extends AnyCase>(
+export function decode<C extends AnyCase, Fallback extends Sibling<C> = C>(
   enumeration: EnumLike<C>,
   stored: unknown,
-  options?: NoInfer<DecodeOptions<C>>,
-): C {
+  options?: DecodeOptions<Fallback>,
+): C | NoInfer<Fallback>;
+export function decode(enumeration: EnumLike, stored: unknown, options?: DecodeOptions): AnyCase {
   return enumeration?.tryFrom?.(stored) ?? decodeRare(enumeration, stored, options);
 }
 
-function decodeRare<C extends AnyCase>(
-  enumeration: EnumLike<C>,
-  stored: unknown,
-  { onUnknown, column }: DecodeOptions<C> = {},
-): C {
+function decodeRare(enumeration: EnumLike, stored: unknown, { onUnknown, column }: DecodeOptions = {}): AnyCase {
   const table = backedTableOf(enumeration);
   const scalar = table.backing === 'int' ? readInteger(stored) : stored;
-  const found = enumeration.tryFrom(scalar) ?? (aliasIndex(table).get(scalar) as C | undefined);
+  const found = enumeration.tryFrom(scalar) ?? aliasIndex(table).get(scalar);
   if (found) return found;
   if (onUnknown === undefined) throw new EnumValueError(enumeration, stored, { column });
   const fallback = typeof onUnknown === 'function' ? onUnknown(stored, column) : onUnknown;
-  if (enumeration.is(fallback)) return fallback;
+  if (table.owner.is(fallback)) return fallback;
   throw new EnumValueError(enumeration, stored, { column });
 }

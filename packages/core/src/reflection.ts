@@ -92,3 +92,19 @@ export function reflect(enumeration: AnyEnum): Reflection {
 export function aliasesOf<C extends AnyCase>(enumeration: EnumLike<C>, member: NoInfer<Sibling<C>>): readonly Scalar[] {
   return entryOf(enumeration, member).aliases as readonly Scalar[];
 }
+
+/**
+ * Lists every scalar that may be stored for these cases: each one's value, then its aliases. For hand-written SQL.
+ *
+ * @example
+ * spellings(OrderStatus, OrderStatus.Shipped, OrderStatus.Paid); // ['shipped', 'sent', 'paid']
+ */
+export function spellings<C extends AnyCase, Value extends Scalar>(
+  enumeration: EnumLike<C, Value>,
+  ...cases: NoInfer<Sibling<C>>[]
+): (Value extends string ? string : number)[];
+export function spellings(enumeration: EnumLike, ...cases: AnyCase[]): Scalar[] {
+  backedTableOf(enumeration);
+  const entries = new Set(cases.map((member) => entryOf(enumeration, member)));
+  return [...entries].flatMap(({ value, aliases = [] }) => [value as Scalar, ...aliases]);
+}

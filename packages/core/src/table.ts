@@ -12,6 +12,10 @@ export interface Table {
   readonly backing: 'string' | 'int' | null;
   /** Each case's scalars as this enum or view spells them, in declaration order. */
   readonly entries: ReadonlyMap<AnyCase, Entry>;
+  /** Whether `from` and `tryFrom` also find a case by an alias. */
+  readonly takesAliases?: boolean | undefined;
+  /** The names that `active` has left out. The view's type still has them. */
+  readonly inactive?: readonly string[] | undefined;
 }
 
 /** Makes every member of an enum or a view: its cases, lookups and table. Lookups are closures, so they work detached. */

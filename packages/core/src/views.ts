@@ -1,9 +1,8 @@
-import { INSPECT } from './brands.ts';
+import { createView } from './create-view.ts';
 import { type Entry, readDeclaration, refuseDefinition } from './declaration.ts';
 import type { ScalarsOf, Spellings } from './declaration-types.ts';
-import { tableOf } from './reflection.ts';
+import { backedTableOf, tableOf } from './reflection.ts';
 import { show } from './show.ts';
-import { createMembers } from './table.ts';
 import type { AnyCase, AnyEnum, CaseOf, EnumLike, NameOf, Scalar, ScalarLookups, ValueOf } from './types.ts';
 
 /** An enum's cases under other scalars, or only some of them. It has the lookups of an enum. */
@@ -11,29 +10,25 @@ export type EnumView<C, Scalars> = ScalarLookups<C, Scalars> & {
   readonly [K in keyof Scalars as string extends K ? never : K]: C;
 };
 
+/** Maps each of these names to its scalar in `E`. */
+export type ScalarsByName<E extends EnumLike, Name extends string> = {
+  [K in Name]: E extends { readonly '~scalars'?: { [_ in K]: infer Value extends Scalar } } ? Value : ValueOf<E>;
+};
+
 /** What `only` and `except` return: the named cases of `E`, backed if `E` is. */
 export type Subset<E extends AnyEnum, Name extends string> = E extends EnumLike
-  ? EnumView<
-      CaseOf<E> & { readonly name: Name },
-      { [K in Name]: E extends { readonly '~scalars'?: { [_ in K]: infer Value extends Scalar } } ? Value : ValueOf<E> }
-    >
+  ? EnumView<CaseOf<E> & { readonly name: Name }, ScalarsByName<E, Name>>
   : AnyEnum<CaseOf<E> & { readonly name: Name }, Name> & { readonly [K in Name]: CaseOf<E> & { readonly name: Name } };
 
-function createView(source: AnyEnum, entries: readonly Entry[]): AnyEnum {
-  const { name, owner } = tableOf(source);
-  const cases = entries.map((entry) => source.fromName(entry.name));
-  const view = createMembers(name, owner, cases, entries);
-  // As on an enum, nothing is enumerable: a view is no bag of values to spread or to hand to `z.enum`.
-  for (const key of Reflect.ownKeys(view)) Object.defineProperty(view, key, { enumerable: false });
-  return Object.freeze(
-    Object.defineProperty(view, INSPECT, { value: () => `[view of ${name}: ${view.names().join(', ')}]` }),
-  );
-}
+/** What `active` and `withAliases` return: a view with the types of `E`'s own cases, names and scalars. */
+export type ViewOf<E extends AnyEnum> = E extends EnumLike
+  ? EnumView<CaseOf<E>, ScalarsByName<E, NameOf<E>>>
+  : AnyEnum<CaseOf<E>, NameOf<E>> & { readonly [K in NameOf<E> as string extends K ? never : K]: CaseOf<E> };
 
 function checkNames(source: AnyEnum, names: readonly unknown[]): void {
-  const { name } = tableOf(source);
+  const { name, inactive } = tableOf(source);
   for (const given of names) {
-    if (typeof given !== 'string' || !source.tryFromName(given)) {
+    if (typeof given !== 'string' || !(source.tryFromName(given) || inactive?.includes(given))) {
       refuseDefinition(name, `a view names ${show(given)}, which is not one of ${source.names().join(', ')}`);
     }
   }
@@ -45,7 +40,7 @@ function createSubset(source: AnyEnum, names: readonly string[], keepNamed: bool
   const named = new Set(names);
   const entries = [...table.entries.values()].filter((entry) => named.has(entry.name) === keepNamed);
   if (!entries.length) refuseDefinition(table.name, 'a view needs a case');
-  return createView(source, entries);
+  return createView(source, entries, { inactive: table.inactive?.filter((name) => named.has(name) === keepNamed) });
 }
 
 const viewsByName = new WeakMap<AnyEnum, AnyEnum>();
@@ -110,4 +105,56 @@ export function except<E extends AnyEnum, const Name extends NameOf<E> = never>(
 ): Subset<E, Exclude<NameOf<E>, Name>>;
 export function except(source: AnyEnum, ...names: string[]): unknown {
   return createSubset(source, names, false);
+}
+
+const activeViews = new WeakMap<AnyEnum, AnyEnum>();
+
+function isActive(member: AnyCase): boolean {
+  return (['deprecated', 'upcoming'] as const).every((stage) => {
+    const mark = (member as { deprecated?: unknown; upcoming?: unknown })[stage];
+    if (typeof mark === 'function') refuseDefinition(member.enumName, `active() reads ${stage}: make it a getter`);
+    return !mark;
+  });
+}
+
+/**
+ * Leaves out the cases whose `deprecated` or `upcoming` property is set: what clients may send and forms offer.
+ * Responses and columns may still hold those cases, so give them the enum itself.
+ *
+ * @example
+ * class Plan extends BackedEnum('Plan', { Legacy: { value: 'legacy', deprecated: true }, Team: 'team' }) {}
+ * active(Plan).values(); // ['team']
+ */
+export function active<E extends AnyEnum>(source: E): ViewOf<E>;
+export function active(source: AnyEnum): unknown {
+  const { name, entries, inactive = [] } = tableOf(source);
+  const kept = source.cases().filter(isActive);
+  if (!kept.length) refuseDefinition(name, 'a view needs a case, but each is deprecated or upcoming');
+  // A getter may answer differently later, as one that reads a feature flag does.
+  const earlier = activeViews.get(source);
+  if (earlier?.cases().length === kept.length && kept.every(earlier.is)) return earlier;
+  const view = createView(
+    source,
+    kept.map((member) => entries.get(member) as Entry),
+    { inactive: [...inactive, ...source.cases().flatMap((member) => (kept.includes(member) ? [] : member.name))] },
+  );
+  activeViews.set(source, view);
+  return view;
+}
+
+const viewsWithAliases = new WeakMap<AnyEnum, AnyEnum>();
+
+/**
+ * Makes `from` and `tryFrom` take aliases too, for clients that still send an old spelling. It writes only values.
+ *
+ * @example
+ * withAliases(OrderStatus).from('sent'); // OrderStatus.Shipped
+ */
+export function withAliases<E extends EnumLike>(source: E): ViewOf<E>;
+export function withAliases(source: EnumLike): unknown {
+  const view =
+    viewsWithAliases.get(source) ??
+    createView(source, [...backedTableOf(source).entries.values()], { takesAliases: true });
+  viewsWithAliases.set(source, view);
+  return view;
 }

@@ -155,3 +155,46 @@ describe('reading a set', () => {
     expect(masks.map((mask) => (read(mask) as EnumSet).toMask())).toStrictEqual(masks);
   });
 });
+
+describe('the spellings of a column', () => {
+  it('are the value, then the aliases, for a case or its exact scalar', () => {
+    const { spellings } = codecOf({ enum: Status });
+    expect([Status.Done, 'done', ''].map(spellings)).toStrictEqual([['done', 'closed'], ['done', 'closed'], ['']]);
+    for (const junk of ['closed', Other.Open, null]) expect(() => spellings(junk)).toThrow('t.c');
+  });
+
+  it.each([
+    ['native', ['2', '8']],
+    ['set', ['2', '8']],
+    ['integer', [2, 8]],
+    ['bitmask', [2, 8]],
+  ] as const)('have the type that %s storage is written with', (storage, expected) => {
+    expect(codecOf({ enum: Flag, storage }).spellings(Flag.Write)).toStrictEqual(expected);
+  });
+
+  it('are known to be single where the view has no alias', () => {
+    const views = [Status, only(Status, 'Open'), Level];
+    expect(views.map((view) => codecOf({ enum: view }).hasAliases)).toStrictEqual([true, false, false]);
+  });
+});
+
+describe('a fallback that the view leaves out', () => {
+  const view = only(Status, 'Open');
+
+  it('is read, also twice, and never written', () => {
+    const onUnknown = vi.fn(() => Status.Done);
+    const { read, write, spellings } = codecOf({ enum: view, onUnknown });
+    expect(read(read('lost'))).toBe(Status.Done);
+    expect(onUnknown).toHaveBeenCalledOnce();
+    for (const use of [write, spellings]) expect(() => use(Status.Done)).toThrow(EnumValueError);
+  });
+
+  it('keeps a set or a list that holds it from being written', () => {
+    for (const shape of [{ array: true }, { storage: 'array' }] as const) {
+      const { read, write } = codecOf({ enum: view, onUnknown: Status.Done, ...shape });
+      const held = read(read('{open,lost}'));
+      expect([...(held as Iterable<unknown>)]).toStrictEqual([Status.Open, Status.Done]);
+      expect(() => write(held)).toThrow(EnumValueError);
+    }
+  });
+});

@@ -1,5 +1,6 @@
 import {
   type AnyCase,
+  aliasesOf,
   decode,
   type EnumLike,
   EnumSet,
@@ -8,6 +9,7 @@ import {
   enumOf,
   reflect,
   type Scalar,
+  spellings,
 } from '@enumkit/core';
 import type { ColumnDeclaration } from './declaration.ts';
 import { defaultStorage, isSetStorage, type SetStorage } from './kinds.ts';
@@ -28,6 +30,13 @@ export interface ColumnCodec {
   read(stored: unknown): ColumnValue | null | undefined;
   /** Takes only cases of the column's enum or their exact scalars, and otherwise throws `EnumValueError`. */
   write(value: unknown): StoredValue | null | undefined;
+  /**
+   * Lists every stored form of one case, or of its exact scalar: the value, then the aliases. In an array or a set these
+   * are the forms of an element. Throws as `write` does.
+   */
+  spellings(value: unknown): Scalar[];
+  /** Whether any case of the column has more than one spelling. */
+  readonly hasAliases: boolean;
 }
 
 const MAX_REMEMBERED_SETS = 1024;
@@ -39,13 +48,25 @@ interface Conversion<Inside, Outside> {
 
 /** Makes the codec of a declaration that `readColumnDeclaration` has checked. `column` names it in errors. */
 export function createCodec(column: string, declaration: ColumnDeclaration): ColumnCodec {
-  const { storage, array } = declaration;
+  const { enum: enumeration, storage, array } = declaration;
   const { read, write }: Conversion<ColumnValue, StoredValue> = isSetStorage(storage)
     ? setConversion(column, declaration, storage)
     : array
       ? listConversion(column, declaration)
       : caseConversion(column, declaration);
-  return { read: passingNull(read), write: passingNull(write) };
+  const element = caseConversion(column, declaration);
+  return {
+    read: passingNull(read),
+    write: passingNull(write),
+    spellings: (value) => spellings(enumeration, element.read(element.write(value))).map(storedForm(declaration)),
+    hasAliases: enumeration.cases().some((member) => aliasesOf(enumeration, member).length > 0),
+  };
+}
+
+function storedForm(declaration: ColumnDeclaration): (scalar: Scalar) => Scalar {
+  const { storage = defaultStorage(declaration.enum) } = declaration;
+  // Bound as text: MySQL reads a number as a position in an ENUM or a SET.
+  return storage === 'native' || storage === 'text' || storage === 'set' ? String : (scalar) => scalar;
 }
 
 function passingNull<Result>(convert: (value: unknown) => Result): (value: unknown) => Result | null | undefined {
@@ -53,19 +74,22 @@ function passingNull<Result>(convert: (value: unknown) => Result): (value: unkno
 }
 
 function caseConversion(column: string, declaration: ColumnDeclaration): Conversion<AnyCase, Scalar> {
-  const { enum: enumeration, onUnknown, storage = defaultStorage(enumeration) } = declaration;
-  // Bound as text: MySQL reads a number as a position in an ENUM or a SET.
-  const asText = storage === 'native' || storage === 'text' || storage === 'set';
+  const { enum: enumeration, onUnknown } = declaration;
+  const store = storedForm(declaration);
   const written = new Map<unknown, Scalar>();
   for (const member of enumeration.cases()) {
     const scalar = encode(enumeration, member);
-    const stored = asText ? String(scalar) : scalar;
+    const stored = store(scalar);
     written.set(member, stored).set(scalar, stored).set(stored, stored);
   }
   const options = { onUnknown, column };
   const { tryFrom } = enumeration;
+  const owner = enumOf(enumeration.cases()[0] as AnyCase);
+  // A fallback that the view leaves out comes back when an ORM converts twice.
+  const readRare = (stored: unknown): AnyCase =>
+    onUnknown && owner.is(stored) ? stored : decode(enumeration, stored, options);
   return {
-    read: (stored) => tryFrom(stored) ?? decode(enumeration, stored, options),
+    read: (stored) => tryFrom(stored) ?? readRare(stored),
     write: (value) => written.get(value) ?? refuseValue(enumeration, value, column),
   };
 }

@@ -1,4 +1,4 @@
-import { BackedEnum, byName, EnumDefinitionError, only, PureEnum } from '@enumkit/core';
+import { BackedEnum, byName, EnumDefinitionError, EnumSet, only, PureEnum } from '@enumkit/core';
 import { expect, it } from 'vitest';
 import { readColumnDeclaration } from './declaration.ts';
 
@@ -16,6 +16,17 @@ it('takes options that are undefined', () => {
   expect(readColumnDeclaration('t.c', declaration)).toStrictEqual(declaration);
 });
 
+it.each([
+  { enum: only(Status, 'Open'), onUnknown: Status.Done },
+  { enum: Status, default: Status.Open },
+  { enum: Status, default: null },
+  { enum: Status, array: true, default: [] },
+  { enum: Status, storage: 'json', default: [Status.Open] },
+  { enum: Status, storage: 'set', default: EnumSet.all(Status) },
+] as const)('takes %o', (declaration) => {
+  expect(readColumnDeclaration('t.c', declaration)).toBe(declaration);
+});
+
 it.each<[string, unknown]>([
   ['imported in a cycle', undefined],
   ['expected an enum', null],
@@ -29,7 +40,14 @@ it.each<[string, unknown]>([
   ['"array" must be true or false', { enum: Status, array: 'false' }],
   ['"enumName" must be the name of a type', { enum: Status, enumName: '' }],
   ['onUnknown must be', { enum: Status, onUnknown: 'open' }],
-  ['onUnknown must be', { enum: only(Status, 'Open'), onUnknown: Status.Done }],
+  ['onUnknown must be', { enum: only(Status, 'Open'), onUnknown: Level.Low }],
+  ['"default" must be one case', { enum: Status, default: 'open' }],
+  ['"default" must be one case', { enum: Status, default: [Status.Open] }],
+  ['"default" must be one case', { enum: only(Status, 'Open'), default: Status.Done }],
+  ['"default" must be an array', { enum: Status, array: true, default: Status.Open }],
+  ['"default" must be an array', { enum: Status, array: true, default: [null] }],
+  ['"default" must be an array', { enum: Status, storage: 'json', default: EnumSet.none(Level) }],
+  ['"default" must be an array', { enum: only(Status, 'Open'), storage: 'set', default: EnumSet.all(Status) }],
   ['a mask needs powers of two', { enum: Level, storage: 'bitmask' }],
 ])('names the column and says: %s', (advice, given) => {
   const read = () => readColumnDeclaration('t.c', given as never);

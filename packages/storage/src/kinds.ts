@@ -1,4 +1,4 @@
-import { type AnyCase, EnumDefinitionError, type EnumLike, type OnUnknown, reflect } from '@enumkit/core';
+import { type AnyCase, EnumDefinitionError, type EnumLike, type OnUnknown, reflect, type Sibling } from '@enumkit/core';
 
 export type Dialect = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
 
@@ -13,8 +13,11 @@ export type Storage = ScalarStorage | SetStorage;
 /** The options that every database adapter shares. */
 export interface StorageOptions<C extends AnyCase = AnyCase, S extends Storage = Storage> {
   readonly storage?: S | undefined;
-  /** What a stored scalar that no case has reads as. Without it, reading one throws `EnumValueError`. */
-  readonly onUnknown?: OnUnknown<C> | undefined;
+  /**
+   * What a stored scalar that no case has reads as. Without it, reading one throws `EnumValueError`. A case that the
+   * column's view leaves out can be read this way, and is never written.
+   */
+  readonly onUnknown?: OnUnknown<Sibling<C>> | undefined;
 }
 
 export const SCALAR_STORAGES: readonly ScalarStorage[] = ['native', 'text', 'integer'];
