@@ -1,9 +1,9 @@
 import { type Config, readConfig, refuseConfig } from './config.ts';
 import type { Session } from './dialect.ts';
 import { MigrationError, MigrationRefusedError } from './errors.ts';
+import type { Plan, Step } from './model/step.ts';
 import { makePlan, type PlanOptions, phaseOf } from './plan.ts';
 import { CallbackFailure, DEFAULT_LOCK_TIMEOUT, explain, withSession } from './session.ts';
-import type { Plan, Step } from './step.ts';
 
 export interface Progress {
   /** A step starts, has committed one more batch, or is done. */

@@ -1,7 +1,7 @@
 import type { ColumnName, Dialect as DialectName } from '@enumkit/storage';
 import type { Comparison } from './compare.ts';
 import type { FoundColumn } from './found.ts';
-import type { Batches, Plan } from './step.ts';
+import type { Batches, Plan } from './model/step.ts';
 
 /**
  * What a run may do.

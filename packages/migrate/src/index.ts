@@ -4,6 +4,6 @@ export { assertEnumsInSync, type CheckOptions, type CheckResult, checkEnums } fr
 export { type Config, defineConfig } from './config.ts';
 export type { Drift, DriftCode } from './drift.ts';
 export { EnumDriftError, MigrationError, type MigrationErrorCode, MigrationRefusedError } from './errors.ts';
+export type { Plan, Step } from './model/step.ts';
 export { type PlanOptions, planMigration } from './plan.ts';
 export type { Refusal, RefusalCode } from './refusals.ts';
-export type { Plan, Step } from './step.ts';

@@ -1,8 +1,8 @@
 import type { Comparison } from './compare.ts';
 import type { Phase } from './dialect.ts';
 import { lets } from './found.ts';
+import type { Plan } from './model/step.ts';
 import { dependentObject, type Refusal } from './refusals.ts';
-import type { Plan } from './step.ts';
 import { showLabels } from './wording.ts';
 
 const FIX = 'Change that CHECK yourself, or declare the column with only the cases that it allows.';

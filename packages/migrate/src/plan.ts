@@ -1,10 +1,10 @@
 import type { DeclaredColumn } from '@enumkit/storage';
 import { type Config, readConfig, refuseConfig } from './config.ts';
 import type { Phase, Session } from './dialect.ts';
+import type { Plan } from './model/step.ts';
 import { mindOwnChecks } from './own-checks.ts';
 import { refuseDeclarations } from './refusals.ts';
 import { inspectAndCompare, READ_ONLY, withSession } from './session.ts';
-import type { Plan } from './step.ts';
 
 export interface PlanOptions {
   /** Also move aliases, drop labels, restore the order and convert storage. Only once no older code runs. */

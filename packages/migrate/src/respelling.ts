@@ -1,6 +1,6 @@
 import type { Dialect } from '@enumkit/storage';
-import { applyEdits, type Edit, findClosing, isNameOf, isSyntax, type Span, splitList } from './sql-syntax.ts';
-import { type Token, tokenize } from './sql-tokens.ts';
+import { applyEdits, type Edit, findClosing, isNameOf, isSyntax, type Span, splitList } from './sql/syntax.ts';
+import { type Token, tokenize } from './sql/tokens.ts';
 
 /** A column that a definition may compare with labels, on a server that keeps definitions as text. */
 export interface ComparedColumn {

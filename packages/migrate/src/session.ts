@@ -3,11 +3,11 @@ import { checkDialect, type DeclaredColumn } from '@enumkit/storage';
 import { type Comparison, compare } from './compare.ts';
 import { refuseConfig } from './config.ts';
 import type { Connect, Session, SessionOptions } from './dialect.ts';
+import { connect as connectMysql } from './dialects/mysql/index.ts';
+import { connect as connectPostgres } from './dialects/postgres/index.ts';
+import { connect as connectSqlite } from './dialects/sqlite/index.ts';
 import { MigrationError, MigrationRefusedError } from './errors.ts';
 import type { FoundColumn } from './found.ts';
-import { connect as connectMysql } from './mysql/index.ts';
-import { connect as connectPostgres } from './postgres/index.ts';
-import { connect as connectSqlite } from './sqlite/index.ts';
 import { type Family, familyOf, hidePasswords, showUrl } from './url.ts';
 
 export const DEFAULT_LOCK_TIMEOUT = 5000;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Step } from '../step.ts';
+import type { Step } from '../model/step.ts';
 import { type Format, objectionTo, renderMigration } from './file.ts';
 import type { Migration } from './migration.ts';
 

@@ -1,10 +1,10 @@
 import type { Dialect } from '@enumkit/storage';
 import { type Config, readConfig } from '../config.ts';
 import type { Phase } from '../dialect.ts';
+import type { SqliteOptions } from '../dialects/sqlite/index.ts';
+import type { Plan } from '../model/step.ts';
 import { makePlan, type PlanOptions, phaseOf } from '../plan.ts';
 import { READ_ONLY, withSession } from '../session.ts';
-import type { SqliteOptions } from '../sqlite/index.ts';
-import type { Plan } from '../step.ts';
 
 /** A plan, with what another tool must know to run it. */
 export interface Migration extends Plan {

@@ -1,5 +1,5 @@
 import type { Dialect } from '@enumkit/storage';
-import type { Step } from '../step.ts';
+import type { Step } from '../model/step.ts';
 import type { Migration } from './migration.ts';
 import { oneLine, stringLiteral } from './source-text.ts';
 

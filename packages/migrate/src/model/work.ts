@@ -1,0 +1,26 @@
+import type { FoundColumn, FoundType } from './catalogue.ts';
+import type { Decision } from './decision.ts';
+import type { Edit } from './dependent.ts';
+import type { RowFacts, Surroundings } from './facts.ts';
+
+/** The types that a dialect extends the model's with. They come back to it as it gave them. */
+export interface DialectTypes {
+  readonly column: FoundColumn;
+  readonly type: FoundType;
+  readonly surroundings: Surroundings;
+}
+
+export type DecisionOf<Own extends DialectTypes> = Decision<Own['column'], Own['type'] & FoundType<Own['column']>>;
+export type ColumnOf<Own extends DialectTypes> = DecisionOf<Own>['columns'][number];
+export type EditOf<Own extends DialectTypes> = Edit<Own['surroundings']['definitions'][number]>;
+
+/** A decision with what the catalogue has around it, and how the dependents follow. */
+export interface Survey<Own extends DialectTypes = DialectTypes> extends DecisionOf<Own> {
+  readonly surroundings: Own['surroundings'];
+  readonly edits: readonly EditOf<Own>[];
+}
+
+/** Everything that the rules, a dialect's limits and its writer see. */
+export interface Work<Own extends DialectTypes = DialectTypes> extends Survey<Own> {
+  readonly rows: RowFacts;
+}
