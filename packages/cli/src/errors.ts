@@ -1,4 +1,4 @@
-export type CliErrorCode = 'usage' | 'invalid-config' | 'cannot-write';
+export type CliErrorCode = 'usage' | 'invalid-config' | 'invalid-lock' | 'cannot-write';
 
 /** A mistake that the message alone explains. */
 export class CliError extends Error {

@@ -1,8 +1,11 @@
 import { createRequire } from 'node:module';
 import { FORMATS } from '@enumkit/migrate/formats/file';
+import { FINDING_CODES } from '@enumkit/migrate/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { apply } from './commands/apply.ts';
+import { breaking } from './commands/breaking.ts';
 import { check } from './commands/check.ts';
+import { lock } from './commands/lock.ts';
 import { plan } from './commands/plan.ts';
 import { pull } from './commands/pull.ts';
 import { CliError } from './errors.ts';
@@ -11,12 +14,13 @@ import type { Terminal } from './output/terminal.ts';
 
 const OVERVIEW = `
 A deploy:
-  enumkit apply              before it: add the new labels, which old code survives
+  enumkit breaking           in CI: can this code run beside the deployed release?
+  enumkit apply              before it: add the new labels
   enumkit apply --contract   once no old code runs: move aliases and drop old labels
 
 Exit status:
   0   fine
-  1   drift, a refused migration, or the answer "no"
+  1   drift, a breaking change, a refused migration, or the answer "no"
   2   could not run`;
 
 /** Declares the commands. Parsing throws rather than exits, and a command's status goes to `report`. */
@@ -77,6 +81,21 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
     .description('Prints a class for each enum of the database, and a column map. With --url it needs no config.')
     .option('--out <file>', 'write them to this new file')
     .addHelpText('after', examples('pull --url "$DATABASE_URL" --out src/enums.ts'));
+
+  command('lock', lock)
+    .summary("record this release's enums in enumkit.lock.json")
+    .description('Records the enums of the config, and every value that they ever retired. Needs no database.')
+    .option('--out <file>', 'the file to update (default: enumkit.lock.json, beside the config)')
+    .addHelpText('after', examples('lock'));
+
+  command('breaking', breaking)
+    .summary('compare the code with a locked release')
+    .description(
+      'Fails unless this code can run beside the locked release and be rolled back to it. Needs no database.',
+    )
+    .option('--against <file>', 'the lock, or - for standard input (default: enumkit.lock.json, beside the config)')
+    .addOption(new Option('--allow <code...>', 'report these findings, but do not fail on them').choices(FINDING_CODES))
+    .addHelpText('after', examples('breaking', 'breaking --against deployed.lock.json --allow value-reused'));
 
   return program;
 }

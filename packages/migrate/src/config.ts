@@ -1,11 +1,19 @@
+import type { AnyEnum } from '@enumkit/core';
 import { type ColumnMap, type DeclaredColumn, readColumnMap } from '@enumkit/storage';
 import { MigrationError } from './errors.ts';
 import { familyOf } from './url.ts';
 
-/** Which database to look at, and which enum each of its columns holds. */
-export interface Config {
+/** What `enumkit lock` and `enumkit breaking` need: columns, enums or both. */
+export interface LockConfig {
   /** Starts with `postgres:`, `mysql:`, `mariadb:` or `sqlite:`. The CLI's `--url` overrides it. */
   readonly url?: string | undefined;
+  readonly columns?: ColumnMap | Promise<ColumnMap> | undefined;
+  /** Enums and views that are kept outside a column, as in a queue. Use keys where two have the same name. */
+  readonly enums?: readonly AnyEnum[] | Readonly<Record<string, AnyEnum>> | undefined;
+}
+
+/** Which database to look at, and which enum each of its columns holds. */
+export interface Config extends LockConfig {
   readonly columns: ColumnMap | Promise<ColumnMap>;
 }
 
@@ -15,7 +23,9 @@ export interface Config {
  * @example
  * export default defineConfig({ url: process.env.DATABASE_URL, columns: { 'orders.status': OrderStatus } });
  */
-export function defineConfig(config: Config): Config {
+export function defineConfig(config: Config): Config;
+export function defineConfig(config: LockConfig & { readonly enums: object }): LockConfig;
+export function defineConfig(config: LockConfig): LockConfig {
   return config;
 }
 
@@ -26,13 +36,19 @@ export interface CheckedConfig {
 
 /** Throws `MigrationError`, or `EnumDefinitionError` for a bad column. */
 export async function readConfig(config: Config): Promise<CheckedConfig> {
-  if (typeof config !== 'object' || config === null) refuseConfig('Expected a config such as { url, columns }.');
-  const unknown = Object.keys(config).find((key) => key !== 'url' && key !== 'columns');
-  if (unknown) refuseConfig(`The config has no option ${JSON.stringify(unknown)}. Its options are url and columns.`);
+  checkOptions(config);
   if (!config.columns) refuseConfig("The config has no columns. Add such as { 'orders.status': OrderStatus }.");
   const columns = readColumnMap(await config.columns);
   if (columns.length === 0) refuseConfig('The config lists no columns, so there is nothing to compare.');
   return { url: readUrl(config.url), columns };
+}
+
+export function checkOptions(config: LockConfig): void {
+  if (typeof config !== 'object' || config === null) refuseConfig('Expected a config such as { url, columns }.');
+  const unknown = Object.keys(config).find((key) => !['url', 'columns', 'enums'].includes(key));
+  if (unknown) {
+    refuseConfig(`The config has no option ${JSON.stringify(unknown)}. Its options are url, columns and enums.`);
+  }
 }
 
 export function readUrl(given: unknown): string {

@@ -11,6 +11,7 @@ function hasBrand(candidate: unknown, name: string): boolean {
 
 export type MigrationErrorCode =
   | 'invalid-config'
+  | 'invalid-lock'
   | 'missing-driver'
   | 'connection-failed'
   | 'missing-column'

@@ -55,7 +55,7 @@ function findConfig(given: string | undefined): string {
 async function settle(exports: unknown): Promise<Config | undefined> {
   let config = await exports;
   while (isObject(config) && 'default' in config && config.default !== config) config = await config.default;
-  if (!isObject(config) || !('url' in config || 'columns' in config)) return undefined;
+  if (!isObject(config) || !('url' in config || 'columns' in config || 'enums' in config)) return undefined;
   return { ...config, columns: await config.columns } as Config;
 }
 
