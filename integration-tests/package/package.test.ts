@@ -90,6 +90,18 @@ describe.each(Object.entries(installers()))('a project with %s', (_, install) =>
     expect(JSON.parse(checks)).toEqual([true, true, true, true, true, true]);
   });
 
+  it('gives a shared enum the same cases in the ESM and the CommonJS build', () => {
+    const checks = node(
+      'module',
+      `import * as esm from 'enumkit';
+       import { createRequire } from 'node:module';
+       const cjs = createRequire(process.cwd() + '/')('enumkit');
+       const [A, B] = [esm, cjs].map((kit) => class extends kit.shared(kit.BackedEnum('Suit', ['H', 'S'])) {});
+       console.log(A.H === B.H, A.H instanceof A, esm.isCase(B.S), esm.EnumSet.all(A).equals(cjs.EnumSet.all(B)));`,
+    );
+    expect(checks).toBe('true true true true');
+  });
+
   it.each([
     ['nodenext', ['enums.mts', 'enums.cts']],
     ['preserve', ['enums.ts']],

@@ -1,6 +1,6 @@
 import { EnumValueError } from './errors.ts';
 import { readInteger } from './integer-text.ts';
-import { backedTableOf } from './reflection.ts';
+import { backedTableOf, spellings } from './reflection.ts';
 import type { AnyCase, EnumLike } from './types.ts';
 
 export interface CoerceOptions {
@@ -21,10 +21,12 @@ function findIgnoringCase(enumeration: EnumLike, text: string): AnyCase | null {
   if (!folded) {
     const cases = new Map<string, AnyCase | null>();
     let longest = 0;
-    for (const value of enumeration.values()) {
-      const key = `${value}`.trim().toLowerCase();
-      cases.set(key, cases.has(key) ? null : enumeration.from(value));
-      longest = Math.max(longest, key.length);
+    for (const member of enumeration.cases()) {
+      for (const scalar of spellings(enumeration, member).filter(enumeration.tryFrom)) {
+        const key = `${scalar}`.trim().toLowerCase();
+        cases.set(key, cases.has(key) && cases.get(key) !== member ? null : member);
+        longest = Math.max(longest, key.length);
+      }
     }
     folded = { cases, longest };
     foldedValues.set(enumeration, folded);
@@ -35,7 +37,7 @@ function findIgnoringCase(enumeration: EnumLike, text: string): AnyCase | null {
 }
 
 /**
- * Finds the case for text that a person sent: as `tryFrom`, but `"2"` and `2n` also find `2`. Takes no aliases.
+ * Finds the case for text that a person sent: as `tryFrom`, but `"2"` and `2n` also find `2`.
  *
  * @example
  * tryCoerce(Priority, '2'); // Priority.High

@@ -1,5 +1,6 @@
 import { INSPECT } from './brands.ts';
 import type { Entry } from './declaration.ts';
+import { explainInactive } from './inactive.ts';
 import { createLookup } from './lookup.ts';
 import { tableOf } from './reflection.ts';
 import { createMembers, type Table } from './table.ts';
@@ -14,9 +15,9 @@ export function createView(source: AnyEnum, entries: readonly Entry[], traits?: 
   const { name, owner, takesAliases, inactive = [] } = { ...table, ...traits };
   const cases = entries.map((entry) => source.fromName(entry.name));
   const view = createMembers(name, owner, cases, entries);
-  Object.assign(tableOf(view), { takesAliases, inactive });
+  Object.assign(tableOf(view), { takesAliases, inactive, explain: explainInactive(view) });
   // The view's type cannot know which cases are inactive. It has a property for each, which must not be `undefined`.
-  Object.assign(view, Object.fromEntries(inactive.map((each) => [each, owner.fromName(each)])));
+  Object.assign(view, Object.fromEntries(inactive.map((each) => [each.name, owner.fromName(each.name)])));
   if (takesAliases) Object.assign(view, lookupsWithAliases(view as EnumLike));
   // As on an enum, nothing is enumerable: a view is no bag of values to spread or to hand to `z.enum`.
   for (const key of Reflect.ownKeys(view)) Object.defineProperty(view, key, { enumerable: false });

@@ -31,10 +31,14 @@ export type Literal<Value> = Value extends string
       : number
     : never;
 
-/** Maps each declared name to its scalar. */
+/** Maps each declared name to its scalar. It runs over `keyof D` itself, which ties each key to its declaration. */
 export type ScalarsOf<D> = D extends readonly (infer Name extends string)[]
   ? { [K in Name]: K }
-  : { [K in keyof D & string]: Literal<D[K] extends { readonly value: infer Value } ? Value : D[K]> };
+  : {
+      -readonly [K in keyof D as K extends string ? K : never]-?: Literal<
+        D[K] extends { readonly value: infer Value } ? Value : D[K]
+      >;
+    };
 
 /** The names of the properties that any of these declared cases has. */
 export type PropertyName<Entry> = Entry extends Spellings ? Exclude<keyof Entry, keyof Spellings> : never;
@@ -78,9 +82,12 @@ export type DeclaredCase<EnumName extends string, D> = BackedCase<
 > &
   PropertiesOf<D>;
 
-/** One property per case. Names that are known only at run time give none. */
-export type CaseProperties<Self, EnumName extends string, Name extends PropertyKey> = {
-  readonly [K in Name as string extends K ? never : K]: Named<Self, EnumName>;
+/**
+ * One property for each key of `Cases`. Names that are known only at run time give none. Mapped over a union of names,
+ * the properties would lose their declarations, and the editor its Go to Definition, Rename and JSDoc.
+ */
+export type CaseProperties<Self, EnumName extends string, Cases> = {
+  readonly [K in keyof Cases as string extends K ? never : K]: Named<Self, EnumName>;
 };
 
 /** What `BackedEnum` returns, for a class to extend. */
@@ -88,11 +95,11 @@ export type BackedEnumClass<Self, EnumName extends string, D> = (abstract new (
   key: ConstructionKey,
 ) => DeclaredCase<EnumName, D>) &
   ScalarLookups<Self, ScalarsOf<D>> &
-  CaseProperties<Self, EnumName, keyof ScalarsOf<D>>;
+  CaseProperties<Self, EnumName, ScalarsOf<D>>;
 
 /** What `PureEnum` returns, for a class to extend. */
 export type PureEnumClass<Self, EnumName extends string, Name extends string> = (abstract new (
   key: ConstructionKey,
 ) => PureCase<EnumName, Name>) &
   AnyEnum<Self, Name> &
-  CaseProperties<Self, EnumName, Name>;
+  CaseProperties<Self, EnumName, Record<Name, unknown>>;

@@ -1,4 +1,5 @@
 import { EnumValueError } from './errors.ts';
+import { findInactive } from './inactive.ts';
 import { readInteger } from './integer-text.ts';
 import { backedTableOf, entryOf } from './reflection.ts';
 import type { Table } from './table.ts';
@@ -63,7 +64,8 @@ function decodeRare(enumeration: EnumLike, stored: unknown, { onUnknown, column 
   const scalar = table.backing === 'int' ? readInteger(stored) : stored;
   const found = enumeration.tryFrom(scalar) ?? aliasIndex(table).get(scalar);
   if (found) return found;
-  if (onUnknown === undefined) throw new EnumValueError(enumeration, stored, { column });
+  // A deprecated case is not unknown, and a fallback would give its rows another meaning.
+  if (onUnknown === undefined || findInactive(table, stored)) throw new EnumValueError(enumeration, stored, { column });
   const fallback = typeof onUnknown === 'function' ? onUnknown(stored, column) : onUnknown;
   if (table.owner.is(fallback)) return fallback;
   throw new EnumValueError(enumeration, stored, { column });

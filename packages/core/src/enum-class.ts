@@ -1,4 +1,4 @@
-import { OWNER, TABLE } from './brands.ts';
+import { OWNER, peek, TABLE } from './brands.ts';
 import { Case } from './case.ts';
 import { type Entry, LOOKUPS, readDeclaration, refuseDefinition } from './declaration.ts';
 import type { Declaration } from './declaration-types.ts';
@@ -63,8 +63,7 @@ export function createEnumClass(enumName: string, declaration: Declaration, isBa
       isBuilding = false;
     }
     // Data properties read faster than getters. A frozen class refuses them, and the getters go on serving.
-    for (const key of keys)
-      Reflect.defineProperty(owner, key, { value: Reflect.get(members, key), configurable: false });
+    for (const key of keys) Reflect.defineProperty(owner, key, { value: peek(members, key) });
     return members;
   }
 
@@ -73,7 +72,7 @@ export function createEnumClass(enumName: string, declaration: Declaration, isBa
     Object.defineProperty(Base, key, {
       configurable: true,
       get(this: EnumClass): unknown {
-        return Reflect.get(membersFor(this), key);
+        return peek(membersFor(this), key);
       },
     });
   }

@@ -38,7 +38,7 @@ export class EnumValueError extends Error {
   declare readonly path?: readonly (string | number)[];
 
   constructor(enumeration: AnyEnum, received: unknown, { byName, ...place }: EnumValueContext = {}) {
-    const { name: enumName, owner, backing } = peek(enumeration, TABLE) as Table;
+    const { name: enumName, owner, backing, explain } = peek(enumeration, TABLE) as Table;
     const names = enumeration.names();
     const expected = byName || !backing ? names : (enumeration as EnumLike).values();
     const suggestion = nearMiss(received, expected, expected) ?? nearMiss(received, names, expected);
@@ -48,7 +48,7 @@ export class EnumValueError extends Error {
       clip(
         `${show(received)} is not a valid ${expected === names ? 'case name' : 'backing value'} for enum ${enumName}` +
           (where ? ` (in ${clip(where, 140)}).` : '.') +
-          (isCopy ? ` It is a clone, or comes from another copy of ${enumName}.` : '') +
+          (isCopy ? ` It is a clone, or comes from another copy of ${enumName}.` : (explain?.(received, where) ?? '')) +
           (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
           ` Expected one of: ${expected.slice(0, 170).map(show).join(', ')}`,
         498,
@@ -81,6 +81,5 @@ function fold(value: unknown): string {
 function nearMiss(received: unknown, spellings: readonly Scalar[], answers: readonly Scalar[]): Scalar | undefined {
   const type = typeof received;
   if (type === 'string' ? (received as string).length > 1000 : type !== 'number' && type !== 'bigint') return;
-  const folded = fold(received);
-  return answers[spellings.findIndex((spelling) => fold(spelling) === folded)];
+  return answers[spellings.map(fold).indexOf(fold(received))];
 }

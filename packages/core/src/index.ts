@@ -6,6 +6,9 @@ export { type DecodeOptions, decode, encode, type OnUnknown } from './encoding.t
 export { EnumSet } from './enum-set.ts';
 export { EnumDefinitionError, EnumValueError } from './errors.ts';
 export { label, options, type Translate } from './labels.ts';
+export { matchOn } from './match-on.ts';
 export { aliasesOf, enumOf, isCase, isEnum, type Reflection, reflect, spellings } from './reflection.ts';
+export { shared } from './shared.ts';
 export type { AnyCase, AnyEnum, CaseOf, EnumLike, NameOf, Scalar, ScalarLookups, Sibling, ValueOf } from './types.ts';
-export { active, byName, type EnumView, except, mapped, only, withAliases } from './views.ts';
+export type { EnumView, ScalarsByName, Subset } from './view-types.ts';
+export { active, byName, except, mapped, only, withAliases } from './views.ts';

@@ -14,8 +14,10 @@ export interface Table {
   readonly entries: ReadonlyMap<AnyCase, Entry>;
   /** Whether `from` and `tryFrom` also find a case by an alias. */
   readonly takesAliases?: boolean | undefined;
-  /** The names that `active` has left out. The view's type still has them. */
-  readonly inactive?: readonly string[] | undefined;
+  /** The cases that `active` has left out. The view's type still has them. */
+  readonly inactive?: readonly Entry[] | undefined;
+  /** Gives a sentence for an `EnumValueError`, where the view knows why it refuses this. */
+  readonly explain?: (received: unknown, where: string | undefined) => string;
 }
 
 /** Makes every member of an enum or a view: its cases, lookups and table. Lookups are closures, so they work detached. */
@@ -39,9 +41,9 @@ export function createMembers(
   };
   const tryFromName = createLookup(names, cases);
   const tryFrom = createLookup(values as Scalar[], cases);
-  const members: AnyEnum | EnumLike = {
+  const members: (AnyEnum | EnumLike) & { readonly [TABLE]: Table } = {
     ...Object.fromEntries(cases.map((each) => [each.name, each])),
-    ...{ [TABLE]: table },
+    [TABLE]: table,
     cases: () => cases,
     names: () => names,
     fromName: (input) => tryFromName(input) ?? refuse(input, true),

@@ -3,32 +3,13 @@ import { type Entry, readDeclaration, refuseDefinition } from './declaration.ts'
 import type { ScalarsOf, Spellings } from './declaration-types.ts';
 import { backedTableOf, tableOf } from './reflection.ts';
 import { show } from './show.ts';
-import type { AnyCase, AnyEnum, CaseOf, EnumLike, NameOf, Scalar, ScalarLookups, ValueOf } from './types.ts';
-
-/** An enum's cases under other scalars, or only some of them. It has the lookups of an enum. */
-export type EnumView<C, Scalars> = ScalarLookups<C, Scalars> & {
-  readonly [K in keyof Scalars as string extends K ? never : K]: C;
-};
-
-/** Maps each of these names to its scalar in `E`. */
-export type ScalarsByName<E extends EnumLike, Name extends string> = {
-  [K in Name]: E extends { readonly '~scalars'?: { [_ in K]: infer Value extends Scalar } } ? Value : ValueOf<E>;
-};
-
-/** What `only` and `except` return: the named cases of `E`, backed if `E` is. */
-export type Subset<E extends AnyEnum, Name extends string> = E extends EnumLike
-  ? EnumView<CaseOf<E> & { readonly name: Name }, ScalarsByName<E, Name>>
-  : AnyEnum<CaseOf<E> & { readonly name: Name }, Name> & { readonly [K in Name]: CaseOf<E> & { readonly name: Name } };
-
-/** What `active` and `withAliases` return: a view with the types of `E`'s own cases, names and scalars. */
-export type ViewOf<E extends AnyEnum> = E extends EnumLike
-  ? EnumView<CaseOf<E>, ScalarsByName<E, NameOf<E>>>
-  : AnyEnum<CaseOf<E>, NameOf<E>> & { readonly [K in NameOf<E> as string extends K ? never : K]: CaseOf<E> };
+import type { AnyCase, AnyEnum, CaseOf, EnumLike, NameOf, Scalar } from './types.ts';
+import type { EnumView, ScalarsByName, Subset } from './view-types.ts';
 
 function checkNames(source: AnyEnum, names: readonly unknown[]): void {
   const { name, inactive } = tableOf(source);
   for (const given of names) {
-    if (typeof given !== 'string' || !(source.tryFromName(given) || inactive?.includes(given))) {
+    if (typeof given !== 'string' || !(source.tryFromName(given) || inactive?.some((entry) => entry.name === given))) {
       refuseDefinition(name, `a view names ${show(given)}, which is not one of ${source.names().join(', ')}`);
     }
   }
@@ -38,9 +19,10 @@ function createSubset(source: AnyEnum, names: readonly string[], keepNamed: bool
   checkNames(source, names);
   const table = tableOf(source);
   const named = new Set(names);
-  const entries = [...table.entries.values()].filter((entry) => named.has(entry.name) === keepNamed);
+  const isKept = (entry: Entry): boolean => named.has(entry.name) === keepNamed;
+  const entries = [...table.entries.values()].filter(isKept);
   if (!entries.length) refuseDefinition(table.name, 'a view needs a case');
-  return createView(source, entries, { inactive: table.inactive?.filter((name) => named.has(name) === keepNamed) });
+  return createView(source, entries, { inactive: table.inactive?.filter(isKept) });
 }
 
 const viewsByName = new WeakMap<AnyEnum, AnyEnum>();
@@ -51,10 +33,13 @@ const viewsByName = new WeakMap<AnyEnum, AnyEnum>();
  * @example
  * encode(byName(Suit), Suit.Hearts); // 'Hearts'
  */
-export function byName<E extends AnyEnum>(source: E): EnumView<CaseOf<E>, { [K in NameOf<E>]: K }>;
+export function byName<E extends AnyEnum>(source: E): EnumView<CaseOf<E>, { [K in NameOf<E>]: K }, E>;
 export function byName(source: AnyEnum): unknown {
   const view =
-    viewsByName.get(source) ?? createView(source, readDeclaration(tableOf(source).name, source.names(), true));
+    viewsByName.get(source) ??
+    createView(source, readDeclaration(tableOf(source).name, source.names(), true), {
+      inactive: tableOf(source).inactive?.map(({ name }) => ({ name, value: name, aliases: [] })),
+    });
   viewsByName.set(source, view);
   return view;
 }
@@ -69,9 +54,9 @@ export function byName(source: AnyEnum): unknown {
 export function mapped<E extends AnyEnum, const D extends { readonly [K in NameOf<E>]: Scalar | Spellings }>(
   source: E,
   scalars: D & NoInfer<{ [K in Exclude<keyof D & string, NameOf<E>>]: never }>,
-): EnumView<CaseOf<E>, ScalarsOf<D>>;
+): EnumView<CaseOf<E>, ScalarsOf<D>, E>;
 export function mapped(source: AnyEnum, scalars: Record<string, Scalar>): unknown {
-  const { name } = tableOf(source);
+  const { name, inactive } = tableOf(source);
   const given = new Map(readDeclaration(name, scalars, true).map((entry) => [entry.name, entry]));
   checkNames(source, [...given.keys()]);
   const entries = source.cases().map((each: AnyCase): Entry => {
@@ -79,7 +64,7 @@ export function mapped(source: AnyEnum, scalars: Record<string, Scalar>): unknow
     for (const key in entry.properties) refuseDefinition(name, `a mapping takes value and aliases, but not ${key}`);
     return entry;
   });
-  return createView(source, entries);
+  return createView(source, entries, { inactive: inactive?.map(({ name }) => given.get(name) ?? { name }) });
 }
 
 /**
@@ -125,7 +110,10 @@ function isActive(member: AnyCase): boolean {
  * class Plan extends BackedEnum('Plan', { Legacy: { value: 'legacy', deprecated: true }, Team: 'team' }) {}
  * active(Plan).values(); // ['team']
  */
-export function active<E extends AnyEnum>(source: E): ViewOf<E>;
+export function active<E extends EnumLike>(source: E): EnumView<CaseOf<E>, ScalarsByName<E, NameOf<E>>, E>;
+export function active<E extends AnyEnum>(
+  source: E,
+): AnyEnum<CaseOf<E>, NameOf<E>> & { readonly [K in NameOf<E> as string extends K ? never : K]: CaseOf<E> };
 export function active(source: AnyEnum): unknown {
   const { name, entries, inactive = [] } = tableOf(source);
   const kept = source.cases().filter(isActive);
@@ -133,11 +121,9 @@ export function active(source: AnyEnum): unknown {
   // A getter may answer differently later, as one that reads a feature flag does.
   const earlier = activeViews.get(source);
   if (earlier?.cases().length === kept.length && kept.every(earlier.is)) return earlier;
-  const view = createView(
-    source,
-    kept.map((member) => entries.get(member) as Entry),
-    { inactive: [...inactive, ...source.cases().flatMap((member) => (kept.includes(member) ? [] : member.name))] },
-  );
+  const entryOf = (member: AnyCase): Entry => entries.get(member) as Entry;
+  const left = source.cases().filter((member) => !isActive(member));
+  const view = createView(source, kept.map(entryOf), { inactive: [...inactive, ...left.map(entryOf)] });
   activeViews.set(source, view);
   return view;
 }
@@ -150,7 +136,7 @@ const viewsWithAliases = new WeakMap<AnyEnum, AnyEnum>();
  * @example
  * withAliases(OrderStatus).from('sent'); // OrderStatus.Shipped
  */
-export function withAliases<E extends EnumLike>(source: E): ViewOf<E>;
+export function withAliases<E extends EnumLike>(source: E): EnumView<CaseOf<E>, ScalarsByName<E, NameOf<E>>, E>;
 export function withAliases(source: EnumLike): unknown {
   const view =
     viewsWithAliases.get(source) ??
