@@ -65,14 +65,28 @@ describe('a history of cases', () => {
       ],
       ['!value-unreadable c'],
     ],
+    [
+      'one that comes into use under its alias alone',
+      [
+        { A, B: upcoming(B, ['c']) },
+        { A, B: 'c' },
+      ],
+      ['!value-removed b'],
+    ],
     ['an upcoming case that is withdrawn', [{ A, B: upcoming(B) }, { A }], []],
     [
-      'a case in use that is marked upcoming',
+      'a case in use that is marked upcoming, then dropped',
+      [{ A, B }, { A, B: upcoming(B) }, { A, B: upcoming(B) }, { A }],
+      ['needs-contraction b'],
+    ],
+    [
+      'the same, given another value',
       [
         { A, B },
         { A, B: upcoming(B) },
+        { A, B: upcoming('x') },
       ],
-      ['needs-contraction b'],
+      ['!value-unreadable x', '!value-removed b'],
     ],
     ['a case that is dropped at once', [{ A, B }, { A }], ['!value-removed b']],
     [
@@ -88,7 +102,7 @@ describe('a history of cases', () => {
     ['an alias that becomes the value', [{ A: also(A, 'x') }, { A: also('x', A) }], []],
     ['an alias that is dropped', [{ A: also('x', A) }, { A: 'x' }], ['needs-contraction a']],
     ['a rename without its first release', [{ A }, { A: also('x', A) }], ['!value-unreadable x']],
-    ['the same, marked upcoming', [{ A }, { A: upcoming('x', [A]) }], ['!value-unreadable x', 'needs-contraction a']],
+    ['the same, marked upcoming', [{ A }, { A: upcoming('x', [A]) }], ['!value-unreadable x']],
     ['a rename without its second release', [{ A: also(A, 'x') }, { A: 'x' }], ['!value-removed a']],
     ['the same, of a deprecated case', [{ A: deprecated(A, ['x']) }, { A: deprecated('x') }], ['!value-removed a']],
     ['a rename without an alias', [{ A }, { A: 'x' }], ['!value-unreadable x', '!value-removed a']],
@@ -99,6 +113,19 @@ describe('a history of cases', () => {
       ['!value-unreadable c', 'name-changed a', 'name-changed b'],
     ],
     ["a merge that writes the other case's value", [{ A, B }, { A: also(B, A) }], ['!value-reused b']],
+    [
+      "a merge that writes the other case's alias",
+      [{ A, B: also(B, 'x') }, { A: also('x', A, B) }],
+      ['!value-reused x'],
+    ],
+    [
+      "an upcoming case on a dropped one's value",
+      [
+        { A, B },
+        { A, C: upcoming(B) },
+      ],
+      ['!value-reused b'],
+    ],
     ['a merge that is undone', [{ A: also(A, B) }, { A, B }], ['!value-reused b']],
     [
       'an alias that moves',
@@ -359,6 +386,19 @@ describe('a column', () => {
     expect(await findings(column(One), column(Two, {}, key))).toEqual(['!value-unreadable b', ...notes]);
     const reuse = column(status({ A, C: upcoming(B) }), {}, key);
     expect(await findings(column(Two), column(One, {}, key), reuse)).toEqual(['!value-reused b']);
+  });
+
+  it('is compared with its namesake when a whole schema gets a new name', async () => {
+    const inSchema = (name: string) => ({ columns: { [`${name}.a.status`]: One, [`${name}.b.status`]: Two } });
+    expect(await findings(inSchema('old'), inSchema('new'))).toEqual(['name-changed', 'name-changed']);
+  });
+
+  it('is still compared when it takes a key that was dropped before', async () => {
+    const both = { columns: { 'orders.status': One, 'orders.state': One } };
+    expect(await findings(both, column(One, {}, 'orders.state'), column(Two))).toEqual([
+      '!value-unreadable b',
+      'name-changed',
+    ]);
   });
 
   it('is the identity, so two enums may share a name and one may get a new one', async () => {

@@ -1,7 +1,7 @@
 import type { Scalar } from '@enumkit/core';
 import { isSetStorage } from '@enumkit/storage';
 import type { LockEntry, LockedCase } from './lock.ts';
-import type { Release } from './succession.ts';
+import type { Release, Succession } from './succession.ts';
 
 /** Prisma fails the query for such a label, before an alias or a fallback can apply. */
 export function prismaRejects({ prismaLabels }: LockEntry, scalar: Scalar): boolean {
@@ -15,6 +15,17 @@ export function canRead(release: Release, scalar: Scalar): boolean {
 /** Every insert that leaves the column out writes such a case, however it is marked. */
 export function isDefault(entry: LockEntry, { name }: LockedCase): boolean {
   return entry.default?.includes(name) === true;
+}
+
+/** Rows may hold the case. Only one that has been upcoming all along is in none. */
+export function mayBeStored(entry: LockEntry, member: LockedCase): boolean {
+  return !member.upcoming || Boolean(member.deprecated || member.stored) || isDefault(entry, member);
+}
+
+/** The locked cases that rows may hold, by the case that each has become. */
+export function storedPredecessors({ before, successorOf }: Succession): Map<LockedCase | undefined, LockedCase> {
+  const stored = before.entry.cases.filter((member) => mayBeStored(before.entry, member));
+  return new Map(stored.map((member) => [successorOf(member), member]));
 }
 
 /** Says why an entry's fallback does not make it safe to store a new case's value, or gives `undefined` if it does. */

@@ -2,7 +2,7 @@ import { type LockConfig, refuseConfig } from '../config.ts';
 import { describeConfig } from './describe.ts';
 import { findDroppedValues } from './dropped-values.ts';
 import { FINDING_CODES, type Finding, type FindingCode, type Verdict } from './finding.ts';
-import type { Lock, LockEntry } from './lock.ts';
+import { isListed, type Lock, type LockEntry } from './lock.ts';
 import { findNameChanges, unlisted } from './name-changes.ts';
 import { pairEntries, type Section } from './pairs.ts';
 import { type LockSource, readLock } from './read.ts';
@@ -53,14 +53,13 @@ function compareSection(locked: Lock, current: Lock, section: Section): Finding[
   const { pairs, dropped } = pairEntries(locked, current, section);
   return [
     ...pairs.flatMap(([before, after]) => compareEntry(before, after, isColumn).map((each) => about(after, each))),
-    ...dropped.filter(({ cases }) => cases.length > 0).map((entry) => about(entry, unlisted(entry, isColumn))),
+    ...dropped.filter(isListed).map((entry) => about(entry, unlisted(entry, isColumn))),
   ];
 }
 
 function compareEntry(before: LockEntry, after: LockEntry, isColumn: boolean): Verdict[] {
   const succession = successionOf(before, after);
-  // Such an entry holds only retired values: the locked release neither reads nor writes it.
-  if (before.cases.length === 0) return findReusedValues(succession);
+  if (!isListed(before)) return findReusedValues(succession);
   return [
     ...findUnreadableValues(succession),
     ...findReusedValues(succession),

@@ -1,5 +1,5 @@
 import type { Scalar } from '@enumkit/core';
-import { canRead, isDefault } from './access.ts';
+import { canRead, isDefault, mayBeStored, storedPredecessors } from './access.ts';
 import { showScalar, type Verdict } from './finding.ts';
 import { type LockedCase, spellingsOf } from './lock.ts';
 import type { Succession } from './succession.ts';
@@ -7,26 +7,34 @@ import type { Succession } from './succession.ts';
 /** Finds the values and aliases that the locked release reads and this code cannot. */
 export function findDroppedValues(succession: Succession, isColumn: boolean): Verdict[] {
   const { before, after, successorOf } = succession;
+  const predecessors = storedPredecessors(succession);
+
+  /** This code stores an upcoming case under an alias, and the locked release would copy it under its own value. */
+  function isWrittenBack(member: LockedCase): boolean {
+    const successor = successorOf(member);
+    if (!successor || before.holderOf(successor.value) !== member) return false;
+    return mayBeStored(after.entry, successor) || predecessors.has(successor);
+  }
 
   function judge(member: LockedCase, value: Scalar): Verdict[] {
     const isAlias = value !== member.value;
     const successor = successorOf(member);
-    // A deprecated case that stays keeps its rows, and neither release's contraction would move them.
-    const isWritten = isDefault(before.entry, member) || (member.deprecated ? successor : !member.upcoming);
-    if (!isAlias && isWritten) return [removed(succession, member, successor)];
-    if (member.upcoming && !member.deprecated && !isWritten) return [];
-    const what = isAlias ? `an alias of ${member.name}` : `the value of the deprecated ${member.name}`;
+    if (!mayBeStored(before.entry, member))
+      return !isAlias && isWrittenBack(member) ? [removed(succession, member, successor)] : [];
+    const isInUse = isDefault(before.entry, member) || !(member.deprecated || member.upcoming);
+    // A case that stays keeps its rows, however it is marked, and neither release's contraction would move them.
+    if (!isAlias && (isInUse || successor)) return [removed(succession, member, successor)];
+    const what = `${isAlias ? 'an alias' : 'the value'} of ${member.name}`;
     const holders = isColumn ? 'Rows' : 'Messages and clients';
     const message = `This code cannot read ${showScalar(value)}, ${what}. ${holders} may still hold it.`;
     return [{ code: 'needs-contraction', blocking: false, value, message, fix: emptyingFix(isColumn, isAlias) }];
   }
 
-  return before.entry.cases.flatMap((member) => [
-    ...spellingsOf(member)
+  return before.entry.cases.flatMap((member) =>
+    spellingsOf(member)
       .filter((value) => canRead(before, value) && !canRead(after, value))
       .flatMap((value) => judge(member, value)),
-    ...findWithdrawal(member, after.named(member.name)),
-  ]);
+  );
 }
 
 function emptyingFix(isColumn: boolean, isAlias: boolean): string {
@@ -52,13 +60,4 @@ function removed({ before, after }: Succession, member: LockedCase, successor: L
     `First ship a release in which ${name} is { value: ${shown}, deprecated: true } and nothing writes it, ` +
       `or in which ${shown} is an alias of the case that replaces it.${inView}`,
   );
-}
-
-/** An upcoming case may be dropped without a finding, so this is the last release that knows of its rows. */
-function findWithdrawal(locked: LockedCase, current: LockedCase | undefined): Verdict[] {
-  if (locked.upcoming || !current?.upcoming || current.deprecated) return [];
-  const { name, value } = locked;
-  const message = `${name} is marked upcoming, but was in use already: ${showScalar(value)} may be stored.`;
-  const fix = `To retire ${name}, ship a release that marks it deprecated instead.`;
-  return [{ code: 'needs-contraction', blocking: false, value, message, fix }];
 }

@@ -1,4 +1,5 @@
 import type { LockConfig } from '../config.ts';
+import { mayBeStored, storedPredecessors } from './access.ts';
 import { describeConfig } from './describe.ts';
 import { type Lock, type LockEntry, type RetiredValue, spellingsOf, tidyLock } from './lock.ts';
 import { pairEntries, type Section } from './pairs.ts';
@@ -16,25 +17,31 @@ export async function lockOf(config: LockConfig, previous?: LockSource): Promise
   const current = await describeConfig(config);
   if (previous === undefined) return current;
   const locked = readLock(previous);
-  return tidyLock(withRetired(locked, current, 'columns'), withRetired(locked, current, 'enums'));
+  return tidyLock(withHistory(locked, current, 'columns'), withHistory(locked, current, 'enums'));
 }
 
-function withRetired(locked: Lock, current: Lock, section: Section): LockEntry[] {
+function withHistory(locked: Lock, current: Lock, section: Section): LockEntry[] {
   const { pairs, dropped } = pairEntries(locked, current, section);
-  const retired = new Map<LockEntry, RetiredValue[]>();
-  for (const [before, after] of pairs) retired.set(after, [...(retired.get(after) ?? []), ...retiredBy(before, after)]);
+  const entries = new Map(current[section].map((entry) => [entry.key, entry]));
+  for (const [before, { key }] of pairs) entries.set(key, carryOn(before, entries.get(key) as LockEntry));
   return [
-    ...current[section].map((entry) => ({ ...entry, retired: retired.get(entry) ?? [] })),
+    ...entries.values(),
     // The rows outlive the config's line, and the column may be listed again.
     ...dropped.map((entry) => ({ key: entry.key, enum: entry.enum, cases: [], retired: valuesEverOf(entry) })),
   ];
 }
 
-function retiredBy(locked: LockEntry, current: LockEntry): RetiredValue[] {
-  const { after, currentName } = successionOf(locked, current);
-  return valuesEverOf(locked)
-    .map(({ name, value }) => ({ name: currentName(name), value }))
-    .filter(({ name, value }) => after.holderOf(value)?.name !== name);
+/** Adds what only the locked entry knows: the values that are retired, and the upcoming cases that rows hold. */
+function carryOn(locked: LockEntry, current: LockEntry): LockEntry {
+  const succession = successionOf(locked, current);
+  const predecessors = storedPredecessors(succession);
+  const retired = valuesEverOf(locked)
+    .map(({ name, value }) => ({ name: succession.currentName(name), value }))
+    .filter(({ name, value }) => succession.after.holderOf(value)?.name !== name);
+  const cases = current.cases.map((member) =>
+    predecessors.has(member) && !mayBeStored(current, member) ? { ...member, stored: true as const } : member,
+  );
+  return { ...current, cases, retired: [...current.retired, ...retired] };
 }
 
 function valuesEverOf({ cases, retired }: LockEntry): RetiredValue[] {

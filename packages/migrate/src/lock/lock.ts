@@ -38,12 +38,19 @@ export interface LockedCase {
   readonly aliases?: readonly Scalar[];
   readonly deprecated?: true;
   readonly upcoming?: true;
+  /** It is marked upcoming, but an earlier release wrote it. */
+  readonly stored?: true;
 }
 
 /** A value or alias that an earlier release dropped, with the latest name of the case that had it. */
 export interface RetiredValue {
   readonly name: string;
   readonly value: Scalar;
+}
+
+/** The release's config has the entry. Otherwise it is kept only for its retired values. */
+export function isListed({ cases }: LockEntry): boolean {
+  return cases.length > 0;
 }
 
 export function spellingsOf({ value, aliases = [] }: LockedCase): Scalar[] {
@@ -58,8 +65,8 @@ export function compareScalars(one: Scalar, other: Scalar): number {
 
 /** Puts an entry in the file's one order, and leaves out the fields that say nothing. */
 export function tidyEntry(entry: Loose<LockEntry>): LockEntry {
-  const cases = entry.cases.map(({ name, value, aliases, deprecated, upcoming }) =>
-    withoutUndefined<LockedCase>({ name, value, aliases: sorted(aliases), deprecated, upcoming }),
+  const cases = entry.cases.map(({ name, value, aliases, deprecated, upcoming, stored }) =>
+    withoutUndefined<LockedCase>({ name, value, aliases: sorted(aliases), deprecated, upcoming, stored }),
   );
   const retired = new Map(entry.retired.map(({ name, value }) => [JSON.stringify([name, value]), { name, value }]));
   return withoutUndefined<LockEntry>({

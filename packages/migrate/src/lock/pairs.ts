@@ -1,5 +1,5 @@
 import { parseColumnKey } from '@enumkit/storage';
-import type { Lock, LockEntry } from './lock.ts';
+import { isListed, type Lock, type LockEntry } from './lock.ts';
 
 export type Section = 'columns' | 'enums';
 
@@ -10,48 +10,61 @@ export interface Pairing {
   readonly dropped: readonly LockEntry[];
 }
 
-type Resemblance = (before: LockEntry, after: LockEntry) => boolean;
+/** One way to recognise an entry under another key: the two have the same `trait`, and `fits` agrees. */
+interface Resemblance {
+  readonly trait: (key: string) => readonly string[];
+  readonly fits: (before: LockEntry, after: LockEntry) => boolean;
+}
+
+/** The surest way comes first. */
+const RESEMBLANCES: Readonly<Record<Section, readonly Resemblance[]>> = {
+  columns: [
+    { trait: tableAndColumn, fits: (...entries) => entries.some(({ key }) => !parseColumnKey(key).schema) },
+    { trait: (key) => tableAndColumn(key.toLowerCase()), fits: isListed },
+    { trait: (key) => [parseColumnKey(key).table], fits: hasSameEnum },
+    { trait: (key) => [parseColumnKey(key).column], fits: hasSameEnum },
+  ],
+  enums: [{ trait: () => [], fits: hasSameEnum }],
+};
 
 /**
  * Finds what has become of each locked entry. Entries without a partner of the same key are paired by resemblance,
  * since a key that is merely spelt in another way must not hide a change.
  */
 export function pairEntries(locked: Lock, current: Lock, section: Section): Pairing {
-  const byKey = new Map(current[section].map((entry) => [entry.key, entry]));
-  const pairs = locked[section].flatMap((before) => {
-    const after = byKey.get(before.key);
-    return after ? [[before, after] as const] : [];
-  });
-  const unpaired = (lock: Lock): LockEntry[] => {
-    const paired = new Set(pairs.flat());
-    return lock[section].filter((entry) => !paired.has(entry));
-  };
-  const resemblances = section === 'columns' ? [differsOnlyBySchema, isRenamedColumn] : [isRenamedEnum];
-  for (const resembles of resemblances satisfies Resemblance[]) {
-    const added = unpaired(current);
+  const pairs: [LockEntry, LockEntry][] = [];
+  const paired = new Set<LockEntry>();
+  const unpaired = (lock: Lock): LockEntry[] => lock[section].filter((entry) => !paired.has(entry));
+  const sameKey: Resemblance = { trait: (key) => [key], fits: () => true };
+  for (const { trait, fits } of [sameKey, ...RESEMBLANCES[section]]) {
+    const groupOf = ({ key }: LockEntry): string => JSON.stringify(trait(key));
+    const groups = new Map<string, LockEntry[]>();
+    for (const after of unpaired(current)) {
+      const group = groups.get(groupOf(after)) ?? [];
+      group.push(after);
+      groups.set(groupOf(after), group);
+    }
     for (const before of unpaired(locked)) {
-      for (const after of added) if (resembles(before, after)) pairs.push([before, after]);
+      for (const after of groups.get(groupOf(before)) ?? []) {
+        if (!fits(before, after)) continue;
+        pairs.push([before, after]);
+        paired.add(before);
+        // A key that was dropped long ago may come back as the new name of another entry.
+        if (isListed(before)) paired.add(after);
+      }
     }
   }
   return { pairs, dropped: unpaired(locked) };
 }
 
-/** One key names a schema and the other leaves it to the connection. */
-function differsOnlyBySchema(before: LockEntry, after: LockEntry): boolean {
-  const [one, other] = [parseColumnKey(before.key), parseColumnKey(after.key)];
-  return one.table === other.table && one.column === other.column && !(one.schema && other.schema);
+function tableAndColumn(key: string): string[] {
+  const { table, column } = parseColumnKey(key);
+  return [table, column];
 }
 
-function isRenamedColumn(before: LockEntry, after: LockEntry): boolean {
-  if (before.cases.length === 0) return false;
-  const [one, other] = [parseColumnKey(before.key.toLowerCase()), parseColumnKey(after.key.toLowerCase())];
-  const likenesses = [one.table === other.table, one.column === other.column, isRenamedEnum(before, after)];
-  return likenesses.filter(Boolean).length >= 2;
-}
-
-/** It has the same name under another key, or at least half of the same cases. */
-function isRenamedEnum(before: LockEntry, after: LockEntry): boolean {
-  if (before.cases.length === 0) return false;
+/** The enum has the same name, or at least half of the same cases. */
+function hasSameEnum(before: LockEntry, after: LockEntry): boolean {
+  if (!isListed(before)) return false;
   if (before.enum === after.enum) return true;
   const values = new Map(after.cases.map(({ name, value }) => [name, value]));
   return before.cases.filter(({ name, value }) => values.get(name) === value).length * 2 >= before.cases.length;

@@ -10,11 +10,14 @@ export function findReusedValues(succession: Succession): Verdict[] {
 }
 
 function findTakenOver(succession: Succession): Verdict[] {
-  const { before, after, successorOf } = succession;
+  const { before, after, isSame, successorOf } = succession;
   return before.entry.cases.flatMap((member) =>
     spellingsOf(member).flatMap((value): Verdict[] => {
       const holder = after.holderOf(value);
-      if (!holder || holder === successorOf(member)) return [];
+      if (!holder) return [];
+      // After a merge, the locked release must still read what the surviving case writes as that case.
+      const isMisread = isSame(holder.value, value) && holder.name !== member.name && before.declares(holder.name);
+      if (holder === successorOf(member) && !isMisread) return [];
       const problem = `means ${member.name} in the locked release, and ${holder.name} in this code`;
       const freeing = `first ship the releases that rename or retire it in ${member.name}, and contract`;
       const renaming = member.deprecated && !after.declares(member.name) && !before.declares(holder.name);

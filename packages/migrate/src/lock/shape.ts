@@ -60,7 +60,14 @@ function lockShape(): Shape {
       prismaLabels: texts,
       omitted: texts,
       cases: listOf(
-        objectOf({ name: text, value: scalar, aliases: optional(listOf(scalar)), deprecated: flag, upcoming: flag }),
+        objectOf({
+          name: text,
+          value: scalar,
+          aliases: optional(listOf(scalar)),
+          deprecated: flag,
+          upcoming: flag,
+          stored: flag,
+        }),
       ),
       retired: listOf(objectOf({ name: text, value: scalar })),
     }),

@@ -44,9 +44,10 @@ export function successionOf(locked: LockEntry, current: LockEntry): Succession 
     return holder && isSame(holder.value, scalar) ? holder : undefined;
   }
 
-  /** One name went and another came. A case in use that takes over from a deprecated one is a new meaning instead. */
+  /** One name went and another came. A case that is earlier in its life than the one that went is a new one instead. */
   function isRename(from: LockedCase, to: LockedCase): boolean {
-    return !after.declares(from.name) && !before.declares(to.name) && (!from.deprecated || to.deprecated === true);
+    const isYounger = (from.deprecated && !to.deprecated) || (to.upcoming && !from.upcoming);
+    return !after.declares(from.name) && !before.declares(to.name) && !isYounger;
   }
 
   function currentName(name: string): string {

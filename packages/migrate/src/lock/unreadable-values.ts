@@ -1,5 +1,5 @@
 import type { Scalar } from '@enumkit/core';
-import { canRead, findFallbackFault, isDefault, prismaRejects } from './access.ts';
+import { canRead, findFallbackFault, isDefault, prismaRejects, storedPredecessors } from './access.ts';
 import { showScalar, type Verdict } from './finding.ts';
 import type { LockedCase } from './lock.ts';
 import type { Succession } from './succession.ts';
@@ -7,11 +7,10 @@ import type { Succession } from './succession.ts';
 /** Finds the values that this code writes and the locked release cannot read. */
 export function findUnreadableValues(succession: Succession): Verdict[] {
   const { before, after, successorOf } = succession;
-  // The locked cases that rows may hold, by what they have become.
-  const predecessors = new Map(before.entry.cases.filter(isStored).map((member) => [successorOf(member), member]));
-  function isStored(member: LockedCase): boolean {
-    return !member.upcoming || member.deprecated === true || isDefault(before.entry, member);
-  }
+  const predecessors = storedPredecessors(succession);
+  // Name and value change together under byName(), which looks like one case going and another coming.
+  const gone = before.entry.cases.filter((member) => !member.deprecated && !successorOf(member));
+  const perhapsRenamed = gone.length === 1 ? gone[0] : undefined;
 
   return after.entry.cases.flatMap((member): Verdict[] => {
     const { name, value } = member;
@@ -31,15 +30,16 @@ export function findUnreadableValues(succession: Succession): Verdict[] {
       member.upcoming && `It is marked upcoming, but ${isDefaultCase ? 'it is the default' : 'rows hold the case'}.`,
       fallback && `That release's fallback does not help: ${fault}.`,
     ];
-    const fix = fixFor(succession, member, predecessor ?? before.named(name));
+    const fix = fixFor(succession, member, predecessor ?? before.named(name), perhapsRenamed);
     return [{ code: 'value-unreadable', blocking: true, value, message: message.filter(Boolean).join(' '), fix }];
   });
 }
 
 function fixFor(
-  { before, successorOf }: Succession,
+  { before }: Succession,
   { name, value }: LockedCase,
   known: LockedCase | undefined,
+  gone: LockedCase | undefined,
 ): string {
   const inSchema = prismaRejects(before.entry, value) ? `, and ${showScalar(value)} is in schema.prisma` : '';
   const renaming = (from: string, old: Scalar): string =>
@@ -50,9 +50,7 @@ function fixFor(
     return `First ship a release in which ${view}. Mark it upcoming, and use active() for requests only.`;
   }
   const adding = `First ship a release in which ${name} is { value: ${showScalar(value)}, upcoming: true }${inSchema}.`;
-  // Name and value change together under byName(), which looks like one case going and another coming.
-  const [gone, ...others] = before.entry.cases.filter((member) => !member.deprecated && !successorOf(member));
-  if (!gone || others.length > 0) return `${adding} Write it from the next.`;
+  if (!gone) return `${adding} Write it from the next.`;
   const viaView = gone.name === gone.value ? ', through mapped() if it is stored by name' : '';
   return `${adding} If it is ${gone.name} renamed, ship one in which ${renaming(name, gone.value)}${viaView}.`;
 }
