@@ -339,10 +339,10 @@ describeServers(SERVERS, 'enum columns', (server) => {
       await db.query(`INSERT INTO "old" VALUES (1, 'sent', 0), (2, 'lost', 0), (3, 'shipped', 0)`);
     });
 
-    it('read an alias as its case, but find it only where the condition names it', async () => {
+    it('read an alias as its case, and find it by that case', async () => {
       const rows = await open(strict);
       expect((await rows.findOneByOrFail({ id: 1 })).status).toBe(Status.Shipped);
-      expect(await idsOf(rows.findBy({ status: Status.Shipped }))).toEqual([3]);
+      expect(await idsOf(rows.findBy({ status: Status.Shipped }))).toEqual([1, 3]);
       const status = Raw((column) => `${column} IN (:...all)`, { all: [Status.Shipped, 'sent'] });
       expect(await idsOf(rows.findBy({ status }))).toEqual([1, 3]);
     });

@@ -267,13 +267,13 @@ describeServers(SERVERS, 'an enum key', (server) => {
     expect(found.map((shop) => shop.country)).toEqual([country, country]);
   });
 
-  it('does not find the row that is stored under an alias, so save adds another', async () => {
+  it('finds the row that is stored under an alias, so save adds no other', async () => {
     await db.query('CREATE TABLE stages (status varchar(20) PRIMARY KEY)');
     await db.query("INSERT INTO stages VALUES ('sent')");
     const columns = { status: enumColumn(Status, { storage: 'text', primary: true }) };
     const stages = (await db.open([new EntitySchema<AnyRow>({ name: 'stages', columns })])).getRepository('stages');
     await stages.save(await stages.find());
-    expect(await db.query('SELECT status FROM stages ORDER BY 1')).toEqual([{ status: 'sent' }, { status: 'shipped' }]);
+    expect(await db.query('SELECT status FROM stages ORDER BY 1')).toEqual([{ status: 'sent' }]);
   });
 
   it('brings into the column map those columns of its relations that have labels of their own', async () => {

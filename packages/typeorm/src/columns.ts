@@ -10,10 +10,17 @@ import {
   refuseColumn,
   type StoredValue,
 } from '@enumkit/storage';
-import type { ColumnType, EntityMetadata } from 'typeorm';
+import type { EntityMetadata } from 'typeorm';
 import { readRequest } from './declare.ts';
 import { defaultSql } from './defaults.ts';
-import { addCheck, type ColumnMetadata, hookKey } from './internals.ts';
+import { hookKey } from './internals/keys.ts';
+import {
+  addCheck,
+  type ColumnMetadata,
+  findChildrenByAlias,
+  setColumnFields,
+  setDiscriminatorValue,
+} from './internals/metadata.ts';
 import { derivedTypeName, type Layout, layOut } from './layout.ts';
 import { EnumTransformer } from './transformer.ts';
 
@@ -48,9 +55,7 @@ export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata
       const layout = layoutOf(metadata);
       if (!layout) continue;
       if (metadata.isDiscriminator && isCase(entity.discriminatorValue)) {
-        entity.discriminatorValue = (metadata.transformer as EnumTransformer).write(
-          entity.discriminatorValue,
-        ) as string;
+        setDiscriminatorValue(entity, (metadata.transformer as EnumTransformer).write(entity.discriminatorValue));
       }
       if (entity.tableType === 'view' || entity.tableType === 'entity-child') continue;
       const name = nameOf(dialect, metadata);
@@ -61,8 +66,18 @@ export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata
       columns.push({ key: formatColumnKey(name), name, entity, metadata, layout, check });
     }
   }
+  entities.forEach(setUpChildren);
   refuseRivals(columns);
   return columns;
+}
+
+function setUpChildren(entity: EntityMetadata): void {
+  const column = entity.columns.find(({ isDiscriminator }) => isDiscriminator)?.transformer;
+  if (!(column instanceof EnumTransformer)) return;
+  findChildrenByAlias(entity, ({ discriminatorValue }) => {
+    const member = column.caseStoredAs(discriminatorValue);
+    return member ? column.spellingsOf(member).filter((spelling) => spelling !== discriminatorValue) : [];
+  });
 }
 
 export function checkAllowing(name: ColumnName, { dialect, isArray }: Layout, scalars: readonly Scalar[]): Check {
@@ -97,18 +112,18 @@ function setUpColumn(dialect: Dialect, column: ColumnMetadata, inherited: Layout
 
   const transformer = new EnumTransformer(key, layout);
   const { enumName } = layout.declaration;
-  column.transformer = transformer;
-  column.type = layout.shape.type as ColumnType;
-  column.length = layout.shape.length;
-  column.unsigned = layout.shape.unsigned;
-  column.isArray = layout.isArray;
-  column.enum = layout.kind === 'native' || layout.kind === 'set' ? [...layout.values] : undefined;
-  // TypeORM reads the derived name back as no name, and would see a change in every diff.
-  column.enumName = enumName === derivedTypeName(name) ? undefined : enumName;
+  setColumnFields(column, {
+    ...layout.shape,
+    transformer,
+    isArray: layout.isArray,
+    enum: layout.kind === 'native' || layout.kind === 'set' ? [...layout.values] : undefined,
+    // TypeORM reads the derived name back as no name, and would see a change in every diff.
+    enumName: enumName === derivedTypeName(name) ? undefined : enumName,
+  });
   if (column.default !== undefined && column.default !== null && typeof column.default !== 'function') {
     const stored = transformer.write(column.default) as StoredValue;
     // Written anew each time, because an existing column may keep another type; and once now, to refuse early.
-    column.default = () => defaultSql(key, dialect, column.type as string, stored);
+    setColumnFields(column, { default: () => defaultSql(key, dialect, column.type as string, stored) });
     defaultSql(key, dialect, layout.shape.type, stored);
   }
   if (column.isPrimary) hookKey(column);

@@ -7,7 +7,7 @@ import {
   SET_STORAGES,
 } from '@enumkit/storage';
 import type { ColumnType } from 'typeorm';
-import type { ColumnMetadata } from './internals.ts';
+import type { ColumnMetadata } from './internals/metadata.ts';
 import {
   type EnumColumnDefinition,
   type EnumColumnOptions,

@@ -11,7 +11,7 @@ import {
   type Storage,
 } from '@enumkit/storage';
 import type { ColumnRequest } from './declare.ts';
-import type { ColumnMetadata } from './internals.ts';
+import type { ColumnMetadata } from './internals/metadata.ts';
 import { findTypeNameProblem, findValueProblem } from './limits.ts';
 import { defaultType, findMisfit, type Kind, type Shape, scalarKindOf, typesFor } from './sql-types.ts';
 
@@ -26,6 +26,7 @@ export interface Layout {
   readonly values: readonly Scalar[];
   readonly aliases: readonly Scalar[];
   readonly shape: Shape;
+  readonly collation: string | undefined;
   /** The user named a type or a length. Otherwise an existing column keeps its own. */
   readonly isShapeGiven: boolean;
 }
@@ -79,6 +80,7 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
     values,
     aliases: enumeration.cases().flatMap((member) => aliasesOf(enumeration, member).map(store)),
     shape,
+    collation: column.collation,
     isShapeGiven: request.type !== undefined || column.length !== '',
   };
 }

@@ -1,15 +1,17 @@
 import { type BackedCase, EnumSet, isCase, type Scalar } from '@enumkit/core';
 import type { Dialect } from '@enumkit/storage';
-import { BoundCase } from './bound-case.ts';
-import { SetOperator } from './operators.ts';
-import { PARAMETER_PREFIX } from './set-conditions.ts';
+import { Bound, Unstorable } from './bound.ts';
+import { PARAMETER_PREFIX } from './conditions/sets.ts';
+import { hasLostOperator } from './internals/generated-sql.ts';
+import { SetOperator } from './internals/operators.ts';
 
 /** Replaces the cases in a query's parameter, or in a list of them, with what the driver can bind. */
 export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
   if (typeof parameter !== 'object' || parameter === null) return parameter;
   if (Array.isArray(parameter)) return parameter.map((item) => bindParameter(dialect, item));
-  if (parameter instanceof BoundCase) return parameter.stored;
-  if (isCase(parameter)) return bindValue(dialect, (parameter as BackedCase<string, string, Scalar>).toJSON());
+  if (parameter instanceof Bound) return parameter.stored;
+  if (parameter instanceof Unstorable) return parameter.refuse();
+  if (isCase(parameter)) return untypedScalar(dialect, (parameter as BackedCase<string, string, Scalar>).toJSON());
   if (parameter instanceof EnumSet) {
     throw new TypeError(
       'An EnumSet parameter does not say how its column stores it. Use HasAll or HasAny, or bind [...set] or set.toMask().',
@@ -20,7 +22,7 @@ export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
 
 /** `Equal` takes over the parameters of a condition on a set, and prints `undefined` in place of its SQL. */
 export function checkQuery(sql: string, parameters: object): void {
-  if (!sql.includes(' = undefined')) return;
+  if (!hasLostOperator(sql)) return;
   if (Object.keys(parameters).some((name) => name.startsWith(PARAMETER_PREFIX))) refuseWrappedSet();
 }
 
@@ -31,7 +33,7 @@ function refuseWrappedSet(): never {
 }
 
 /** The column is unknown here, so an integer goes in the form that matches both a number and a label. */
-function bindValue(dialect: Dialect, value: Scalar): Scalar | bigint {
+export function untypedScalar(dialect: Dialect, value: Scalar): Scalar | bigint {
   if (typeof value === 'string') return value;
   // MySQL reads a number as a position in an ENUM. SQLite binds one as a real, and `1.0` is not the text `1`.
   return dialect === 'sqlite' ? BigInt(value) : String(value);

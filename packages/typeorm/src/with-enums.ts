@@ -2,9 +2,10 @@ import { EnumDefinitionError } from '@enumkit/core';
 import type { Dialect } from '@enumkit/storage';
 import type { DataSource } from 'typeorm';
 import { setUpColumns, type TableEnumColumn } from './columns.ts';
-import { buildMetadata, hookDataSource } from './internals.ts';
-import { bindParameter, checkQuery } from './parameters.ts';
+import { buildMetadata, hookDataSource } from './internals/data-source.ts';
 import { syncSchema } from './schema/sync.ts';
+import { readNativeTypes } from './statements/native-types.ts';
+import { Preparer } from './statements/prepare.ts';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
   postgres: 'postgres',
@@ -55,12 +56,16 @@ function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
   }
 
   const state: State = {};
+  let preparer = new Preparer(dialect, []);
   hookDataSource(dataSource, {
     onMetadata(entities) {
       state.columns = setUpColumns(dialect, entities);
+      preparer = new Preparer(dialect, entities);
     },
-    bindParameter: (parameter) => bindParameter(dialect, parameter),
-    checkQuery,
+    async onStart() {
+      if (dialect === 'postgres') await readNativeTypes(dataSource, preparer.catalogue);
+    },
+    statements: () => preparer,
     onSchemaRun: (run) => syncSchema(dialect, state.columns ?? [], run),
   });
   Object.defineProperty(dataSource, STATE, { value: state });

@@ -1,7 +1,8 @@
 import { isSetStorage, refuseColumn } from '@enumkit/storage';
 import type { ColumnType } from 'typeorm';
 import type { TableEnumColumn } from '../columns.ts';
-import type { ColumnMetadata, SchemaRun } from '../internals.ts';
+import type { ColumnMetadata } from '../internals/metadata.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import { describeShape, findMisfit, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
 import type { ExistingColumn } from './existing.ts';
 

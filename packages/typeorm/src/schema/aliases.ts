@@ -2,7 +2,7 @@ import type { Scalar } from '@enumkit/core';
 import type { Check } from '@enumkit/storage';
 import { retiringCheckName } from '@enumkit/storage/check';
 import { checkAllowing } from '../columns.ts';
-import { addCheck } from '../internals.ts';
+import { addCheck } from '../internals/metadata.ts';
 import type { ExistingColumn, FoundCheck } from './existing.ts';
 
 /**

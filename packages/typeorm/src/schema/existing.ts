@@ -2,7 +2,7 @@ import { type Check, type Dialect, isEnumkitCheck, quoteName } from '@enumkit/st
 import { retiringCheckName } from '@enumkit/storage/check';
 import type { EntityMetadata, Table, TableColumn } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
-import type { SchemaRun } from '../internals.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 
 export interface FoundCheck extends Check {
   /** What it lists; known only on MySQL and MariaDB. */

@@ -1,7 +1,7 @@
 import type { Scalar } from '@enumkit/core';
 import { isMysqlFamily, quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
 import { checkAllowing } from '../columns.ts';
-import type { SchemaRun } from '../internals.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
 
 const ROWS_SHOWN = 5;

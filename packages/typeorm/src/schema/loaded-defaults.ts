@@ -1,5 +1,5 @@
 import { postgresLiteral } from '../defaults.ts';
-import type { SchemaRun } from '../internals.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import type { ExistingColumn } from './existing.ts';
 
 /** Respells the default that TypeORM has loaded as `defaultSql` would write it, so that an equal one is no change. */

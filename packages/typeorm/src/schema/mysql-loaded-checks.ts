@@ -2,7 +2,7 @@ import { isEnumkitCheck, quoteName } from '@enumkit/storage';
 import { retiringCheckName } from '@enumkit/storage/check';
 import type { EntityMetadata } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
-import type { SchemaRun } from '../internals.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import { type FoundCheck, quoteQualified } from './existing.ts';
 
 /** One of enumkit's CHECKs, with the clauses of `ALTER TABLE` that make and remove it. */

@@ -1,7 +1,8 @@
 import { quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
 import type { EntityMetadata, TableColumn } from 'typeorm';
 import type { TableEnumColumn } from '../columns.ts';
-import type { ColumnMetadata, SchemaRun } from '../internals.ts';
+import type { ColumnMetadata } from '../internals/metadata.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import { derivedTypeName } from '../layout.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
 

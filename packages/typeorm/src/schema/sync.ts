@@ -1,6 +1,6 @@
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { TableEnumColumn } from '../columns.ts';
-import type { SchemaRun } from '../internals.ts';
+import type { SchemaRun } from '../internals/schema-run.ts';
 import { adoptShape, forbidDrops } from './adoption.ts';
 import { keepAliases } from './aliases.ts';
 import { findExisting } from './existing.ts';

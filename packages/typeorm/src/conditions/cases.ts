@@ -1,0 +1,77 @@
+// Conditions on a column that holds one case. Each is NULL where the column is, so `NOT` negates it as it does SQL's own.
+
+import type { AnyCase, Scalar } from '@enumkit/core';
+import { isMysqlFamily } from '@enumkit/storage';
+import { asBytes } from '@enumkit/storage/quote';
+import { allOf, anyOf, constant, type Operand, type Spellings } from './operand.ts';
+import { isPostgresEnum, labelOrNull } from './postgres-labels.ts';
+
+export type Ordering = '<' | '<=' | '>' | '>=';
+
+/** The column holds one of these cases, in any spelling. */
+export function isOneOf(operand: Operand, members: readonly AnyCase[]): string {
+  const { column, sql, bind } = operand;
+  const cases = [...new Set(members)].map((member) => column.spellingsOf(member));
+  if (!isPostgresEnum(operand) || column.nativeType !== 'enum') return isStoredAs(operand, cases.flat());
+  // The values are plain parameters, so that the planner knows how many rows to expect.
+  const labels = cases.flatMap(([value, ...aliases]) => {
+    const current = bind(value);
+    return [current, ...aliases.map((alias) => `COALESCE(${labelOrNull(operand, alias)}, ${current})`)];
+  });
+  // With `IN`, Postgres would turn the list into a chain of ORs.
+  return `(${sql} = ANY(ARRAY[${labels.join(', ')}]))`;
+}
+
+/** The column holds exactly one of these scalars, whether or not its type has them. */
+export function isStoredAs(operand: Operand, scalars: readonly Scalar[]): string {
+  const { column, sql, bind } = operand;
+  const { dialect, kind } = column.layout;
+  const list = (): string => scalars.map((scalar) => constant(scalar, bind)).join(', ');
+  if (dialect === 'postgres' && kind === 'native') {
+    const asText = `CAST(${sql} AS text) IN (${list()})`;
+    if (!isPostgresEnum(operand)) return `(${asText})`;
+    // The first finds the index. The second turns the NULL of a missing label into false.
+    return allOf([`${sql} = ANY(ARRAY[${scalars.map((label) => labelOrNull(operand, label)).join(', ')}])`, asText]);
+  }
+  const plain = `${sql} IN (${list()})`;
+  // To look up a numeric label that an ENUM lacks, an index takes it for a position.
+  const mayBePosition =
+    kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => /^\s*\+?\d/.test(`${each}`));
+  if (!mayBePosition && !column.hasTwins) return `(${plain})`;
+  return allOf([plain, `${asBytes(sql)} IN (${scalars.map((scalar) => asBytes(bind(scalar))).join(', ')})`]);
+}
+
+/**
+ * Compares as if every row held the current value of its case, whichever case the limit is. Gives `undefined` where
+ * the plain comparison does that already.
+ */
+export function isOrdered(operand: Operand, ordering: Ordering, limit: AnyCase): string | undefined {
+  const { column, sql, bind } = operand;
+  const spellings = column.spellingsOf(limit);
+  const displaced = [...column.spellings.values()].filter((each) => mayCross(each, ordering, spellings[0]));
+  if (displaced.length === 0) return undefined;
+  const aliasesOf = ([, ...aliases]: Spellings): Scalar[] => aliases;
+  const compare = (left: string): string => {
+    const isLookedUp = isPostgresEnum(operand) && spellings.length > 1;
+    return `${left} ${ordering} ${isLookedUp ? currentValue(operand, spellings) : constant(spellings[0], bind)}`;
+  };
+  return anyOf([
+    allOf([compare(sql), `NOT ${isStoredAs(operand, displaced.flatMap(aliasesOf))}`]),
+    ...displaced.map((each) => allOf([isStoredAs(operand, aliasesOf(each)), compare(currentValue(operand, each))])),
+  ]);
+}
+
+/** Whether an alias may lie on the other side of the limit from its value. Only the server knows the order of text. */
+function mayCross([value, ...aliases]: Spellings, ordering: Ordering, limit: Scalar): boolean {
+  if (typeof value === 'string') return aliases.length > 0;
+  const isBelow = (scalar: Scalar): boolean => (['<', '>='].includes(ordering) ? scalar < limit : scalar <= limit);
+  return aliases.some((alias) => isBelow(alias) !== isBelow(value));
+}
+
+/** The value of a case with the type and the collation of the column. Before an expansion an alias stands in for it. */
+function currentValue(operand: Operand, spellings: Spellings): string {
+  const { sql, bind } = operand;
+  const [value] = spellings;
+  if (isPostgresEnum(operand)) return `COALESCE(${spellings.map((label) => labelOrNull(operand, label)).join(', ')})`;
+  return typeof value === 'number' ? String(value) : `(CASE WHEN ${sql} IS NULL THEN ${sql} ELSE ${bind(value)} END)`;
+}

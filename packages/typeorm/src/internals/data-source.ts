@@ -1,0 +1,87 @@
+import type { DataSource, Driver, EntityMetadata } from 'typeorm';
+import { PENDING_TYPE } from '../declare.ts';
+import { EnumTransformer } from '../transformer.ts';
+import { requireMethod, wrap } from './guard.ts';
+import { hookCascades } from './keys.ts';
+import { checkMetadata } from './metadata.ts';
+import { checkOperators } from './operators.ts';
+import { hookSchemaBuilder, type SchemaRun } from './schema-run.ts';
+import { hookStatements, type StatementHooks } from './statements.ts';
+
+interface DataSourceInternals {
+  buildMetadatas(): Promise<void>;
+}
+
+export interface DataSourceHooks {
+  /** Runs whenever TypeORM has built the entities' metadata, before anything uses it. */
+  onMetadata(entities: readonly EntityMetadata[]): void;
+  /** Runs at the end of `initialize()`, after any migrations. */
+  onStart(): Promise<void>;
+  statements(): StatementHooks;
+  onSchemaRun(run: SchemaRun): Promise<void>;
+}
+
+/** Builds the entities' metadata, which needs no connection. */
+export function buildMetadata(dataSource: DataSource): Promise<void> {
+  return requireMethod(dataSource as unknown as DataSourceInternals, 'buildMetadatas')();
+}
+
+export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): void {
+  const { driver } = dataSource;
+  checkOperators();
+  wrap(dataSource as unknown as DataSourceInternals, 'buildMetadatas', (build) => async () => {
+    await build();
+    dataSource.entityMetadatas.forEach(checkMetadata);
+    dataSource.entityMetadatas.forEach(hookCascades);
+    hooks.onMetadata(dataSource.entityMetadatas);
+  });
+  wrap(dataSource, 'initialize', (initialize) => async () => {
+    await initialize();
+    try {
+      await hooks.onStart();
+    } catch (error) {
+      await dataSource.destroy();
+      throw error;
+    }
+    return dataSource;
+  });
+  // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one.
+  wrap(
+    driver,
+    'normalizeType',
+    (normalize) => (column) => (column.type === PENDING_TYPE ? 'varchar' : normalize(column)),
+  );
+  hookConversions(driver);
+  hookStatements(driver, hooks.statements);
+  hookSchemaBuilder(driver, hooks.onSchemaRun);
+}
+
+/** TypeORM's own conversions go round the transformer: they split an array at every comma, and skip RETURNING. */
+function hookConversions(driver: Driver): void {
+  wrap(driver, 'prepareHydratedValue', (hydrate) => (value, column) => {
+    const { transformer } = column;
+    return transformer instanceof EnumTransformer ? transformer.from(value) : hydrate(value, column);
+  });
+  wrap(driver, 'preparePersistentValue', (prepare) => (value, column) => {
+    const { transformer } = column;
+    return transformer instanceof EnumTransformer ? transformer.persist(value) : prepare(value, column);
+  });
+  // TypeORM 0.3 would write the source of the function into an enum column's default.
+  wrap(driver, 'normalizeDefault', (normalize) => (column) => {
+    const { transformer, default: given } = column;
+    return transformer instanceof EnumTransformer && typeof given === 'function' ? given() : normalize(column);
+  });
+  wrap(driver, 'createGeneratedMap', (create) => (entity, returned, ...rest) => {
+    // Without RETURNING, MySQL gives a summary with an `insertId`, and SQLite a number.
+    if (typeof returned !== 'object' || !returned || returned.insertId !== undefined) {
+      return create(entity, returned, ...rest);
+    }
+    const row = { ...returned };
+    for (const { databaseName, transformer } of entity.columns) {
+      if (transformer instanceof EnumTransformer && databaseName in row) {
+        row[databaseName] = transformer.from(row[databaseName]);
+      }
+    }
+    return create(entity, row, ...rest);
+  });
+}

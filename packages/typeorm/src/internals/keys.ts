@@ -1,0 +1,42 @@
+import { isCase } from '@enumkit/core';
+import type { EntityMetadata } from 'typeorm';
+import type { EnumTransformer } from '../transformer.ts';
+import { wrap } from './guard.ts';
+import type { ColumnMetadata } from './metadata.ts';
+
+const hookedKeys = new WeakSet<ColumnMetadata>();
+
+/** TypeORM takes any object in a key's place for an entity or an id map, and would look for the key inside the case. */
+export function hookKey(column: ColumnMetadata): void {
+  if (hookedKeys.has(column)) return;
+  hookedKeys.add(column);
+  const transformer = column.transformer as EnumTransformer;
+  wrap(column, 'getEntityValue', (read) => (holder, transform) => {
+    if (!isCase(holder)) return read(holder, transform);
+    // Also where it is not asked for, so that another enum's case is refused.
+    const bound = transformer.to(holder);
+    return transform ? bound : holder;
+  });
+  wrap(column, 'getEntityValueMap', (read) => (holder, ...rest) => {
+    return isCase(holder) ? column.createValueMap(column.getEntityValue(holder)) : read(holder, ...rest);
+  });
+  wrap(column, 'compareEntityValue', (compare) => (entity, other) => compare(entity, transformer.from(other)));
+  const { entityMetadata } = column;
+  for (const entity of [entityMetadata, ...entityMetadata.childEntityMetadatas]) {
+    // Or `create` would copy the `name` and the properties of a case into the row that it stands for.
+    for (const other of entity.columns.filter((each) => !each.isPrimary)) {
+      wrap(other, 'getEntityValue', (read) => (holder, transform) => {
+        return isCase(holder) && !hookedKeys.has(other) ? undefined : read(holder, transform);
+      });
+    }
+    if (entity.primaryColumns.length !== 1 || !column.isPrimary) continue;
+    wrap(entity, 'ensureEntityIdMap', (ensure) => (id) => (isCase(id) ? column.createValueMap(id) : ensure(id)));
+  }
+}
+
+/** A bare key in a relation's place names a row. A cascade would save the case as one. */
+export function hookCascades(entity: EntityMetadata): void {
+  wrap(entity, 'extractRelationValuesFromEntity', (extract) => (holder, relations) => {
+    return extract(holder, relations).filter(([, related]) => !isCase(related));
+  });
+}

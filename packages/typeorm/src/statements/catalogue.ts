@@ -1,0 +1,75 @@
+import {
+  type AnyCase,
+  type AnyEnum,
+  type EnumLike,
+  enumOf,
+  isCase,
+  reflect,
+  type Scalar,
+  spellings,
+} from '@enumkit/core';
+import type { EntityMetadata } from 'typeorm';
+import type { ColumnMetadata } from '../internals/metadata.ts';
+import { EnumTransformer } from '../transformer.ts';
+import type { Tables } from './scope.ts';
+
+export type EnumColumnMetadata = ColumnMetadata & { readonly transformer: EnumTransformer };
+
+/** What a parameter of one enum needs, beyond its own value. */
+export type Care = 'none' | 'view' | 'aliases';
+
+export function isEnumColumn(column: ColumnMetadata): column is EnumColumnMetadata {
+  return column.transformer instanceof EnumTransformer;
+}
+
+/** A pure case is refused as a parameter, wherever it stands. */
+export function isBackedCase(value: unknown): value is AnyCase {
+  return isCase(value) && 'value' in value;
+}
+
+/** The spellings that the enum itself declares for a case; none for a pure case. */
+export function ownSpellings(member: AnyCase): readonly Scalar[] {
+  const owner = enumOf(member);
+  return reflect(owner).backing ? spellings(owner as EnumLike, member) : [];
+}
+
+/** The enum columns of one data source's entities, views included, as statements need to find them. */
+export class Catalogue {
+  readonly tables: Tables;
+  readonly columns: readonly EnumColumnMetadata[];
+  readonly #care = new WeakMap<AnyEnum, Care>();
+
+  constructor(entities: readonly EntityMetadata[]) {
+    const tables = new Map<string, EntityMetadata[]>();
+    for (const entity of entities) {
+      const name = entity.tableName.toLowerCase();
+      tables.set(name, [...(tables.get(name) ?? []), entity]);
+    }
+    this.tables = tables;
+    this.columns = [...new Set(entities.flatMap((entity) => entity.columns))].filter(isEnumColumn);
+  }
+
+  columnsOf(owner: AnyEnum): EnumColumnMetadata[] {
+    return this.columns.filter(({ transformer }) => transformer.owner === owner);
+  }
+
+  careFor(member: AnyCase): Care {
+    const owner = enumOf(member);
+    const care = this.#care.get(owner) ?? this.#decideCare(owner);
+    this.#care.set(owner, care);
+    return care;
+  }
+
+  #decideCare(owner: AnyEnum): Care {
+    const [cases, columns] = [owner.cases(), this.columnsOf(owner).map(({ transformer }) => transformer)];
+    if (columns.some(({ hasAliases }) => hasAliases) || cases.some((member) => ownSpellings(member).length > 1)) {
+      return 'aliases';
+    }
+    const isWhole = (column: EnumTransformer): boolean => column.spellings.size === cases.length;
+    return columns.every((column) => isWhole(column) && storesOwnValues(column)) ? 'none' : 'view';
+  }
+}
+
+export function storesOwnValues(column: EnumTransformer): boolean {
+  return [...column.spellings].every(([member, [stored]]) => ownSpellings(member)[0]?.toString() === String(stored));
+}

@@ -1,0 +1,133 @@
+import type { Dialect } from '@enumkit/storage';
+import type { Bind } from '../conditions/operand.ts';
+import { nameOf, type PlaceholderStyle, type Token, tokenize } from './tokens.ts';
+
+/** The indexes of a first and a last token. */
+export type Span = readonly [first: number, last: number];
+
+export type Parameters = Readonly<Record<string, unknown>> | readonly unknown[];
+
+/** Marks a new parameter in edited SQL. No statement can hold a NUL outside a string. */
+const MARK = '\0enumkit:';
+const MARKED = /\0enumkit:(\d+);/g;
+
+/** One SQL statement with its parameters, to be read by tokens and edited by spans. */
+export class Statement {
+  readonly dialect: Dialect;
+  readonly style: PlaceholderStyle;
+  readonly tokens: readonly Token[];
+  /** By the index of the placeholder. */
+  readonly values: ReadonlyMap<number, unknown>;
+  readonly #sql: string;
+  readonly #parameters: Parameters;
+  /** Positional parameters are all numbered anew, so the given ones come first here. */
+  readonly #bound: unknown[];
+  /** Where each positional placeholder's value is in that list. */
+  readonly #positions = new Map<number, number>();
+  readonly #edits = new Map<number, { readonly last: number; readonly sql: string }>();
+
+  constructor(dialect: Dialect, sql: string, parameters: Parameters) {
+    this.dialect = dialect;
+    this.style = Array.isArray(parameters) ? 'positional' : 'named';
+    this.tokens = tokenize(sql, dialect, this.style);
+    this.#sql = sql;
+    this.#parameters = parameters;
+    this.#bound = Array.isArray(parameters) ? [...parameters] : [];
+    const values = new Map<number, unknown>();
+    for (const [index, { kind, text }] of this.tokens.entries()) {
+      if (kind !== 'placeholder') continue;
+      const position = dialect === 'postgres' ? Number(text.slice(1)) - 1 : this.#positions.size;
+      const key = this.style === 'named' ? parameterName(text) : position;
+      if (!Object.hasOwn(parameters, key)) continue;
+      values.set(index, (parameters as Record<string, unknown>)[key]);
+      if (this.style === 'positional') this.#positions.set(index, position);
+    }
+    // `mysql2` may fill a `?` inside a string too, and then the positions are not those that were counted.
+    const isMiscounted = this.style === 'positional' && new Set(this.#positions.values()).size !== this.#bound.length;
+    this.values = isMiscounted ? new Map() : values;
+  }
+
+  readonly bind: Bind = (value) => `${MARK}${this.#bound.push(value) - 1};`;
+
+  /** Gives a keyword in capitals or a symbol, and otherwise the empty string. */
+  keyAt(index: number): string {
+    return this.tokens[index]?.key ?? '';
+  }
+
+  at(index: number): Token {
+    return this.tokens[index] as Token;
+  }
+
+  /** Reads a span such as `"shop"."orders"` as its names, or gives `undefined` if it is anything else. */
+  pathOf([first, last]: Span): string[] | undefined {
+    const names: string[] = [];
+    for (let index = first; index <= last; index += 2) {
+      const name = nameOf(this.tokens[index]);
+      if (name === undefined || (index < last && this.keyAt(index + 1) !== '.')) return undefined;
+      names.push(name);
+    }
+    return names;
+  }
+
+  /** The dotted name that starts here. */
+  pathFrom(first: number): Span | undefined {
+    if (nameOf(this.tokens[first]) === undefined) return undefined;
+    let last = first;
+    while (this.keyAt(last + 1) === '.' && nameOf(this.tokens[last + 2]) !== undefined) last += 2;
+    return [first, last];
+  }
+
+  /** What the commas part inside the bracket that opens here. */
+  itemsIn(opening: number): Span[] {
+    const { partner } = this.at(opening);
+    const items: Span[] = [];
+    for (let index = opening + 1, first = index; index <= partner; index++) {
+      if (index < partner && (this.keyAt(index) !== ',' || this.at(index).parent !== opening)) continue;
+      items.push([first, index - 1]);
+      first = index + 1;
+    }
+    return items;
+  }
+
+  /** With the edits that lie inside it. */
+  textOf([first, last]: Span): string {
+    let text = '';
+    for (let index = first; index <= last; index++) {
+      const token = this.at(index);
+      const edit = this.#edits.get(index);
+      const position = this.#positions.get(index);
+      text += index > first ? token.gap : '';
+      text += edit?.sql ?? (position === undefined ? token.text : `${MARK}${position};`);
+      index = edit?.last ?? index;
+    }
+    return text;
+  }
+
+  replace([first, last]: Span, sql: string): void {
+    // The space keeps `AND:status` or `?AS` from running into what replaces it.
+    this.#edits.set(first, { last, sql: this.at(first).gap || this.keyAt(first - 1) === '(' ? sql : ` ${sql}` });
+  }
+
+  /** Gives the edited statement, with placeholders and parameters of the kind that it came with. */
+  finish(): [sql: string, parameters: Parameters] {
+    if (this.#edits.size === 0) return [this.#sql, this.#parameters];
+    const sql = this.at(0).gap + this.textOf([0, this.tokens.length - 1]);
+    if (this.style === 'named') {
+      const added = this.#bound.map((value, index) => [`enumkit_spelling_${index}`, value]);
+      return [sql.replace(MARKED, ':enumkit_spelling_$1'), { ...this.#parameters, ...Object.fromEntries(added) }];
+    }
+    const parameters: unknown[] = [];
+    const numbers = new Map<string, number>();
+    const quotedNames = new Set(Array.from(this.#positions, ([index, at]) => this.at(index).text === '??' && at));
+    const numbered = sql.replace(MARKED, (_, position: string) => {
+      if (this.dialect === 'postgres' && numbers.has(position)) return `$${numbers.get(position)}`;
+      numbers.set(position, parameters.push(this.#bound[Number(position)]));
+      return this.dialect === 'postgres' ? `$${parameters.length}` : quotedNames.has(Number(position)) ? '??' : '?';
+    });
+    return [numbered, parameters];
+  }
+}
+
+export function parameterName(placeholder: string): string {
+  return placeholder.replace(/^:(\.\.\.)?/, '');
+}
