@@ -73,6 +73,49 @@ describe('withEnums', () => {
     },
   );
 
+  it.each([
+    '_engineConfig.inlineSchema',
+    '_engineConfig.transactionOptions',
+    '_extensions.append',
+    '_extensions.getAllQueryCallbacks',
+    '_extensions.getAllComputedFields',
+    '_extensions.getAllBatchQueryCallbacks',
+    '_appliedParent',
+    '_engine.transaction',
+    '_requestHandler.dataloader.request',
+    '$queryRawInternal',
+  ])('names the supported versions when the client has no %s', (path) => {
+    const without = (object: object, [member = '', ...rest]: string[]): object =>
+      Object.create(object, {
+        [member]: { value: rest.length ? without(Reflect.get(object, member), rest) : undefined },
+      });
+    expect(() => declare(without(postgres, path.split('.')), {})).toThrow(`has no ${path}. enumkit/prisma supports`);
+  });
+
+  it('names the supported versions when the client keeps its omit option or its extensions elsewhere', () => {
+    const withOriginal = (value: object) => Object.create(postgres, { _originalClient: { value } });
+    expect(() => declare(withOriginal({ $extends: () => ({}) }), {})).toThrow('has no _globalOmit.');
+    expect(() => declare(withOriginal({ $extends: () => ({}), _globalOmit: {} }), {})).toThrow('has no $extends that');
+  });
+
+  it('names the supported versions when a request has another shape', async () => {
+    const db = declare(postgres, { 'Order.status': OrderStatus }) as unknown as {
+      _executeRequest(params: object): Promise<unknown>;
+      $extends(extension: object): {
+        _extensions: { getAllQueryCallbacks(...names: string[]): ((params: object) => unknown)[] };
+      };
+    };
+    const request = { model: 'Order', action: 'count', args: { where: { status: OrderStatus.Shipped } } };
+    await expect(db._executeRequest(request)).rejects.toThrow('has no dataPath');
+    await expect(db._executeRequest({ ...request, dataPath: [], transaction: { kind: 'other' } })).rejects.toThrow(
+      'has no known kind of transaction',
+    );
+    const [callback] = db
+      .$extends({ query: { $allOperations: () => 0 } })
+      ._extensions.getAllQueryCallbacks('order', 'count');
+    expect(() => callback?.({ args: {} })).toThrow('has no __internalParams');
+  });
+
   it('gives a client without $on, like any extended one', () => {
     expect(declare(postgres, {}).$on).toBeUndefined();
   });

@@ -191,13 +191,13 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) =
   describe('stored values that are no current value', () => {
     const column = (name: string) => (isPostgres ? `public.${name}` : name);
 
-    it('reads an alias as its case, and filters by the current value only', async () => {
+    it('reads an alias as its case, and finds it by that case', async () => {
       await database.query(`UPDATE orders SET status = 'sent', priority = 4, suit_code = 'hearts' WHERE id = 3;
         INSERT INTO ${moves} (id, legacy) VALUES (1, 9)`);
       const order = await db.order.findUnique({ where: { id: 3 } });
       expect(order).toMatchObject({ status: Shipped, priority: High, suit: Hearts });
       expect((await db.move.findFirst())?.legacy).toBe(Diamonds);
-      expect(await db.order.count({ where: { status: Shipped } })).toBe(0);
+      expect(await db.order.count({ where: { status: Shipped } })).toBe(1);
     });
 
     it.each([

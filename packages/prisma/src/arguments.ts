@@ -1,81 +1,125 @@
 // A field may be named like an operator (`data`, `set`, `some`), so a key means nothing without its level. Each
 // function here stands for one level.
-import { isEntries, mapEntries } from './entries.ts';
+import { type Entries, isEntries, mapEntries } from './entries.ts';
+import type { EnumField } from './field.ts';
 import type { Model } from './models.ts';
-import { writeAssignment, writeFilter } from './operands.ts';
 
-/**
- * Converts the arguments of an operation. Those of a selected relation, and the envelopes of nested writes such as
- * `{ where, create }`, use the same keys.
- */
-export function writeArguments(model: Model, args: unknown): unknown {
+/** A `'unique'` where names one row by a key, and may add conditions. A `'cursor'` has only values. */
+export type WhereKind = 'filter' | 'unique' | 'cursor';
+
+/** Gives what to send in place of each part of the arguments. A part is visited after those inside it. */
+export interface Visitor {
+  /** What a `where`, a `cursor` or a `having` says of a listed field. */
+  filter?(field: EnumField, filter: unknown): unknown;
+  /** What a `data` says of a listed field. */
+  assignment?(field: EnumField, assigned: unknown): unknown;
+  where?(model: Model, where: Entries, kind: WhereKind): Entries;
+  /** The arguments of a selected relation. `path` has the relations that lead to its rows. */
+  selected?(model: Model, args: Entries, path: readonly string[]): Entries;
+}
+
+export const LOGICAL_OPERATORS: readonly string[] = ['AND', 'OR', 'NOT'];
+
+const BY_KEY: ReadonlySet<string> = new Set(['findUnique', 'findUniqueOrThrow', 'update', 'delete', 'upsert']);
+
+/** Converts the arguments of an operation, which are themselves never changed. */
+export function walkArguments(visitor: Visitor, model: Model, operation: string, args: unknown): unknown {
+  return walkEnvelope(visitor, model, args, BY_KEY.has(operation) ? 'unique' : 'filter');
+}
+
+/** An operation, a selected relation and a nested write such as `{ where, create }` all use the same keys. */
+function walkEnvelope(
+  visitor: Visitor,
+  model: Model,
+  args: unknown,
+  kind: WhereKind,
+  path: readonly string[] = [],
+): unknown {
   return mapEntries(args, (key, value) => {
     switch (key) {
       case 'where':
+        return walkWhere(visitor, model, value, kind);
       case 'cursor':
+        return walkWhere(visitor, model, value, 'cursor');
       case 'having':
-        return writeWhere(model, value);
+        return walkWhere(visitor, model, value, 'filter');
       case 'data':
       case 'create':
       case 'update':
-        return writeData(model, value);
+        return walkData(visitor, model, value);
       case 'select':
       case 'include':
-        return writeSelection(model, value);
+        return walkSelection(visitor, model, value, path);
       default:
         return value;
     }
   });
 }
 
-function writeSelection(model: Model, selection: unknown): unknown {
+function walkSelection(visitor: Visitor, model: Model, selection: unknown, path: readonly string[]): unknown {
   return mapEntries(selection, (key, value) => {
     const target = key === '_count' ? model : model.relations.get(key);
-    return target ? writeArguments(target, value) : value;
+    if (!target || !isEntries(value)) return value;
+    const inner = [...path, key];
+    const args = walkEnvelope(visitor, target, value, 'filter', inner) as Entries;
+    return visitor.selected?.(target, args, inner) ?? args;
   });
 }
 
-function writeWhere(model: Model, where: unknown): unknown {
-  return mapEntries(where, (key, value) => {
+/** Without a `kind`, it is the inside of a compound key, which the visitor gets with the `where` around it. */
+function walkWhere(visitor: Visitor, model: Model, where: unknown, kind: WhereKind | undefined): unknown {
+  if (Array.isArray(where)) return where.map((item) => walkWhere(visitor, model, item, kind));
+  const walked = mapEntries(where, (key, value) => {
     const field = model.enumFields.get(key);
-    if (field) return writeFilter(field, value);
+    if (field) return visitor.filter ? visitor.filter(field, value) : value;
     const target = model.relations.get(key);
-    if (target) return writeRelationFilter(target, value, model.fields.get(key)?.isList);
+    if (target) return walkRelationFilter(visitor, target, value, model.fields.get(key)?.isList);
+    if (model.fields.has(key)) return value;
     // What is no field is AND, OR, NOT or a compound key: more fields of the same model.
-    return model.fields.has(key) ? value : writeWhere(model, value);
+    return walkWhere(visitor, model, value, LOGICAL_OPERATORS.includes(key) ? 'filter' : undefined);
   });
+  return visitor.where && kind && isEntries(walked) ? visitor.where(model, walked, kind) : walked;
 }
 
-function writeRelationFilter(target: Model, filter: unknown, isList: boolean | undefined): unknown {
+function walkRelationFilter(visitor: Visitor, target: Model, filter: unknown, isList: boolean | undefined): unknown {
+  const walk = (where: unknown): unknown => walkWhere(visitor, target, where, 'filter');
   const hasOperators = isList || isEnvelope(target, filter, ['is', 'isNot']);
-  return hasOperators ? mapEntries(filter, (_, where) => writeWhere(target, where)) : writeWhere(target, filter);
+  return hasOperators ? mapEntries(filter, (_, where) => walk(where)) : walk(filter);
 }
 
-function writeData(model: Model, data: unknown): unknown {
+function walkData(visitor: Visitor, model: Model, data: unknown): unknown {
   return mapEntries(data, (key, value) => {
     const field = model.enumFields.get(key);
-    if (field) return writeAssignment(field, value);
+    if (field) return visitor.assignment ? visitor.assignment(field, value) : value;
     const target = model.relations.get(key);
-    return target ? writeNested(target, value, model.fields.get(key)?.isList) : value;
+    return target ? walkNested(visitor, target, value, model.fields.get(key)?.isList) : value;
   });
 }
 
-function writeNested(target: Model, operations: unknown, isList: boolean | undefined): unknown {
+function walkNested(visitor: Visitor, target: Model, operations: unknown, isList: boolean | undefined): unknown {
+  // A list needs a key to tell its rows apart. The one row of a to-one relation takes a plain filter.
+  const rowKind = isList ? 'unique' : 'filter';
   return mapEntries(operations, (operation, value) => {
     switch (operation) {
       case 'create':
-        return writeData(target, value);
+        return walkData(visitor, target, value);
       case 'update':
         return isList || isEnvelope(target, value, ['where', 'data'])
-          ? writeArguments(target, value)
-          : writeData(target, value);
+          ? walkEnvelope(visitor, target, value, rowKind)
+          : walkData(visitor, target, value);
+      case 'upsert':
+        return walkEnvelope(visitor, target, value, rowKind);
       case 'connectOrCreate':
+        return walkEnvelope(visitor, target, value, 'unique');
       case 'createMany':
       case 'updateMany':
-      case 'upsert':
-        return writeArguments(target, value);
+        return walkEnvelope(visitor, target, value, 'filter');
+      case 'connect':
+        return walkWhere(visitor, target, value, 'unique');
+      case 'deleteMany':
+        return walkWhere(visitor, target, value, 'filter');
       default:
-        return writeWhere(target, value);
+        return walkWhere(visitor, target, value, rowKind);
     }
   });
 }
@@ -89,7 +133,7 @@ function isEnvelope(model: Model, value: unknown, keys: readonly string[]): bool
   const fitsModel = (content: unknown): boolean =>
     isEntries(content) &&
     !Array.isArray(content) &&
-    Object.keys(content).every((key) => model.fields.has(key) || ['AND', 'OR', 'NOT'].includes(key));
+    Object.keys(content).every((key) => model.fields.has(key) || LOGICAL_OPERATORS.includes(key));
   return Object.entries(value).every(
     ([key, content]) => content === undefined || (keys.includes(key) && (!model.fields.has(key) || fitsModel(content))),
   );

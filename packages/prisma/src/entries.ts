@@ -1,8 +1,27 @@
+import { isSkip } from './internals/values.ts';
+
 /** An object of arguments, or a row. */
 export type Entries = Record<string, unknown>;
 
 export function isEntries(value: unknown): value is Entries {
   return typeof value === 'object' && value !== null;
+}
+
+/** Prisma passes over `undefined` and `Prisma.skip`. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && !isSkip(value);
+}
+
+/** The properties that Prisma reads, and none for what is no object. */
+export function givenEntries(value: unknown): [string, unknown][] {
+  return isEntries(value) ? Object.entries(copyEntries(value)).filter(([, each]) => isGiven(each)) : [];
+}
+
+/** A copy to change, with the inherited properties that Prisma reads too. */
+export function copyEntries(value: Entries): Entries {
+  const copy: Entries = {};
+  for (const key in value) if (key !== '__proto__') copy[key] = value[key];
+  return copy;
 }
 
 /**

@@ -7,6 +7,7 @@ import {
   readColumnDeclaration,
   type Storage,
 } from '@enumkit/storage';
+import { type FieldAliases, readAliases } from './aliases/field-aliases.ts';
 import type { Schema, SchemaEnum, SchemaField, SchemaModel } from './schema.ts';
 import { type FieldCodec, respell, spellingOf } from './spelling.ts';
 
@@ -25,6 +26,11 @@ export interface EnumField {
   readonly whole: FieldCodec;
   /** Converts one case of it. */
   readonly element: FieldCodec;
+  /** The name of the column alone. */
+  readonly columnName: string;
+  readonly isList: boolean;
+  /** Absent where no case has an alias. */
+  readonly aliases: FieldAliases | undefined;
 }
 
 /** Checks one entry of the field map, or throws `EnumDefinitionError`. */
@@ -46,9 +52,12 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
   });
   const column = formatColumnKey({ schema: model.schema, table: model.table, column: field.column });
   const spelling = spellingOf(field.type, prismaEnum);
-  const whole = respell(createCodec(column, declaration), spelling);
+  const codec = createCodec(column, declaration);
+  const whole = respell(codec, spelling);
   const element = respell(createCodec(column, { enum: declaration.enum }), spelling);
-  return { key, name: field.name, model, type: field.type, column, declaration, whole, element };
+  const aliases = readAliases(declaration.enum, codec, spelling);
+  const { name, type, isList, column: columnName } = field;
+  return { key, name, model, type, column, declaration, whole, element, columnName, isList, aliases };
 }
 
 export function refuseField(key: string, problem: string): never {

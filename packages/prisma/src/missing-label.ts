@@ -1,7 +1,7 @@
 import { EnumValueError } from '@enumkit/core';
 import { type Entries, isEntries } from './entries.ts';
 import type { EnumField } from './field.ts';
-import { missingLabelOf } from './internals.ts';
+import { missingLabelOf } from './internals/values.ts';
 import type { Model } from './models.ts';
 
 /**

@@ -3,7 +3,7 @@ import { EnumSet } from '@enumkit/core';
 import { isSetStorage } from '@enumkit/storage';
 import { isEntries, mapEntries } from './entries.ts';
 import type { EnumField } from './field.ts';
-import { isPrismaMarker } from './internals.ts';
+import { isPrismaMarker } from './internals/values.ts';
 import type { FieldCodec } from './spelling.ts';
 
 /** Converts what a `where`, a `cursor` or a `having` says of the field. */
@@ -51,7 +51,7 @@ export function writeAssignment(field: EnumField, assigned: unknown): unknown {
 }
 
 /** Prisma would send what a `toJSON` gives, unchecked; and a copy of a case deserves the error of a bad value. */
-function isOperators(value: unknown): boolean {
+export function isOperators(value: unknown): boolean {
   if (!isEntries(value) || Array.isArray(value)) return false;
   return !('toJSON' in value || 'enumName' in value || isPrismaMarker(value));
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readSchema } from './schema.ts';
+import { COMPUTED, readSchema } from './schema.ts';
 
 const TEXT = `
 datasource db {
@@ -55,11 +55,11 @@ describe('readSchema', () => {
 
   it('gives each member its stored label, whatever the comments say', () => {
     const labels = new Map(Object.entries({ Paid: 'paid', Café: 'café', model: 'model' }));
-    expect([...enums.values()]).toEqual([{ name: 'Status', typeName: 'status', labels }]);
+    expect([...enums.values()]).toEqual([{ name: 'Status', typeName: 'status', schema: 'shop', labels }]);
   });
 
   it('gives each field its type and column, and leaves out an ignored one', () => {
-    expect([...(models.get('Order')?.fields.values() ?? [])].map(Object.values)).toEqual([
+    expect([...(models.get('Order')?.fields.values() ?? [])].map((field) => Object.values(field).slice(0, 4))).toEqual([
       ['id', 'Int', false, 'id'],
       ['status', 'Status', false, 'state'],
       ['history', 'Status', true, 'history'],
@@ -84,6 +84,38 @@ describe('readSchema', () => {
     ['blank lines', TEXT.replaceAll('\n', ' \n\n')],
   ])('reads the same with %s', (_, text) => {
     expect(readSchema(text)).toEqual({ provider, enums, models });
+  });
+
+  it.each([
+    ['S', undefined],
+    ['S @default(Paid)', 'Paid'],
+    ['S @default(value: Paid) @map("x")', 'Paid'],
+    ['S @default(map: "name", value: Paid)', 'Paid'],
+    ['S @default(now)', 'now'],
+    ['Int @default(-2)', '-2'],
+    ['String @default("")', ''],
+    ['String @default("(")', '('],
+    ['String @default("a, \\"b\\"]") // @default("c")', 'a, "b"]'],
+    ['S[] @default([])', []],
+    ['S[] @default([\n  Paid,\n  Sent,\n])', ['Paid', 'Sent']],
+    ['S @default(dbgenerated("\'paid\'::s"))', COMPUTED],
+    ['Int @default(autoincrement())', COMPUTED],
+  ])('reads the default of %j', (declaration, expected) => {
+    const model = readSchema(`model M {\n field ${declaration}\n}`).models.get('M');
+    expect(model?.fields.get('field')?.default).toEqual(expected);
+  });
+
+  it('reads the primary key and each unique constraint', () => {
+    const text = `model M {
+      a Int @id
+      b Int @unique(map: "x")
+      c Int
+      @@unique([b, c(sort: Desc, length: 3)], name: "pair")
+      @@unique(name: "other", fields: [a, c])
+      @@unique(c)
+      @@index([a, b])
+    }`;
+    expect(readSchema(text).models.get('M')?.keys).toEqual([['a'], ['b'], ['b', 'c'], ['a', 'c'], ['c']]);
   });
 
   it('reads any label back', () => {

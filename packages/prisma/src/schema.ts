@@ -8,7 +8,15 @@ export interface SchemaField {
   readonly type: string;
   readonly isList: boolean;
   readonly column: string;
+  readonly isOptional: boolean;
+  /** What `@default` says: a member's name, a string, a number's digits, or a list of those. */
+  readonly default: Constant | typeof COMPUTED | undefined;
 }
+
+export type Constant = string | readonly string[];
+
+/** The default of a field that calls a function, such as `dbgenerated()`. */
+export const COMPUTED: unique symbol = Symbol('computed');
 
 export interface SchemaModel {
   readonly name: string;
@@ -16,12 +24,15 @@ export interface SchemaModel {
   readonly table: string;
   readonly schema: string | undefined;
   readonly fields: ReadonlyMap<string, SchemaField>;
+  /** The fields of the primary key and of each unique constraint. */
+  readonly keys: readonly (readonly string[])[];
 }
 
 export interface SchemaEnum {
   readonly name: string;
   /** The name of the type in the database. */
   readonly typeName: string;
+  readonly schema: string | undefined;
   /** The stored label of each member, by the member's name. */
   readonly labels: ReadonlyMap<string, string>;
 }
@@ -53,15 +64,16 @@ export function readSchema(text: string): Schema {
     const attributes = lines.filter(isBlockAttribute).flat();
     const entries = lines.filter((line) => !isBlockAttribute(line) && !line.includes('@ignore'));
     const storedName = argumentOf(attributes, '@@map') ?? name;
+    const schema = argumentOf(attributes, '@@schema');
     if (keyword === 'datasource') {
       provider = argumentOf(entries.flat(), 'provider');
     } else if (keyword === 'enum') {
       const labels = new Map(entries.map((line) => [line[0] as string, storedNameOf(line)]));
-      enums.set(name, { name, typeName: storedName, labels });
+      enums.set(name, { name, typeName: storedName, schema, labels });
     } else if ((keyword === 'model' || keyword === 'view') && !attributes.includes('@@ignore')) {
       const fields = new Map(entries.map(readField).map((field) => [field.name, field]));
-      const schema = argumentOf(attributes, '@@schema');
-      models.set(name, { name, isView: keyword === 'view', table: storedName, schema, fields });
+      const keys = lines.flatMap(readKey);
+      models.set(name, { name, isView: keyword === 'view', table: storedName, schema, fields, keys });
     }
   }
   return { provider, models, enums };
@@ -95,7 +107,51 @@ function isBlockAttribute(line: Line): boolean {
 
 function readField(line: Line): SchemaField {
   const [name = '', type = '', modifier] = line;
-  return { name, type, isList: modifier === '[', column: storedNameOf(line) };
+  return {
+    name,
+    type,
+    isList: modifier === '[',
+    column: storedNameOf(line),
+    isOptional: modifier === '?',
+    default: readDefault(line),
+  };
+}
+
+function readDefault(line: Line): SchemaField['default'] {
+  const value = mainArgumentOf(line, '@default', 'value');
+  if (!value) return undefined;
+  const constant = (token: string): string => (token.startsWith('"') ? unquote(token) : token);
+  if (value[0] === '[') return itemsOf(value).map(([token]) => constant(token as string));
+  return value[1] === '(' ? COMPUTED : constant(value[0] as string);
+}
+
+/** The key that a line declares, if any. */
+function readKey(line: Line): string[][] {
+  if (!isBlockAttribute(line)) return line.includes('@id') || line.includes('@unique') ? [[line[0] as string]] : [];
+  const fields = mainArgumentOf(line, '@@id', 'fields') ?? mainArgumentOf(line, '@@unique', 'fields');
+  if (!fields) return [];
+  return [fields[0] === '[' ? itemsOf(fields).map(([name]) => name as string) : [fields[0] as string]];
+}
+
+/** The tokens of the argument of an attribute that may be given with its name or without. */
+function mainArgumentOf(line: Line, attribute: string, name: string): Line | undefined {
+  const start = line.indexOf(attribute);
+  if (start < 0) return undefined;
+  const found = itemsOf(line.slice(start + 1)).find((item) => item[1] !== ':' || item[0] === name);
+  return found?.[1] === ':' ? found.slice(2) : found;
+}
+
+/** Splits what stands between the first token, a bracket, and the bracket that closes it, at its own commas. */
+function itemsOf(tokens: Line): Line[] {
+  const items: string[][] = [[]];
+  let depth = 0;
+  for (const token of tokens.slice(1)) {
+    if (token === '(' || token === '[') depth++;
+    if ((token === ')' || token === ']') && depth-- === 0) break;
+    if (token === ',' && depth === 0) items.push([]);
+    else if (token.trim()) items.at(-1)?.push(token);
+  }
+  return items.filter((item) => item.length > 0);
 }
 
 function storedNameOf(line: Line): string {
@@ -106,10 +162,13 @@ function storedNameOf(line: Line): string {
 function argumentOf(tokens: Line, token: string): string | undefined {
   const start = tokens.indexOf(token);
   if (start < 0) return undefined;
-  return tokens
-    .slice(start)
-    .find((candidate) => candidate.startsWith('"'))
-    ?.slice(1, -1)
+  const literal = tokens.slice(start).find((candidate) => candidate.startsWith('"'));
+  return literal && unquote(literal);
+}
+
+function unquote(literal: string): string {
+  return literal
+    .slice(1, -1)
     .replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, character: string) =>
       code ? String.fromCharCode(Number.parseInt(code, 16)) : (ESCAPED[character] ?? character),
     );

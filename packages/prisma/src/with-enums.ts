@@ -1,18 +1,22 @@
 import { EnumDefinitionError } from '@enumkit/core';
 import type { ColumnMap } from '@enumkit/storage';
-import { writeArguments } from './arguments.ts';
+import { createSender, type Sender } from './aliases/send.ts';
+import { type Visitor, walkArguments } from './arguments.ts';
 import type { EnumClient, ExtendableClient } from './client-types.ts';
 import { type EnumField, readField, refuseField } from './field.ts';
 import type { CheckedFields, FieldMap } from './field-types.ts';
-import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals.ts';
+import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals/client.ts';
 import { explainMissingLabel } from './missing-label.ts';
 import { linkModels, type Model } from './models.ts';
+import { writeAssignment, writeFilter } from './operands.ts';
 import { createRawBinder } from './raw-parameters.ts';
 import { readResult } from './results.ts';
 import { readSchema } from './schema.ts';
 
 /** On a client: its column map. Registered, so that the ESM and the CommonJS build read each other's. */
 const COLUMNS = Symbol.for('enumkit.prisma.columns');
+
+const WRITING: Visitor = { filter: writeFilter, assignment: writeAssignment };
 
 /**
  * Gives a client whose listed fields take and give cases, in its types too. The given client stays as it is, and the
@@ -39,7 +43,10 @@ export function withEnums(client: unknown, fields: object): unknown {
   for (const field of listed) refuseEarlierResultExtension(client, field);
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
-  const interceptor = { operate: converting(linkModels(schema, listed)), bind: createRawBinder(listed) };
+  const interceptor = {
+    operate: converting(linkModels(schema, listed), createSender(client, schema, listed)),
+    bind: createRawBinder(listed),
+  };
   return intercept(client, interceptor, { [COLUMNS]: Object.freeze(Object.fromEntries(columns)) });
 }
 
@@ -68,10 +75,12 @@ function refuseEarlierResultExtension(client: unknown, { key, model, name }: Enu
   refuseField(key, `a result extension computes ${computed} from it, and expects no case. Add it after withEnums.`);
 }
 
-function converting(models: ReadonlyMap<string, Model>): Interceptor['operate'] {
-  return async ({ model: name, operation, args, relations }, run) => {
-    const model = models.get(name) as Model;
-    const result = await run(writeArguments(model, args)).catch((error) => {
+function converting(models: ReadonlyMap<string, Model>, send: Sender): Interceptor['operate'] {
+  return async (request, channel) => {
+    const { operation, args, relations } = request;
+    const model = models.get(request.model) as Model;
+    const written = walkArguments(WRITING, model, operation, args);
+    const result = await send(model, request, written, channel).catch((error) => {
       throw explainMissingLabel(model, args, error);
     });
     const last = relations.reduce((from, relation) => from.relations.get(relation) as Model, model);
