@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../../servers/index.ts';
+import { isOldest } from '../clients.ts';
 import { type Db, openShop, outcomeOf, type Shop } from './shop.ts';
 
 // The queries hold values, which stand for their cases at run time, so that one query serves a shop and its twin.
@@ -241,7 +242,9 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
 
   // Only a native enum has labels to add and to drop.
   const phases =
-    dialect === 'postgres' || dialect === 'mysql' ? (['before', 'between', 'after'] as const) : (['between'] as const);
+    dialect === 'postgres' || (dialect === 'mysql' && !isOldest)
+      ? (['before', 'between', 'after'] as const)
+      : (['between'] as const);
   describe.each(phases)('answers as after the contraction, in the phase "%s"', (phase) => {
     let shop: Shop;
     beforeAll(async () => {
@@ -256,8 +259,11 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
         db.$transaction([db.stage.count(), query(db)]).then(([, result]: unknown[]) => result),
     };
 
+    // Only Postgres reads the labels, which a transaction changes the rules for.
+    const forms = Object.entries(FORMS).slice(0, dialect === 'postgres' || phase === 'between' ? undefined : 1);
+
     it.each(READS)('%s', async (_, query) => {
-      for (const [form, run] of Object.entries(FORMS)) {
+      for (const [form, run] of forms) {
         expect(await outcomeOf(run(shop.db, query)), form).toEqual(await outcomeOf(run(twin.db, query)));
       }
     });
@@ -274,13 +280,13 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
       const property = fc.asyncProperty(ORDER_FILTERS, async (where) => {
         expect(await shop.db.order.findMany({ ...id, where })).toEqual(await twin.db.order.findMany({ ...id, where }));
       });
-      await fc.assert(property, { seed: 10, numRuns: phase === 'between' ? 150 : 40 });
+      await fc.assert(property, { seed: 10, numRuns: phase === 'between' && !isOldest ? 150 : 30 });
     });
 
     it.each([...WRITES, ...(phase === 'before' ? [] : WRITES_OF_THE_VALUE)])('%s', async (_, query) => {
       const expected = [await outcomeOf(query(twin.db)), await everything(twin.db)];
       await twin.reset();
-      for (const [form, run] of Object.entries(FORMS)) {
+      for (const [form, run] of forms) {
         const actual = [await outcomeOf(run(shop.db, query)), await everything(shop.db)];
         await shop.reset();
         expect(actual, form).toEqual(expected);

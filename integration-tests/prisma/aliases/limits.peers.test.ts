@@ -48,7 +48,7 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
       ['two fields', (db) => db.order.count({ where: { total: { gt: db.order.fields.level } } })],
       ['distinct', (db) => db.order.findFirst({ distinct: ['status'], skip: 1 })],
     ])('refuses %s, and answers once the rows have moved (%#)', async (feature, query) => {
-      const error = await query(db).catch((error) => error);
+      const error = (await query(db).catch((error) => error)) as StoredAliasError;
       expect(error).toBeInstanceOf(StoredAliasError);
       expect(error.message).toMatch(new RegExp(`${feature}.* rows of Order\\.\\w+ hold an alias.*apply --contract`));
       expect(error.column).toMatch(/^orders\./);

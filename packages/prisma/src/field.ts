@@ -11,6 +11,8 @@ import { type FieldAliases, readAliases } from './aliases/field-aliases.ts';
 import type { Schema, SchemaEnum, SchemaField, SchemaModel } from './schema.ts';
 import { type FieldCodec, respell, spellingOf } from './spelling.ts';
 
+const LABELS = Symbol.for('enumkit.prisma.labels');
+
 /** A listed field, checked against the schema. */
 export interface EnumField {
   /** As it was listed: `Order.status`. */
@@ -50,6 +52,8 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
     ...(field.isList && !isSetStorage(storage) && { array: true }),
     ...(prismaEnum && schema.provider?.startsWith('postgres') && { enumName: prismaEnum.typeName }),
   });
+  // `enumkit lock` reads this: Prisma fails on a label that its enum lacks, before an alias or a fallback can apply.
+  if (prismaEnum) Object.defineProperty(declaration, LABELS, { value: [...prismaEnum.labels.values()] });
   const column = formatColumnKey({ schema: model.schema, table: model.table, column: field.column });
   const spelling = spellingOf(field.type, prismaEnum);
   const codec = createCodec(column, declaration);
