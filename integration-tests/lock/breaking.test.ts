@@ -344,6 +344,12 @@ describe('a storage', () => {
     expect(await stored(before, after)).toEqual(expected);
   });
 
+  it('on Postgres cannot change while a case has aliases, though the name of its type can', async () => {
+    const [locked, cases] = [holding({ A }, { storage: 'native', enumName: 'a' }), { A: also(A, 'x') }];
+    expect(await findings(locked, holding(cases, { storage: 'text' }))).toEqual(['!storage-changed']);
+    expect(await findings(locked, holding(cases, { storage: 'native', enumName: 'b' }))).toEqual(['type-renamed']);
+  });
+
   it('tells 1 from "1" only where the column does', async () => {
     const retyped = (storage?: string) => findings(holding({ A: 1 }, { storage }), holding({ A: '1' }, { storage }));
     expect(await retyped('text')).toEqual([]);

@@ -19,8 +19,9 @@ export function findDroppedValues(succession: Succession, isColumn: boolean): Ve
   function judge(member: LockedCase, value: Scalar): Verdict[] {
     const isAlias = value !== member.value;
     const successor = successorOf(member);
-    if (!mayBeStored(before.entry, member))
+    if (!mayBeStored(before.entry, member)) {
       return !isAlias && isWrittenBack(member) ? [removed(succession, member, successor)] : [];
+    }
     const isInUse = isDefault(before.entry, member) || !(member.deprecated || member.upcoming);
     // A case that stays keeps its rows, however it is marked, and neither release's contraction would move them.
     if (!isAlias && (isInUse || successor)) return [removed(succession, member, successor)];

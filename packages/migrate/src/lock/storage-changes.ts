@@ -6,6 +6,8 @@ import type { LockEntry } from './lock.ts';
 const SECOND_COLUMN =
   'First ship a release that adds a second column and writes both. Copy the rows, then read the new one from the next.';
 
+const PRISMA_CASTS = "Prisma casts each value to its enum's type, which only one of the releases finds";
+
 /** Finds a change of a column's storage or type. The contraction makes it, so this code has to fit both. */
 export function findStorageChanges(before: LockEntry, after: LockEntry): Verdict[] {
   const verdict = judgeStorage(before, after) ?? judgeTypeName(before, after);
@@ -35,8 +37,12 @@ function judgeStorage(before: LockEntry, after: LockEntry): Verdict | undefined 
   if (before.storage === after.storage) return undefined;
   // MySQL reads a number as a position in an ENUM, and each driver gives the other type.
   if (sides.some(({ storage }) => storage === 'integer')) return breaks();
-  const reason = sides.map(whyTypeMatters).find(Boolean);
-  if (reason) return verdict(true, `, but ${reason.cause}`, reason.fix);
+  if (sides.some(namesItsType)) return verdict(true, `, but ${PRISMA_CASTS}`, SECOND_COLUMN);
+  // Postgres rejects a label that an enum type lacks, so the SQL for an alias differs between the two storages.
+  if (sides.some(({ type }) => type) && after.cases.some(({ aliases }) => aliases)) {
+    const fix = 'First ship a release that drops the aliases, after its contraction. Change the storage in the next.';
+    return verdict(true, ', but on Postgres a filter by a case with aliases fits only one of them', fix);
+  }
   return verdict(false, '. Both releases fit either', 'Ship this release, then run "enumkit apply --contract".');
 }
 
@@ -46,26 +52,20 @@ function judgeTypeName(before: LockEntry, after: LockEntry): Verdict | undefined
   // One name has a schema and the other leaves it to the search path.
   if (from.endsWith(`.${to}`) || to.endsWith(`.${from}`)) return undefined;
   const change = `The Postgres type ${showLabel(from)} becomes ${showLabel(to)}`;
-  const reason = whyTypeMatters(before) ?? whyTypeMatters(after);
+  const blocking = [before, after].some(namesItsType);
   return {
     code: 'type-renamed',
-    blocking: reason !== undefined,
+    blocking,
     value: null,
-    message: reason ? `${change}, but ${reason.cause}.` : `${change}. Hand-written SQL may name it in a cast.`,
-    fix: reason?.fix ?? 'First ship a release without such casts. Then ship this one, and contract.',
+    message: blocking ? `${change}, but ${PRISMA_CASTS}.` : `${change}. Hand-written SQL may name it in a cast.`,
+    fix: blocking
+      ? `First ship a release that keeps the type's name, with @@map(${showLabel(from)}). Rename it only during a stop.`
+      : 'First ship a release without such casts. Then ship this one, and contract.',
   };
 }
 
-/** Says why a release's queries work only while the column has the Postgres type that the release names. */
-function whyTypeMatters({ type, prismaLabels, cases }: LockEntry): { cause: string; fix: string } | undefined {
-  if (type === undefined) return undefined;
-  if (prismaLabels) {
-    const fix = `Keep the type, and give Prisma's enum a new name with @@map if need be. Otherwise: ${SECOND_COLUMN}`;
-    return { cause: `Prisma casts each value to ${showLabel(type)}`, fix };
-  }
-  if (!cases.some(({ aliases }) => aliases)) return undefined;
-  const fix = 'First ship a release without aliases, after the contraction. Change the type in the next.';
-  return { cause: `a filter by a case with aliases casts to ${showLabel(type)}`, fix };
+function namesItsType({ type, prismaLabels }: LockEntry): boolean {
+  return type !== undefined && prismaLabels !== undefined;
 }
 
 function showStorage({ storage, array }: LockEntry): string {
