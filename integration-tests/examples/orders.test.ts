@@ -38,6 +38,13 @@ function expectTour(output: string, id: number): void {
   expect(output).toContain('order.status === OrderStatus.Paid: true');
   expect(output).toMatch(/400 .*status.*"pending"\|"paid"/);
   expect(output).toContain('409 A shipped order cannot become cancelled.');
+  expect(output).toContain('enumkit breaking: fails\n  This code writes Shipped as "shipped"');
+  expect(output).toContain(`stored: packed, sent, sent, shipped
+  release 1 counts 3 shipped and 1 not shipped
+  release 2 counts 3 shipped and 1 not shipped`);
+  expect(output).toContain(`stored: packed, shipped, shipped, shipped
+  release 2 counts 3 shipped and 1 not shipped
+  release 3 counts 3 shipped and 1 not shipped`);
 }
 
 describe('the orders example, serving from its embedded database', () => {
@@ -55,7 +62,7 @@ describe('the orders example, serving from its embedded database', () => {
     return { status: response.status, body: (await response.json()) as { id: number; message: string } };
   }
 
-  it('shows the column, the row, the identity and the refusals', () => {
+  it('shows the column, the row, the identity, the refusals and the rename', () => {
     expect(run.output()).toContain('PGlite');
     expectTour(run.output(), 1);
   });
@@ -144,6 +151,7 @@ describeServers(['postgres', 'mysql', 'mariadb'], 'the orders example with DATAB
       { id: 1, status: 'shipped' },
       { id: 2, status: 'shipped' },
     ]);
+    await expect(database.query('SELECT * FROM enumkit_example_parcels')).rejects.toThrow('exist');
     expect(await database.query('SELECT * FROM my_orders')).toEqual([{ note: 'keep me', status: 'mine' }]);
     expect(await database.query('SELECT name FROM typeorm_metadata')).toEqual([{ name: 'my_orders' }]);
   });

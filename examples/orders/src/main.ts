@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { createApi } from './app/api.js';
 import { openDatabase } from './app/database.js';
 import { startEmbeddedPostgres } from './demo/embedded-postgres.js';
+import { runRename } from './demo/rename.js';
 import { runTour } from './demo/tour.js';
 
 /** What to undo at the end, the last thing first. */
@@ -16,8 +17,9 @@ async function main(): Promise<void> {
   const givenUrl = process.env.DATABASE_URL?.trim();
   const embedded = givenUrl ? undefined : await startEmbeddedPostgres();
   if (embedded) cleanUps.unshift(embedded.stop);
-  // PGlite has one session, so it gets one connection.
-  const dataSource = await (embedded ? openDatabase(embedded.url, 1) : openDatabase(givenUrl as string));
+  const url = embedded?.url ?? (givenUrl as string);
+  // PGlite has one session, so the API gets one connection.
+  const dataSource = await (embedded ? openDatabase(url, 1) : openDatabase(url));
   cleanUps.unshift(() => dataSource.destroy());
   console.log(
     embedded
@@ -29,6 +31,7 @@ async function main(): Promise<void> {
   cleanUps.unshift(() => api.close());
   const origin = await api.listen({ host: '127.0.0.1', port });
   await runTour(origin, dataSource);
+  await runRename(url);
 
   if (!serve) return console.log('\nTo keep the API running: npm start -- --serve');
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));

@@ -8,8 +8,8 @@ export async function startEmbeddedPostgres(): Promise<EmbeddedPostgres> {
   const { PGlite } = await import('@electric-sql/pglite');
   const { PGLiteSocketServer } = await import('@electric-sql/pglite-socket');
   const db = await PGlite.create();
-  // The pool may open its next connection before the server has seen the last one close.
-  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 2 });
+  // The API, two releases and a migration connect. One may open before the server has seen the last one close.
+  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 10 });
   await server.start();
   return {
     url: `postgres://postgres@${server.getServerConn()}/postgres`,

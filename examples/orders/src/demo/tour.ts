@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import type { DataSource } from 'typeorm';
 import { Order } from '../app/order.js';
 import { OrderStatus } from '../app/order-status.js';
+import { show } from './show.js';
 
 /** Asks the server's own catalogue, past TypeORM and enumkit. */
 async function describeStatusColumn(dataSource: DataSource, table: string): Promise<string> {
@@ -15,10 +16,6 @@ async function describeStatusColumn(dataSource: DataSource, table: string): Prom
   const [column] = await dataSource.query<{ type: string }[]>(sql, [table]);
   if (!column) throw new Error(`${table}.status is no enum column.`);
   return column.type;
-}
-
-function show(title: string, ...lines: string[]): void {
-  console.log(`\n${title}\n${lines.map((line) => `  ${line}`).join('\n')}`);
 }
 
 /** Sends real requests to the running API and prints what happens. Throws if anything is not as it says. */
