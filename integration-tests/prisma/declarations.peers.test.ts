@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { BackedEnum, byName, EnumDefinitionError, except } from 'enumkit';
+import { BackedEnum, byName, EnumDefinitionError, EnumSet, except } from 'enumkit';
 import { prismaColumns, withEnums } from 'enumkit/prisma';
 import { describe, expect, it } from 'vitest';
 import { unconnectedClient } from './clients.ts';
@@ -35,6 +35,12 @@ describe('withEnums', () => {
     [{ 'Move.direction': Direction }, /byName\(Direction\)/],
     [{ 'Order.suit': { enum: Suit, onUnknown: OrderStatus.Paid } }, /onUnknown must be/],
     [{ 'Order.status': undefined }, /imported in a cycle/],
+    [{ 'Order.status': { enum: OrderStatus, default: null } }, /remove "default"/],
+    [{ Status: OrderStatus }, /It has the enums OrderStatus, Venue, Size, Direction\./],
+    [{ OrderStatus: Refundable }, /^Field OrderStatus: Refundable.Refunded/],
+    [{ OrderStatus: { enum: OrderStatus, storage: 'array' } }, /Give it under Model\.field/],
+    [{ OrderStatus: { Pending: 'Pending' } }, /the constant that Prisma generates\. Import the class/],
+    [{ 'Order.priority': { enum: { 0: 'Low', Low: 0 } } }, /such as a TypeScript enum/],
     [undefined, /Expected fields such as/],
     [[OrderStatus], /Expected fields such as/],
   ])('refuses a wrong list, and says why (%#)', (fields, message) => {
@@ -137,12 +143,23 @@ describe('prismaColumns', () => {
       'User.venues': { enum: Venue, storage: 'array' },
     });
     expect(prismaColumns(db)).toEqual({
-      'public.orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status' },
-      'public.orders.suit_code': { enum: Suit, storage: 'text', onUnknown: Suit.Hearts },
-      'audit.moves.legacy': { enum: Priority, storage: 'integer' },
-      'public.users.permissions': { enum: Permission, storage: 'bitmask' },
-      'public.users.history': { enum: OrderStatus, storage: 'native', array: true, enumName: 'order_status' },
-      'public.users.venues': { enum: Venue, storage: 'array', enumName: 'Venue' },
+      'public.orders.status': {
+        enum: OrderStatus,
+        storage: 'native',
+        enumName: 'public.order_status',
+        default: OrderStatus.Pending,
+      },
+      'public.orders.suit_code': { enum: Suit, storage: 'text', onUnknown: Suit.Hearts, default: null },
+      'audit.moves.legacy': { enum: Priority, storage: 'integer', default: null },
+      'public.users.permissions': { enum: Permission, storage: 'bitmask', default: EnumSet.none(Permission) },
+      'public.users.history': {
+        enum: OrderStatus,
+        storage: 'native',
+        array: true,
+        enumName: 'public.order_status',
+        default: null,
+      },
+      'public.users.venues': { enum: Venue, storage: 'array', enumName: 'public.Venue', default: null },
     });
   });
 
@@ -151,7 +168,7 @@ describe('prismaColumns', () => {
     ['sqlite', 'text'],
   ] as const)("calls a Prisma enum on %s '%s'", async (dialect, storage) => {
     const columns = prismaColumns(withEnums(await unconnectedClient(dialect), fields));
-    expect(columns['orders.status']).toEqual({ enum: OrderStatus, storage });
+    expect(columns['orders.status']).toEqual({ enum: OrderStatus, storage, default: OrderStatus.Pending });
   });
 
   it('outlives $extends, and serves the CommonJS build too', () => {

@@ -1,5 +1,5 @@
-import type { EnumSet } from 'enumkit';
-import { type EnumClient, type FieldMap, withEnums } from 'enumkit/prisma';
+import { active, type EnumSet, only, withAliases } from 'enumkit';
+import { type EnumClient, type EnumTransactionClient, type FieldMap, withEnums } from 'enumkit/prisma';
 import { describe, expectTypeOf, it } from 'vitest';
 import { type Order, Prisma, PrismaClient } from '#prisma/postgresql';
 import type { PrismaClient as SqliteClient, Prisma as SqlitePrisma } from '#prisma/sqlite';
@@ -237,5 +237,88 @@ describe('the client', () => {
     expectTypeOf(extended.$hello()).toEqualTypeOf<string>();
     const order = await extended.order.findFirstOrThrow({ select: { one: true, status: true } });
     expectTypeOf(order).toEqualTypeOf<{ one: number; status: OrderStatus }>();
+  });
+});
+
+describe('the key of a Prisma enum', () => {
+  const Open = only(OrderStatus, 'Pending', 'Paid');
+  const byEnum = withEnums(bare, {
+    OrderStatus,
+    Venue,
+    'Quota.status': Open,
+    'User.venues': { enum: Venue, storage: 'array' },
+  });
+
+  it('types each field of that enum, and no other', async () => {
+    const user = await byEnum.user.findFirstOrThrow({ include: { orders: true, profile: true } });
+    expectTypeOf(user.history).toEqualTypeOf<OrderStatus[]>();
+    expectTypeOf(user.profile?.data).toEqualTypeOf<OrderStatus | null | undefined>();
+    expectTypeOf(user.orders[0]!.venue).toEqualTypeOf<Venue | null>();
+    expectTypeOf(user.orders[0]!.size).toEqualTypeOf<Order['size']>();
+    expectTypeOf((await byEnum.note.findFirstOrThrow()).status).toEqualTypeOf<string | null>();
+    byEnum.user.findMany({ where: { orders: { some: { status: Paid } } } });
+    // @ts-expect-error a member
+    byEnum.user.findMany({ where: { orders: { some: { status: 'Paid' } } } });
+  });
+
+  it('gives way to the key of a field', async () => {
+    expectTypeOf((await byEnum.quota.findFirstOrThrow()).status.name).toEqualTypeOf<'Pending' | 'Paid'>();
+    expectTypeOf((await byEnum.user.findFirstOrThrow()).venues).toEqualTypeOf<EnumSet<Venue>>();
+  });
+
+  it('lasts through later extensions, and can stand apart from the call', async () => {
+    const fields = { OrderStatus: { enum: OrderStatus, onUnknown: Paid } } satisfies FieldMap<PrismaClient>;
+    const named: EnumClient<PrismaClient, typeof fields> = withEnums(bare, fields);
+    expectTypeOf((await named.$extends({}).order.findFirstOrThrow()).status).toEqualTypeOf<OrderStatus>();
+  });
+
+  it('must be an enum of the schema, without a storage', () => {
+    // @ts-expect-error misspelt
+    withEnums(bare, { OrderState: OrderStatus });
+    // @ts-expect-error misspelt, beside a right key
+    withEnums(bare, { OrderStatus, OrderState: OrderStatus });
+    // @ts-expect-error not an enum
+    withEnums(bare, { String: Suit });
+    // @ts-expect-error a storage
+    withEnums(bare, { Venue: { enum: Venue, storage: 'array' } });
+    // @ts-expect-error another enum's fallback
+    withEnums(bare, { Venue: { enum: Venue, onUnknown: Paid } });
+  });
+});
+
+describe('views', () => {
+  it('give the cases of the enum itself under active and withAliases', async () => {
+    const viewed = withEnums(bare, { OrderStatus: active(OrderStatus), 'Order.suit': withAliases(Suit) });
+    const order = await viewed.order.create({ data: { id: 1, status: Paid, suit: Suit.Hearts } });
+    expectTypeOf(order.status).toEqualTypeOf<OrderStatus>();
+    expectTypeOf(order.suit).toEqualTypeOf<Suit | null>();
+  });
+
+  it('read a fallback that the view leaves out, and do not write it', async () => {
+    const lenient = withEnums(bare, {
+      'Order.suit': { enum: RedSuit, onUnknown: Suit.Spades },
+      'Note.suit': { enum: RedSuit, onUnknown: () => Suit.Spades },
+      'Move.red': { enum: RedSuit, onUnknown: RedSuit.Hearts },
+      'User.suits': { enum: RedSuit, storage: 'json', onUnknown: Suit.Spades },
+    });
+    const { suit } = await lenient.order.create({ data: { id: 1, suit: RedSuit.Hearts } });
+    expectTypeOf(suit).toEqualTypeOf<Suit | null>();
+    expectTypeOf((await lenient.note.findFirstOrThrow()).suit).toEqualTypeOf<Suit | null>();
+    expectTypeOf((await lenient.user.findFirstOrThrow()).suits).toEqualTypeOf<EnumSet<Suit> | null>();
+    expectTypeOf((await lenient.move.findFirstOrThrow()).red?.name).toEqualTypeOf<'Hearts' | 'Diamonds' | undefined>();
+    // @ts-expect-error it may be the fallback
+    lenient.order.updateMany({ data: { suit } });
+  });
+});
+
+describe('EnumTransactionClient', () => {
+  const pay = (tx: EnumTransactionClient<typeof db>) => tx.order.update({ where, data: { status: Paid } });
+
+  it("takes a transaction's client and the client itself, but not the bare one", async () => {
+    expectTypeOf((await db.$transaction(pay)).status).toEqualTypeOf<OrderStatus>();
+    pay(db);
+    expectTypeOf<EnumTransactionClient<typeof db>>().not.toHaveProperty('$disconnect');
+    // @ts-expect-error it gives members
+    pay(bare);
   });
 });

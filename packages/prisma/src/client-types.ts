@@ -1,7 +1,12 @@
 // An extended Prisma client gets all of its types from one type map. `withEnums` rewrites that map.
-import type { DynamicClientExtensionThis, ExtendsHook, TypeMapCbDef } from '@prisma/client/runtime/client';
+import type {
+  DynamicClientExtensionThis,
+  ExtendsHook,
+  ITXClientDenyList,
+  TypeMapCbDef,
+} from '@prisma/client/runtime/client';
 import type { Arguments, Related } from './argument-types.ts';
-import type { FieldValue, KeyOf, Payload } from './field-types.ts';
+import type { ByField, FieldValue, KeyOf, Payload } from './field-types.ts';
 
 /** A generated client, with or without extensions. */
 export interface ExtendableClient {
@@ -43,6 +48,15 @@ export type EnumClient<Client extends ExtendableClient, Fields> = DynamicClientE
   ExtensionsOf<Client>
 >;
 
+/**
+ * The client that a `$transaction` callback of `Db` gets, in place of `Prisma.TransactionClient`. `Db` itself fits too.
+ *
+ * @example
+ * const ship = (tx: EnumTransactionClient<typeof db>) => tx.order.updateMany({ data: { status: OrderStatus.Shipped } });
+ * await db.$transaction(ship);
+ */
+export type EnumTransactionClient<Db extends ExtendableClient> = Omit<Db, ITXClientDenyList>;
+
 /** Part of {@link EnumClient}, exported so that declaration files can name it. It carries the cases through `$extends`. */
 export interface EnumTypeMapCallback<Callback extends TypeMapCbDef, Fields> extends TypeMapCbDef {
   returns: EnumTypeMap<Callback, this['params']['extArgs'], Fields>;
@@ -53,7 +67,11 @@ export interface EnumTypeMap<Callback extends TypeMapCbDef, Extensions, Fields> 
   globalOmitOptions: Called<Callback, Extensions>['globalOmitOptions'];
   meta: Called<Callback, Extensions>['meta'];
   other: Called<Callback, Extensions>['other'];
-  model: EnumModels<Called<Callback, Extensions>['model'], Extensions, Fields>;
+  model: EnumModels<
+    Called<Callback, Extensions>['model'],
+    Extensions,
+    ByField<Called<Callback, Extensions>['model'], Fields>
+  >;
 }
 
 export type EnumModels<Models, Extensions, F> = {

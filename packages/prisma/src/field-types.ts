@@ -1,5 +1,5 @@
 // The types of the field map, and what an entry of it makes of a field.
-import type { AnyCase, AnyEnum, CaseOf, EnumLike, EnumSet } from '@enumkit/core';
+import type { AnyCase, AnyEnum, CaseOf, EnumLike, EnumSet, OnUnknown } from '@enumkit/core';
 import type { SetStorage, Storage, StorageOptions } from '@enumkit/storage';
 import type { CallbackOf, ExtendableClient, TypeMapOf } from './client-types.ts';
 
@@ -21,18 +21,57 @@ export type FieldKey<Models> = {
     : never;
 }[keyof Models & string];
 
+/** The type that the schema gives a field, without `[]`. Only a model's field references have its name. */
+export type TypeName<Reference> = Reference extends { readonly typeName: infer Name extends string }
+  ? Name extends `${infer Item}[]`
+    ? Item
+    : Name
+  : never;
+
+export type BuiltInType = 'String' | 'Boolean' | 'Int' | 'BigInt' | 'Float' | 'Decimal' | 'DateTime' | 'Json' | 'Bytes';
+
+export type ReferencesOf<Model> = Model extends { fields: infer References } ? References : never;
+
+/** The name of every Prisma enum that a field of these models has. */
+export type EnumKey<Models> = Exclude<
+  { [M in keyof Models]: TypeName<ReferencesOf<Models[M]>[keyof ReferencesOf<Models[M]>]> }[keyof Models],
+  BuiltInType
+>;
+
+/** The field map with a `'Model.field'` for each field that the key of a Prisma enum covers. */
+export type ByField<Models, Fields> = keyof Fields extends `${string}.${string}`
+  ? Fields
+  : { [Pair in Covered<Models, Fields> as Pair[0]]: Fields[Pair[1] & keyof Fields] };
+
+/** Each listed or covered field, with the key of its entry. */
+export type Covered<Models, Fields> = {
+  [M in keyof Models & string]: {
+    [K in keyof ReferencesOf<Models[M]> & string]: `${M}.${K}` extends keyof Fields
+      ? [`${M}.${K}`, `${M}.${K}`]
+      : TypeName<ReferencesOf<Models[M]>[K]> extends keyof Fields
+        ? [`${M}.${K}`, TypeName<ReferencesOf<Models[M]>[K]>]
+        : never;
+  }[keyof ReferencesOf<Models[M]> & string];
+}[keyof Models & string];
+
 /** An enum or a view, alone or with options. */
 export type FieldEntry = EnumLike | ({ readonly enum: EnumLike } & StorageOptions<AnyCase, Exclude<Storage, 'set'>>);
+
+/** The entry of a Prisma enum has no storage, because its fields may be lists or not. */
+export type EnumEntry =
+  EnumLike | { readonly enum: EnumLike; readonly storage?: undefined; readonly onUnknown?: OnUnknown | undefined };
 
 /**
  * Says which enum each field holds, by the names of the Prisma schema. Use it with `satisfies`, for a map that stands
  * apart from the call.
  *
  * @example
- * const fields = { 'Order.status': OrderStatus } satisfies FieldMap<PrismaClient>;
+ * const fields = { OrderStatus, 'Order.priority': Priority } satisfies FieldMap<PrismaClient>;
  */
 export type FieldMap<Client extends ExtendableClient> = {
-  readonly [K in FieldKey<TypeMapOf<Client>['model']>]?: FieldEntry;
+  readonly [K in
+    | FieldKey<TypeMapOf<Client>['model']>
+    | EnumKey<TypeMapOf<Client>['model']>]?: K extends `${string}.${string}` ? FieldEntry : EnumEntry;
 };
 
 /** Refuses a key that names no field, and a fallback from another enum. */
@@ -43,7 +82,7 @@ export type CheckedFields<Client extends ExtendableClient, Fields> = {
       : unknown
     : [CallbackOf<Client>] extends [never]
       ? 'The client has its own copy of @prisma/client/runtime/client: point to it in the paths of tsconfig.json'
-      : `${K & string} is no field of the Prisma schema`;
+      : `${K & string} is no field of the Prisma schema, nor the enum of one`;
 };
 
 /** The type of the cases of an entry. */
@@ -53,6 +92,14 @@ export type CaseIn<Entry> = Entry extends AnyEnum
     ? CaseOf<E>
     : never;
 
+/** The type of the cases that are read, which is wider where the fallback is a case that the view leaves out. */
+export type CaseRead<Entry> = Entry extends { readonly onUnknown: infer Fallback }
+  ? Wider<CaseIn<Entry>, Extract<Fallback extends (...args: never[]) => infer Result ? Result : Fallback, AnyCase>>
+  : CaseIn<Entry>;
+
+/** A union would hold the same, but keep both types in sight. */
+export type Wider<A, B> = [B] extends [A] ? A : [A] extends [B] ? B : A | B;
+
 /** The storage of an entry that holds a set, or else `undefined`. */
 export type SetStorageIn<Entry> = Entry extends { readonly storage: infer S extends SetStorage } ? S : undefined;
 
@@ -60,10 +107,10 @@ export type SetStorageIn<Entry> = Entry extends { readonly storage: infer S exte
 export type FieldValue<T, Entry> = T extends null | undefined
   ? T
   : SetStorageIn<Entry> extends SetStorage
-    ? EnumSet<CaseIn<Entry>>
+    ? EnumSet<CaseRead<Entry>>
     : T extends readonly unknown[]
-      ? CaseIn<Entry>[]
-      : CaseIn<Entry>;
+      ? CaseRead<Entry>[]
+      : CaseRead<Entry>;
 
 /** The key of a model's field in the field map. */
 export type KeyOf<P extends Payload, Name> = `${P['name']}.${Name & string}`;

@@ -8,6 +8,7 @@ import {
   type Storage,
 } from '@enumkit/storage';
 import { type FieldAliases, readAliases } from './aliases/field-aliases.ts';
+import { defaultOf } from './defaults.ts';
 import type { Schema, SchemaEnum, SchemaField, SchemaModel } from './schema.ts';
 import { type FieldCodec, respell, spellingOf } from './spelling.ts';
 
@@ -40,28 +41,34 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
   const { model, field } = findField(schema, key);
   const prismaEnum = schema.enums.get(field.type);
   const declared = readColumnDeclaration(key, given);
-  for (const option of ['array', 'enumName']) {
+  for (const option of ['array', 'enumName', 'default']) {
     if (option in declared) refuseField(key, `remove "${option}": the Prisma schema says it already.`);
   }
   const storage = chooseStorage(key, field, schema, declared);
   if (prismaEnum) checkMembers(key, declared.enum, prismaEnum);
 
-  const declaration = readColumnDeclaration(key, {
+  const spelling = spellingOf(field.type, prismaEnum);
+  const stored = readColumnDeclaration(key, {
     ...declared,
     storage,
     ...(field.isList && !isSetStorage(storage) && { array: true }),
-    ...(prismaEnum && schema.provider?.startsWith('postgres') && { enumName: prismaEnum.typeName }),
+    ...(prismaEnum && schema.provider?.startsWith('postgres') && { enumName: typeNameOf(prismaEnum) }),
   });
+  const initial = defaultOf(schema, field, stored, spelling);
+  const declaration = initial === undefined ? stored : { ...stored, default: initial };
   // `enumkit lock` reads this: Prisma fails on a label that its enum lacks, before an alias or a fallback can apply.
   if (prismaEnum) Object.defineProperty(declaration, LABELS, { value: [...prismaEnum.labels.values()] });
   const column = formatColumnKey({ schema: model.schema, table: model.table, column: field.column });
-  const spelling = spellingOf(field.type, prismaEnum);
   const codec = createCodec(column, declaration);
   const whole = respell(codec, spelling);
   const element = respell(createCodec(column, { enum: declaration.enum }), spelling);
   const aliases = readAliases(declaration.enum, codec, spelling);
   const { name, type, isList, column: columnName } = field;
   return { key, name, model, type, column, declaration, whole, element, columnName, isList, aliases };
+}
+
+function typeNameOf({ schema, typeName }: SchemaEnum): string {
+  return schema === undefined ? typeName : `${schema}.${typeName}`;
 }
 
 export function refuseField(key: string, problem: string): never {
@@ -110,7 +117,7 @@ function chooseStorage(key: string, field: SchemaField, schema: Schema, declared
   return storage;
 }
 
-function checkMembers(key: string, enumeration: EnumLike, prismaEnum: SchemaEnum): void {
+export function checkMembers(key: string, enumeration: EnumLike, prismaEnum: SchemaEnum): void {
   const labels = [...prismaEnum.labels.values()];
   for (const member of enumeration.cases()) {
     const label = String(encode(enumeration, member));

@@ -3,7 +3,8 @@ import type { ColumnMap } from '@enumkit/storage';
 import { createSender, type Sender } from './aliases/send.ts';
 import { type Visitor, walkArguments } from './arguments.ts';
 import type { EnumClient, ExtendableClient } from './client-types.ts';
-import { type EnumField, readField, refuseField } from './field.ts';
+import { type EnumField, refuseField } from './field.ts';
+import { findLeftovers, readFieldMap } from './field-map.ts';
 import type { CheckedFields, FieldMap } from './field-types.ts';
 import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals/client.ts';
 import { explainMissingLabel } from './missing-label.ts';
@@ -20,10 +21,11 @@ const WRITING: Visitor = { filter: writeFilter, assignment: writeAssignment };
 
 /**
  * Gives a client whose listed fields take and give cases, in its types too. The given client stays as it is, and the
- * two share their connections. Throws `EnumDefinitionError` where the list and the schema disagree.
+ * two share their connections. Throws `EnumDefinitionError` where the list and the schema disagree. A key is
+ * `Model.field`, or a Prisma enum, which covers each field of that type.
  *
  * @example
- * const db = withEnums(new PrismaClient({ adapter }), { 'Order.status': OrderStatus });
+ * const db = withEnums(new PrismaClient({ adapter }), { OrderStatus, 'Order.priority': Priority });
  * const order = await db.order.create({ data: { status: OrderStatus.Paid } });
  * order.status === OrderStatus.Paid; // true
  */
@@ -36,11 +38,9 @@ export function withEnums(client: unknown, fields: object): unknown {
   if (columnsOf(client)) {
     throw new EnumDefinitionError('This client comes from withEnums already. List all fields in one call.');
   }
-  if (Object.prototype.toString.call(fields) !== '[object Object]') {
-    throw new EnumDefinitionError("Expected fields such as { 'Order.status': OrderStatus } after the client.");
-  }
-  const listed = Object.entries(fields).map(([key, given]) => readField(schema, key, given));
+  const listed = readFieldMap(schema, fields);
   for (const field of listed) refuseEarlierResultExtension(client, field);
+  for (const { code, message } of findLeftovers(schema, listed)) warnOnce(code, message);
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
   const interceptor = {
@@ -54,7 +54,7 @@ export function withEnums(client: unknown, fields: object): unknown {
  * Gives the column map of a client from {@link withEnums}, for `enumkit/migrate` and the drivers. It does not connect.
  *
  * @example
- * prismaColumns(db); // { 'orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status' } }
+ * prismaColumns(db); // { 'orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status', default: null } }
  */
 export function prismaColumns(db: object): ColumnMap {
   const columns = columnsOf(db);
@@ -62,6 +62,16 @@ export function prismaColumns(db: object): ColumnMap {
   throw new EnumDefinitionError(
     'prismaColumns takes the client that withEnums returns, not the one that it was given.',
   );
+}
+
+const warned = new Set<string>();
+
+/** Once, since a program may wrap a client for each tenant or request. */
+function warnOnce(code: string, message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
+  if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code });
+  else console.warn(message);
 }
 
 function columnsOf(client: unknown): ColumnMap | undefined {
