@@ -93,7 +93,19 @@ describeServers(
     const unreadable = /EnumValueError/;
     const misread = /AssertionError: the rows read/;
 
-    it.each<[string, string, RegExp, Design, Design]>([
+    type Failure = [code: string, change: string, failure: RegExp, before: Design, after: Design];
+    const onPostgres: Failure[] = [
+      [
+        'storage-changed',
+        'text with a new alias, on an enum type',
+        /invalid input value for enum/,
+        native(A),
+        { storage: 'text', cases: [plain('A', 1, 1, 5)] },
+      ],
+    ];
+
+    it.each<Failure>([
+      ...(server.dialect === 'postgres' ? onPostgres : []),
       ['value-unreadable', 'a new case', unreadable, native(A), native(A, B)],
       ['value-unreadable', 'a rename in one release', unreadable, native(A), native(renamed)],
       [
@@ -129,7 +141,7 @@ describeServers(
       [
         'storage-changed',
         'a mask that becomes JSON',
-        /Error/,
+        /QueryFailedError|MigrationRefusedError/,
         { storage: 'bitmask', cases: [A] },
         { storage: 'json', cases: [A] },
       ],
