@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
-import { FORMATS } from '@enumkit/migrate/formats/file';
-import { FINDING_CODES } from '@enumkit/migrate/internal';
+import { FINDING_CODES, FORMATS } from '@enumkit/migrate/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { apply } from './commands/apply.ts';
 import { breaking } from './commands/breaking.ts';

@@ -6,7 +6,7 @@ import {
   type Reader,
   refuseMissingColumns,
   visibleCells,
-} from '@enumkit/storage/drivers/index';
+} from '@enumkit/storage/drivers';
 import { checkColumnType, checkDeclaration } from './column-checks.ts';
 import type { Field, RowShape } from './driver.ts';
 import type { Inspection, Session } from './inspect.ts';

@@ -1,5 +1,5 @@
 import { EnumDefinitionError, EnumValueError } from '@enumkit/core';
-import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers/index';
+import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
 import {
   abandon,

@@ -1,7 +1,7 @@
 // The one file that knows the insides of mysql2: the commands that a connection queues, and how they report.
 
 import { EventEmitter } from 'node:events';
-import { type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers/index';
+import { type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers';
 
 export interface Field {
   readonly name: string;

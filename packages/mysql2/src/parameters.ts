@@ -1,5 +1,5 @@
 import { isCase } from '@enumkit/core';
-import type { Binder } from '@enumkit/storage/drivers/index';
+import type { Binder } from '@enumkit/storage/drivers';
 
 /** Named values, then mysql2's `expand()` mark, then the columns of `SET ?`. It also ends the walk of a cycle. */
 const MAX_OBJECT_DEPTH = 3;

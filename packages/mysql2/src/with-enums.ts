@@ -1,5 +1,5 @@
 import { type ColumnMap, readColumnMap } from '@enumkit/storage';
-import { claim, type IsReturned } from '@enumkit/storage/drivers/index';
+import { claim, type IsReturned } from '@enumkit/storage/drivers';
 import { Catalogue } from './catalogue.ts';
 import { convertCommands } from './connection.ts';
 import { type Connection, type Pool, unwrap, watchLoan } from './driver.ts';

@@ -6,7 +6,7 @@ import {
   type Reader,
   refuseMissingColumns,
   visibleCells,
-} from '@enumkit/storage/drivers/index';
+} from '@enumkit/storage/drivers';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
 import { isArrayColumn, readerOfColumn, readersOfTypes, type TypedColumn } from './readers.ts';

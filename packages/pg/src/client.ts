@@ -1,4 +1,4 @@
-import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers/index';
+import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
 import type { Callback, Client, QueryConfig, Send } from './driver.ts';
 import { adoptSubmittable, defaultTimeoutOf, isSubmittable, type Submittable } from './internals.ts';

@@ -1,6 +1,6 @@
 // The one file that knows the insides of pg: of a client, and of the query objects `Query`, pg-cursor and pg-query-stream.
 
-import { attempt, type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers/index';
+import { attempt, type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
 import type { Client, Field, Result } from './driver.ts';
 

@@ -1,4 +1,4 @@
-import { attempt, convertRows } from '@enumkit/storage/drivers/index';
+import { attempt, convertRows } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
 import type { Field, Result, Send } from './driver.ts';
 import { type Inspection, inspect } from './inspect.ts';

@@ -1,6 +1,6 @@
 import { encode } from '@enumkit/core';
 import { createCodec, type DeclaredColumn, isSetStorage, splitPostgresArray } from '@enumkit/storage';
-import type { Read, Reader } from '@enumkit/storage/drivers/index';
+import type { Read, Reader } from '@enumkit/storage/drivers';
 import type { TypeLayer } from './inspect.ts';
 
 export interface TypedColumn {

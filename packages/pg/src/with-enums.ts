@@ -1,5 +1,5 @@
 import { type ColumnMap, checkDialect, readColumnMap } from '@enumkit/storage';
-import { claim, type IsReturned } from '@enumkit/storage/drivers/index';
+import { claim, type IsReturned } from '@enumkit/storage/drivers';
 import { Catalogue } from './catalogue.ts';
 import { convertQueries } from './client.ts';
 import type { Client, Pool } from './driver.ts';

@@ -1,6 +1,6 @@
 import { type AnyCase, isCase } from '@enumkit/core';
 import { parseColumnKey } from '@enumkit/storage';
-import { type Binder, createBinder } from '@enumkit/storage/drivers/index';
+import { type Binder, createBinder } from '@enumkit/storage/drivers';
 import type { EnumField } from './field.ts';
 
 /** Binds as the drivers do: a case or a set goes as the listed fields store it, so that views work in raw SQL too. */

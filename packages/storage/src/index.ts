@@ -1,4 +1,4 @@
-export { type Check, type CheckTarget, checkFor, isEnumkitCheck } from './check.ts';
+export { type Check, type CheckTarget, checkFor, isEnumkitCheck, retiringCheckName } from './check.ts';
 export { type ColumnCodec, type ColumnValue, createCodec, type StoredValue } from './codec.ts';
 export {
   type ColumnMap,
@@ -23,6 +23,6 @@ export {
   type Storage,
   type StorageOptions,
 } from './kinds.ts';
-export { findLabelProblem } from './label-limits.ts';
-export { quoteName, quoteScalar } from './quote.ts';
+export { findCollationTwins, findLabelProblem } from './label-limits.ts';
+export { asBytes, quoteBytes, quoteName, quoteScalar } from './quote.ts';
 export { splitPostgresArray } from './split.ts';

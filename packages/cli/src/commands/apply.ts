@@ -1,5 +1,5 @@
 import { applyMigration, MigrationRefusedError, type Plan, type PlanOptions } from '@enumkit/migrate';
-import { showUrl } from '@enumkit/migrate/url';
+import { showUrl } from '@enumkit/migrate/internal';
 import { loadConfig, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';

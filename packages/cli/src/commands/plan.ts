@@ -1,6 +1,5 @@
 import { type Plan, type PlanOptions, planMigration } from '@enumkit/migrate';
-import { type Format, objectionTo, renderMigration } from '@enumkit/migrate/formats/file';
-import { planForFile } from '@enumkit/migrate/formats/migration';
+import { type Format, objectionTo, planForFile, renderMigration } from '@enumkit/migrate/internal';
 import { loadConfig, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';

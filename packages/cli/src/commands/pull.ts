@@ -1,4 +1,4 @@
-import { pullEnums } from '@enumkit/migrate/pull/pull';
+import { pullEnums } from '@enumkit/migrate/internal';
 import { loadUrl, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';

@@ -1,5 +1,5 @@
 import type { CheckResult, Drift } from '@enumkit/migrate';
-import { showLabel } from '@enumkit/migrate/wording';
+import { showLabel } from '@enumkit/migrate/internal';
 import { type Colors, counted, printable } from './terminal.ts';
 
 interface DiffLine {
