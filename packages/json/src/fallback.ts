@@ -1,12 +1,14 @@
 import { type AnyCase, type AnyEnum, EnumValueError, reflect, type Scalar } from '@enumkit/core';
 import type { JsonPath } from './errors.ts';
+import { ownerOf } from './owner.ts';
 
 /**
  * What to make of a stored scalar that no case has: a fallback case, one for each of several enums, or a function
  * that picks one. Where it offers no case of the field's enum, `EnumValueError` is thrown as without it.
+ * The case may be one that the field's view leaves out.
  */
-export type JsonFallback =
-  AnyCase | readonly AnyCase[] | ((stored: Scalar, path: JsonPath, enumName: string) => AnyCase | null | undefined);
+export type JsonFallback<C extends AnyCase = AnyCase> =
+  C | readonly C[] | ((stored: Scalar, path: JsonPath, enumName: string) => C | null | undefined);
 
 /** Gives the fallback for an unknown scalar, or throws. */
 export function fallBack(
@@ -19,8 +21,9 @@ export function fallBack(
   if (typeof stored === 'string' || typeof stored === 'number') {
     const offered =
       typeof onUnknown === 'function' ? onUnknown(stored, context.path, reflect(enumeration).name) : onUnknown;
-    const fallback = Array.isArray(offered) ? offered.find(enumeration.is) : offered;
-    if (enumeration.is(fallback)) return fallback;
+    const offers: readonly unknown[] = Array.isArray(offered) ? offered : [offered];
+    const fallback = offers.find(enumeration.is) ?? offers.find(ownerOf(enumeration).is);
+    if (fallback) return fallback;
   }
   throw new EnumValueError(enumeration, stored, context);
 }

@@ -1,4 +1,4 @@
-import { type AnyCase, type AnyEnum, EnumDefinitionError, EnumSet, reflect } from '@enumkit/core';
+import { type AnyCase, type AnyEnum, EnumDefinitionError, EnumSet, isCase, reflect } from '@enumkit/core';
 import { brief, EnumJsonError, kindOf } from './errors.ts';
 import { fallBack, type JsonFallback } from './fallback.ts';
 import { ownerOf } from './owner.ts';
@@ -18,7 +18,8 @@ function indexByName(enums: readonly AnyEnum[]): Map<string, AnyEnum> {
   const index = new Map<string, AnyEnum>();
   for (const enumeration of enums) {
     const { name } = reflect(enumeration);
-    if ((index.get(name) ?? enumeration) !== enumeration) {
+    // The copies of a shared enum are two classes with one list of cases.
+    if ((index.get(name) ?? enumeration).cases() !== enumeration.cases()) {
       throw new EnumDefinitionError(`Two listed enums are named ${name}. List one, or give one another name.`);
     }
     index.set(name, enumeration);
@@ -81,10 +82,13 @@ class Untagger {
   }
 
   #find(enumeration: AnyEnum, name: unknown): AnyCase {
-    return (
-      enumeration.tryFromName(name) ??
-      fallBack(enumeration, name, this.#onUnknown, { path: this.#trail.path, byName: true })
-    );
+    const found = enumeration.tryFromName(name);
+    if (found) return found;
+    // A view keeps a property for each case that `active` left out. Such a case is not unknown, and gets no fallback.
+    const isInactive =
+      typeof enumeration === 'object' && typeof name === 'string' && isCase(Reflect.get(enumeration, name));
+    const onUnknown = isInactive ? undefined : this.#onUnknown;
+    return fallBack(enumeration, name, onUnknown, { path: this.#trail.path, byName: true });
   }
 
   #refuseEnum(enumName: string): never {

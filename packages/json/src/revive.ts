@@ -1,3 +1,4 @@
+import type { AnyCase } from '@enumkit/core';
 import { compileShape } from './compile-shape.ts';
 import type { JsonFallback } from './fallback.ts';
 import type { Parsed, Revived } from './revived.ts';
@@ -6,9 +7,9 @@ import type { Shape } from './shape.ts';
 import { readJson } from './text.ts';
 import { Trail } from './trail.ts';
 
-export interface ReviveOptions<Strict extends boolean = boolean> {
+export interface ReviveOptions<Strict extends boolean = boolean, Fallback extends AnyCase = AnyCase> {
   /** Without it, an unknown scalar throws `EnumValueError`. */
-  readonly onUnknown?: JsonFallback | undefined;
+  readonly onUnknown?: JsonFallback<Fallback> | undefined;
   /** Refuses an absent or `null` value, unless the shape says `maybe`. Otherwise they stay, and the type says so. */
   readonly strict?: Strict | undefined;
 }
@@ -24,11 +25,12 @@ function startWalk(inPlace: boolean, { onUnknown, strict = false }: ReviveOption
  * @example
  * revive({ id: 7, status: 'sent' }, { status: OrderStatus }); // { id: 7, status: OrderStatus.Shipped }
  */
-export function revive<const S extends Shape, Data = unknown, Strict extends boolean = false>(
-  data: Data,
-  shape: S,
-  options?: ReviveOptions<Strict>,
-): Revived<S, Data, Strict>;
+export function revive<
+  const S extends Shape,
+  Data = unknown,
+  Strict extends boolean = false,
+  Fallback extends AnyCase = AnyCase,
+>(data: Data, shape: S, options?: ReviveOptions<Strict, Fallback>): Revived<S, Data, Strict, Fallback>;
 export function revive(data: unknown, shape: Shape, options?: ReviveOptions): unknown {
   return compileShape(shape)(data, startWalk(false, options));
 }
@@ -39,11 +41,11 @@ export function revive(data: unknown, shape: Shape, options?: ReviveOptions): un
  * @example
  * parseJson('[{"suit":"H"}]', [{ suit: Suit }]); // [{ suit: Suit.Hearts }]
  */
-export function parseJson<const S extends Shape, Strict extends boolean = false>(
+export function parseJson<const S extends Shape, Strict extends boolean = false, Fallback extends AnyCase = AnyCase>(
   text: string,
   shape: S,
-  options?: ReviveOptions<Strict>,
-): Parsed<S, Strict>;
+  options?: ReviveOptions<Strict, Fallback>,
+): Parsed<S, Strict, Fallback>;
 export function parseJson(text: string, shape: Shape, options?: ReviveOptions): unknown {
   const reviver = compileShape(shape);
   const data = readJson(text);

@@ -30,9 +30,17 @@ function absentOrRefused(value: unknown, expected: string, { strict, trail }: Wa
 }
 
 function decodeAt(enumeration: EnumLike, stored: unknown, { onUnknown, trail }: Walk): AnyCase {
-  return decode(enumeration, stored, {
-    onUnknown: () => fallBack(enumeration, stored, onUnknown, { path: trail.path }),
-  });
+  // A fallback that the view leaves out comes back when a document is revived twice.
+  if (onUnknown && ownerOf(enumeration).is(stored)) return stored;
+  try {
+    return decode(enumeration, stored, {
+      onUnknown: () => fallBack(enumeration, stored, onUnknown, { path: trail.path }),
+    });
+  } catch (error) {
+    // `decode` itself refuses a case that `active` leaves out, and does not know the path.
+    const lacksPath = error instanceof EnumValueError && error.received === stored && !error.path;
+    throw lacksPath ? new EnumValueError(enumeration, stored, { path: trail.path }) : error;
+  }
 }
 
 /** Gives the object to write the cases into, if the value is one whose content lies in its fields. */

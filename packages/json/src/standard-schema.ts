@@ -1,5 +1,6 @@
 import { type AnyCase, type CaseOf, type EnumLike, EnumValueError, type Scalar, type ValueOf } from '@enumkit/core';
-import { type EnumJsonSchema, jsonSchema } from './json-schema.ts';
+import { brief } from './errors.ts';
+import { type EnumJsonSchema, jsonSchema, outputSchema } from './json-schema.ts';
 import { createFinder, type RequestOptions } from './request-input.ts';
 
 export interface StandardSchemaOptions extends RequestOptions {}
@@ -12,15 +13,41 @@ export interface EnumStandardSchema<C extends AnyCase = AnyCase, Value extends S
     readonly validate: (
       value: unknown,
     ) => { readonly value: C; readonly issues?: undefined } | { readonly issues: readonly { message: string }[] };
-    /** Both sides list the scalars, since that is all that JSON holds of a case. */
-    readonly jsonSchema: Readonly<Record<'input' | 'output', () => EnumJsonSchema<Value>>>;
+    /** Both sides list scalars, since that is all that JSON holds of a case. Both throw for an unknown `target`. */
+    readonly jsonSchema: Readonly<
+      Record<'input' | 'output', (options?: { readonly target?: string | undefined }) => EnumJsonSchema<Value>>
+    >;
     /** In the type only. */
     readonly types?: { readonly input: Value; readonly output: C } | undefined;
   };
 }
 
+/** `type` and `enum` mean the same in all of these. */
+const TARGETS: readonly string[] = [
+  'draft-2020-12',
+  'draft-2019-09',
+  'draft-07',
+  'draft-06',
+  'draft-04',
+  'openapi-3.0',
+  'openapi-3.1',
+];
+
+function converter(
+  describe: (enumeration: EnumLike) => EnumJsonSchema,
+  enumeration: EnumLike,
+): EnumStandardSchema['~standard']['jsonSchema']['input'] {
+  return (options) => {
+    const target = options?.target;
+    if (target === undefined || TARGETS.includes(target)) return describe(enumeration);
+    throw new TypeError(
+      `enumkit has no JSON Schema for the target "${brief(`${target}`)}". Use ${TARGETS.join(', ')}.`,
+    );
+  };
+}
+
 /**
- * Makes a validator for any library that takes a Standard Schema. It takes no aliases, and never throws.
+ * Makes a validator for any library that takes a Standard Schema. It never throws.
  *
  * @example
  * standardSchema(Suit)['~standard'].validate('H'); // { value: Suit.Hearts }
@@ -31,7 +58,6 @@ export function standardSchema<E extends EnumLike>(
 ): EnumStandardSchema<CaseOf<E>, ValueOf<E>>;
 export function standardSchema(enumeration: EnumLike, { coerce }: StandardSchemaOptions = {}): EnumStandardSchema {
   const find = createFinder(enumeration, coerce);
-  const describe = (): EnumJsonSchema => jsonSchema(enumeration);
   return {
     '~standard': {
       version: 1,
@@ -40,7 +66,7 @@ export function standardSchema(enumeration: EnumLike, { coerce }: StandardSchema
         const value = find(input);
         return value ? { value } : { issues: [{ message: new EnumValueError(enumeration, input).message }] };
       },
-      jsonSchema: { input: describe, output: describe },
+      jsonSchema: { input: converter(jsonSchema, enumeration), output: converter(outputSchema, enumeration) },
     },
   };
 }

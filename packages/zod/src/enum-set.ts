@@ -1,6 +1,7 @@
 import { type AnyCase, type CaseOf, type EnumLike, EnumSet, reflect, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
 import * as z from 'zod';
+import { outputSchema } from '../../json/src/json-schema.ts';
 import { ownerOf } from '../../json/src/owner.ts';
 import { createFinder, listFromQuery } from '../../json/src/request-input.ts';
 import { type ZodEnumOptions, zEnum } from './enum.ts';
@@ -53,7 +54,8 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
   const owner = ownerOf(enumeration);
   const find = createFinder(enumeration, coerce);
   const isSet = (given: unknown): given is EnumSet => given instanceof EnumSet && given.enumName === name;
-  const describe = (): object => ({ type: 'array', items: jsonSchema(enumeration) });
+  const describeInput = (): object => ({ type: 'array', items: jsonSchema(enumeration) });
+  const describeOutput = (): object => ({ type: 'array', items: outputSchema(enumeration) });
 
   function toList(given: unknown): unknown {
     if (isSet(given)) return [...given];
@@ -63,8 +65,8 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
 
   const isAllowedSet = (given: unknown): given is EnumSet => isSet(given) && [...given].every(enumeration.is);
   return createCodec(
-    tidied(toList, members, describe),
-    guarded(isAllowedSet, () => ({ ...describe(), uniqueItems: true })),
+    tidied(toList, members, describeInput, describeOutput),
+    guarded(isAllowedSet, () => ({ ...describeOutput(), uniqueItems: true })),
     { decode: (list) => EnumSet.of(owner, list), encode: (given) => (isSet(given) ? [...given] : given) },
   );
 }

@@ -1,6 +1,7 @@
 import { type AnyCase, type CaseOf, type EnumLike, encode, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
 import * as z from 'zod';
+import { outputSchema } from '../../json/src/json-schema.ts';
 import { createFinder, type RequestOptions } from '../../json/src/request-input.ts';
 import { createCodec, guarded, tidied } from './internals.ts';
 
@@ -16,20 +17,22 @@ export type ZodEnumCase<C extends AnyCase = AnyCase, Value extends Scalar = Scal
 >;
 
 /**
- * Makes a Zod codec: parsing gives the case, and `z.encode` the scalar. It takes no aliases, and a bad value is the
- * issue that `z.enum` would report.
+ * Makes a Zod codec: parsing gives the case, and `z.encode` the scalar. A bad value is the issue that `z.enum` would
+ * report.
  *
  * @example
  * z.object({ status: zEnum(OrderStatus) }).parse({ status: 'paid' }); // { status: OrderStatus.Paid }
  */
 export function zEnum<E extends EnumLike>(enumeration: E, options?: ZodEnumOptions): ZodEnumCase<CaseOf<E>, ValueOf<E>>;
 export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions = {}): ZodEnumCase {
-  const describe = (): object => jsonSchema(enumeration);
-  const scalar = z.literal(jsonSchema(enumeration).enum, { error });
+  const describeInput = (): object => jsonSchema(enumeration);
+  const describeOutput = (): object => outputSchema(enumeration);
+  const scalar = z.literal(outputSchema(enumeration).enum, { error });
   const scalars = new Map<unknown, Scalar>(enumeration.cases().map((each) => [each, encode(enumeration, each)]));
   const find = createFinder(enumeration, coerce);
-  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar, describe);
-  return createCodec(input, guarded(enumeration.is, describe), {
+  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar, describeInput, describeOutput);
+  return createCodec(input, guarded(enumeration.is, describeOutput), {
+    inputs: jsonSchema(enumeration).enum,
     decode: enumeration.from,
     encode: (given) => scalars.get(given) ?? given,
     shortcuts: { decode: find, encode: (given) => scalars.get(given) ?? null },

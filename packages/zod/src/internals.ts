@@ -9,6 +9,8 @@ export interface Conversions<Inner, Output> {
   readonly encode: (output: unknown) => unknown;
   /** Each goes the whole way in one step, or gives `null` to leave the value to the schemas. */
   readonly shortcuts?: Shortcuts;
+  /** Every scalar that it accepts. A discriminated union picks its branch by these. */
+  readonly inputs?: readonly unknown[] | undefined;
 }
 
 interface Shortcuts {
@@ -18,6 +20,7 @@ interface Shortcuts {
 
 interface Definition extends z.core.$ZodCodecDef {
   readonly shortcuts: Shortcuts;
+  readonly inputs: readonly unknown[] | undefined;
 }
 
 const NO_SHORTCUTS: Shortcuts = { decode: () => null, encode: () => null };
@@ -31,6 +34,7 @@ function defineEnumCodec(): z.core.$constructor<z.ZodCodec, Definition> {
   return z.core.$constructor<z.ZodCodec, Definition>('EnumkitCodec', (schema, definition) => {
     parent.init(schema, definition);
     const parseInSteps = schema._zod.parse ?? refuseVersion();
+    if (definition.inputs) Object.defineProperty(schema._zod, 'values', { value: new Set(definition.inputs) });
     const { decode, encode } = definition.shortcuts;
     schema._zod.parse = (payload, context) => {
       const isEncoding = context.direction === 'backward';
@@ -55,11 +59,19 @@ function refuseVersion(): never {
 export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
   input: In,
   output: Out,
-  { decode, encode, shortcuts = NO_SHORTCUTS }: Conversions<z.output<In>, z.input<Out>>,
+  { decode, encode, shortcuts = NO_SHORTCUTS, inputs }: Conversions<z.output<In>, z.input<Out>>,
 ): z.ZodCodec<In, Out> {
   EnumCodec ??= defineEnumCodec();
   const transform = decode as (checked: unknown) => unknown;
-  const codec = new EnumCodec({ type: 'pipe', in: input, out: output, transform, reverseTransform: encode, shortcuts });
+  const codec = new EnumCodec({
+    type: 'pipe',
+    in: input,
+    out: output,
+    transform,
+    reverseTransform: encode,
+    shortcuts,
+    inputs,
+  });
   return codec as z.ZodCodec<In, Out>;
 }
 
@@ -70,12 +82,13 @@ export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
 export function tidied<Output, Input>(
   tidy: (input: unknown) => unknown,
   schema: z.ZodType<Output, Input>,
-  describe: () => object,
+  describeInput: () => object,
+  describeOutput: () => object = describeInput,
 ): z.ZodType<Output, Input> {
   if (typeof z.codec !== 'function') refuseVersion();
   // Both ends are described, not the codec: a copy of it, as `.describe()` makes, would lose that.
-  const anything = withJsonSchema(z.unknown(), describe);
-  const checked: z.ZodType = withJsonSchema(schema, describe);
+  const anything = withJsonSchema(z.unknown(), describeInput);
+  const checked: z.ZodType = withJsonSchema(schema, describeOutput);
   // Discriminated unions and records read the values from here.
   anything._zod.values = schema._zod.values;
   const codec = z.codec(anything, checked, { decode: tidy, encode: (encoded) => encoded });
