@@ -13,7 +13,11 @@ function bindOne(value: unknown, bind: Binder): unknown {
 export function bindForExecute(parameters: unknown, bind: Binder): unknown {
   if (!Array.isArray(parameters)) return parameters;
   const bindElement = (element: unknown): unknown => (isCase(element) ? bind(element) : element);
-  return parameters.map((value) => (Array.isArray(value) ? value.map(bindElement) : bindOne(value, bind)));
+  return parameters.map((value) => {
+    // An array comes back as it is, unless something in it may not be written.
+    const bound = bindOne(value, bind);
+    return Array.isArray(value) ? value.map(bindElement) : bound;
+  });
 }
 
 /** Binds the values of `query`, which spreads arrays into lists and objects into assignments. Changes none of them. */

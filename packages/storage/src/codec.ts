@@ -12,6 +12,7 @@ import {
   spellings,
 } from '@enumkit/core';
 import type { ColumnDeclaration } from './declaration.ts';
+import { watchedFallback } from './fallbacks.ts';
 import { defaultStorage, isSetStorage, type SetStorage } from './kinds.ts';
 import { splitJson, splitMask, splitMysqlSet, splitPostgresArray } from './split.ts';
 
@@ -82,7 +83,7 @@ function caseConversion(column: string, declaration: ColumnDeclaration): Convers
     const stored = store(scalar);
     written.set(member, stored).set(scalar, stored).set(stored, stored);
   }
-  const options = { onUnknown, column };
+  const options = { onUnknown: watchedFallback(declaration), column };
   const { tryFrom } = enumeration;
   const owner = enumOf(enumeration.cases()[0] as AnyCase);
   // A fallback that the view leaves out comes back when an ORM converts twice.

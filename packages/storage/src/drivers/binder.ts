@@ -13,6 +13,7 @@ import {
 import { createCodec, type StoredValue } from '../codec.ts';
 import type { DeclaredColumn } from '../column-map.ts';
 import { isSetStorage } from '../kinds.ts';
+import { createFallbackGuard } from './fallback-guard.ts';
 
 /** Gives what to send for a case or a set. Anything else comes back as it is. */
 export type Binder = (parameter: unknown) => unknown;
@@ -28,8 +29,10 @@ interface SetColumn extends DeclaredColumn {
 export function createBinder(columns: readonly DeclaredColumn[]): Binder {
   const setColumns = columns.filter(({ storage }) => isSetStorage(storage)).map(withSetWriter);
   const scalars = new WeakMap<AnyCase, Scalar>();
+  const refuseFallbacks = createFallbackGuard(columns);
   return (parameter) => {
-    if (typeof parameter !== 'object') return parameter;
+    if (typeof parameter !== 'object' || !parameter) return parameter;
+    refuseFallbacks?.(parameter);
     if (!isCase(parameter)) return parameter instanceof EnumSet ? bindSet(parameter, setColumns) : parameter;
     if (!scalars.has(parameter)) scalars.set(parameter, bindCase(parameter, columns));
     return scalars.get(parameter);

@@ -1,4 +1,4 @@
-import { EnumDefinitionError } from '@enumkit/core';
+import { EnumDefinitionError, type EnumLike, spellings } from '@enumkit/core';
 import type { DeclaredColumn } from '../column-map.ts';
 
 /** Registered, so that the ESM and the CommonJS build do not both convert one connection. */
@@ -43,9 +43,15 @@ export function claim<Catalogue extends { readonly columns: readonly DeclaredCol
 }
 
 function isSameMap(first: readonly DeclaredColumn[], second: readonly DeclaredColumn[]): boolean {
-  const options = ['key', 'enum', 'storage', 'array', 'onUnknown'] as const;
-  return (
-    first.length === second.length &&
-    first.every((mine) => second.some((theirs) => options.every((option) => mine[option] === theirs[option])))
-  );
+  const options = ['key', 'storage', 'array', 'onUnknown'] as const;
+  const isSame = (mine: DeclaredColumn, theirs: DeclaredColumn): boolean =>
+    options.every((option) => mine[option] === theirs[option]) && isSameEnum(mine.enum, theirs.enum);
+  return first.length === second.length && first.every((mine) => second.some((theirs) => isSame(mine, theirs)));
+}
+
+/** Each bundle has its own class for a shared enum, and makes its own views of it. */
+function isSameEnum(mine: EnumLike, theirs: EnumLike): boolean {
+  if (mine === theirs) return true;
+  const spelt = (view: EnumLike): string => JSON.stringify(view.cases().map((member) => spellings(view, member)));
+  return mine.cases().every(theirs.is) && spelt(mine) === spelt(theirs);
 }
