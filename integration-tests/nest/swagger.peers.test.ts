@@ -1,10 +1,12 @@
 import 'reflect-metadata';
 import { Body, Controller, Get, Logger, Post, Query, type Type } from '@nestjs/common';
 import { ApiProperty, ApiQuery, DocumentBuilder, PartialType, PickType, SwaggerModule } from '@nestjs/swagger';
-import { BackedEnum, type EnumSet, only } from 'enumkit';
+import { Ajv } from 'ajv';
+import { active, BackedEnum, type EnumSet, only, withAliases } from 'enumkit';
 import { EnumField, EnumParam, EnumQuery, EnumSetField } from 'enumkit/nest';
 import { describe, expect, it, vi } from 'vitest';
 import { Legacy, Level, Open, Status } from '../class-transformer/enums.ts';
+import { Plan } from '../plans.ts';
 import { createApplication } from './server.ts';
 
 const statusSchema = {
@@ -46,7 +48,7 @@ class Order {
 
 const orderProperties = {
   status: { allOf: [ref('Status')] },
-  previous: { nullable: true, allOf: [ref('Status')] },
+  previous: { ...statusSchema, nullable: true, enum: [...statusSchema.enum, null] },
   levels: { type: 'array', items: ref('Level') },
   flags: { type: 'array', items: ref('Status') },
 };
@@ -208,5 +210,128 @@ describe('parameters', () => {
       { name: 'legacy', in: 'query', required: true, schema: { type: 'integer', enum: [1, 2, 3] } },
       { name: 'open', in: 'query', required: true, schema: { type: 'array', items: openSchema } },
     ]);
+  });
+});
+
+describe('an enum that is changing', () => {
+  const planSchema = {
+    type: 'string',
+    enum: ['legacy', 'team', 'free', 'scale'],
+    'x-enumNames': ['Legacy', 'Team', 'Free', 'Scale'],
+    'x-enum-descriptions': ['Deprecated: Use Team', 'Up to 20 seats', '', ''],
+    'x-enum-deprecated': [true, false, false, false],
+  };
+  const offeredSchema = {
+    type: 'string',
+    enum: ['team', 'group', 'free'],
+    'x-enumNames': ['Team', 'TeamAlias', 'Free'],
+    'x-enum-descriptions': ['Up to 20 seats', 'Deprecated: an alias of "team".', ''],
+    'x-enum-deprecated': [false, true, false],
+  };
+  const Offered = withAliases(active(Plan));
+
+  it('shows descriptions, deprecations and aliases, in fields', async () => {
+    class Account {
+      @EnumField(Plan) plan!: Plan;
+      @EnumField(Offered) next!: Plan;
+      @EnumSetField(Offered, { enumName: 'OfferedPlan' }) trials!: EnumSet<Plan>;
+    }
+    const { Account: account, ...named } = await schemasOf(Account);
+    expect(named).toEqual({ Plan: planSchema, OfferedPlan: offeredSchema });
+    expect(account.properties.next).toEqual(offeredSchema);
+  });
+
+  it('and in parameters, also those of a query DTO', async () => {
+    class Search {
+      @EnumField(Offered) next!: Plan;
+    }
+    @Controller()
+    class Plans {
+      @Get() list(
+        @EnumQuery('plan', Plan) _plan: Plan,
+        @EnumQuery('offered', Offered) _offered: Plan,
+        @Query() _: Search,
+      ) {}
+    }
+    const { schemas, parameters } = await documentOf(Plans);
+    expect(schemas).toEqual({ Plan: planSchema });
+    expect(parameters).toContainEqual({ name: 'offered', in: 'query', required: true, schema: offeredSchema });
+    expect(parameters).toContainEqual(
+      expect.objectContaining({ name: 'next', schema: expect.objectContaining({ enum: offeredSchema.enum }) }),
+    );
+  });
+
+  it('does not let a view with aliases share the schema of one without', async () => {
+    const warn = vi.spyOn(Logger.prototype, 'warn').mockImplementation(() => {});
+    class Both {
+      @EnumField(active(Plan), { enumName: 'Current' }) strict!: Plan;
+      @EnumField(Offered, { enumName: 'Current' }) lenient!: Plan;
+    }
+    expect(warn).toHaveBeenCalledOnce();
+    warn.mockRestore();
+    const schemas = await schemasOf(Both);
+    expect(schemas.Current.enum).toEqual(['team', 'free']);
+    expect(schemas.Both.properties.lenient).toEqual(offeredSchema);
+  });
+
+  it('leaves no extension of a parent on a field that a subclass redeclares', async () => {
+    class Parent {
+      @EnumField(Offered) plan!: Plan;
+    }
+    class Child extends Parent {
+      @EnumField(only(Plan, 'Free')) override plan: Plan = Plan.Free;
+    }
+    expect((await schemasOf(Child)).Child.properties.plan).toEqual({
+      type: 'string',
+      enum: ['free'],
+      'x-enumNames': ['Free'],
+    });
+  });
+
+  it('gives each alias a name of its own, and reads getters but not methods', async () => {
+    class Odd extends BackedEnum('Odd', { A: { value: 1, aliases: [8, 9] }, AAlias: 2 }) {
+      get description() {
+        return `Case ${this.name}`;
+      }
+      deprecated() {}
+    }
+    class Holder {
+      @EnumField(withAliases(Odd)) odd!: Odd;
+    }
+    expect((await schemasOf(Holder)).Holder.properties.odd).toMatchObject({
+      'x-enumNames': ['A', 'AAlias2', 'AAlias3', 'AAlias'],
+      'x-enum-descriptions': ['Case A', expect.any(String), expect.any(String), 'Case AAlias'],
+      'x-enum-deprecated': [false, true, true, false],
+    });
+  });
+});
+
+describe('as OpenAPI 3.0.3 has it', () => {
+  it('a nullable field takes null, and no other field does', async () => {
+    class Nulls {
+      @EnumField(Status) plain!: Status;
+      @EnumField(Level, { nullable: true }) named!: Level | null;
+      @EnumField(Open, { nullable: true }) view!: Status | null;
+      @EnumField(Status, { nullable: true, each: true }) list!: Status[] | null;
+    }
+    // Ajv reads `nullable` as that version defines it.
+    const validate = new Ajv({ strict: false }).compile({
+      ...ref('Nulls'),
+      components: { schemas: await schemasOf(Nulls) },
+    });
+    const nulls = { plain: 'paid', named: null, view: null, list: null };
+    const changes = [{}, { named: 0, view: 'paid', list: ['paid'] }, { plain: null }, { list: [null] }, { named: 2 }];
+    expect(changes.map((change) => validate({ ...nulls, ...change }))).toEqual([true, true, false, false, false]);
+  });
+
+  it("a schema's key has only the characters that it allows", async () => {
+    class Sizes {
+      @EnumField(BackedEnum('Größe', ['s'])) german: unknown;
+      @EnumField(BackedEnum('大小', ['m'])) chinese: unknown;
+      @EnumField(Open, { enumName: 'Open orders/2' }) chosen: unknown;
+    }
+    const schemas = await schemasOf(Sizes);
+    expect(Object.keys(schemas)).toEqual(['Grosse', 'u5927u5c0f', 'Open_orders_2', 'Sizes']);
+    expect(schemas.Sizes.properties.german).toEqual({ allOf: [ref('Grosse')] });
   });
 });

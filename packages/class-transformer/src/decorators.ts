@@ -54,7 +54,7 @@ function toPlain(enumeration: EnumLike, value: unknown, key: string): unknown {
  */
 export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOptions = {}): PropertyDecorator {
   const read = createReader(enumeration, coerce);
-  return convertField({
+  return convertField(enumeration, {
     toInstance(value, declared) {
       if (!each) return read(value);
       if (value instanceof Map) return mapValues(value, read);
@@ -82,7 +82,7 @@ export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOption
 export function EnumSetType(enumeration: EnumLike, { coerce }: EnumSetTypeOptions = {}): PropertyDecorator {
   const read = createReader(enumeration, coerce);
   const owner = ownerOf(enumeration);
-  return convertField({
+  return convertField(enumeration, {
     toInstance(value) {
       const list = listOf(value, !!coerce);
       if (!list) return value;

@@ -1,6 +1,7 @@
-import { EnumDefinitionError } from '@enumkit/core';
+import { EnumDefinitionError, type EnumLike } from '@enumkit/core';
 import { Transform, TransformationType, Type } from 'class-transformer';
 import { boxType, unbox } from './box.ts';
+import { checkDeclaredType } from './declared-type.ts';
 
 /** How one field is converted, in both directions. */
 export interface Conversion {
@@ -10,8 +11,8 @@ export interface Conversion {
 }
 
 interface ReflectMetadata {
-  getMetadata(key: string, target: object, property: string | symbol): unknown;
-  defineMetadata(key: string, value: unknown, target: object, property: string | symbol): void;
+  getMetadata(key: string, target: object, property?: string | symbol): unknown;
+  defineMetadata(key: string, value: unknown, target: object, property?: string | symbol): void;
 }
 
 const metadata = Reflect as unknown as ReflectMetadata;
@@ -21,6 +22,13 @@ const metadata = Reflect as unknown as ReflectMetadata;
  * every ancestor that declares a field, but asks only the nearest for its type, just before.
  */
 const nearest = new WeakMap<object, { readonly key: string; readonly conversion: Conversion }>();
+
+const CONVERTED = 'enumkit:converted';
+
+/** Lists the fields of a class, inherited ones included, that have a conversion. */
+export function convertedFieldsOf(prototype: object): readonly (string | symbol)[] {
+  return (metadata.getMetadata(CONVERTED, prototype) as (string | symbol)[] | undefined) ?? [];
+}
 
 function checkSetup(property: unknown): void {
   if (typeof property === 'object') {
@@ -32,10 +40,12 @@ function checkSetup(property: unknown): void {
 }
 
 /** Makes the decorator that puts a conversion on a field. */
-export function convertField(conversion: Conversion): PropertyDecorator {
+export function convertField(enumeration: EnumLike, conversion: Conversion): PropertyDecorator {
   return (target, property) => {
     checkSetup(property);
     const declared = metadata.getMetadata('design:type', target, property);
+    checkDeclaredType(`${target.constructor.name}.${String(property)}`, declared, enumeration);
+    metadata.defineMetadata(CONVERTED, [...convertedFieldsOf(target), property], target);
     const box = boxType();
 
     // `Type` notes the declared type, and calls `new` on it for any array that is sent.

@@ -9,6 +9,7 @@ import {
   type Sibling,
 } from '@enumkit/core';
 import { Param, Query } from '@nestjs/common';
+import { checkDeclaredType } from '../../class-transformer/src/declared-type.ts';
 import { createEnumPipe } from './pipe.ts';
 import { type DocumentedParameter, documentParameter } from './swagger.ts';
 
@@ -40,6 +41,7 @@ function declareParameter(bind: ParameterDecorator, documented: DocumentedParame
     if (method === undefined) throw new EnumDefinitionError(`The parameter ${documented.name} belongs on a handler.`);
     // The global `ValidationPipe` runs first, and would take the enum for a DTO to construct.
     const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', target, method);
+    checkDeclaredType(`The parameter ${documented.name}`, types?.[index], documented.enumeration);
     if (types) types[index] = Object;
     bind(target, method, index);
     documentParameter(Reflect.get(target, method), documented);

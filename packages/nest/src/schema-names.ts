@@ -1,18 +1,34 @@
 import { type EnumLike, reflect } from '@enumkit/core';
 import { Logger } from '@nestjs/common';
-import { ownerOf } from '../../json/src/owner.ts';
+import type { EnumSchema } from './enum-schema.ts';
 
 /** The content of each named schema so far. Swagger would merge two that share a name, without a word. */
 const contents = new Map<string, string>();
 const warned = new Set<string>();
 
-/** Gives the name of the schema for an enum or view, or `undefined` where it is to be inlined. */
-export function claimSchemaName(enumeration: EnumLike, chosen: string | undefined): string | undefined {
-  const isView = ownerOf(enumeration) !== enumeration;
-  const name = chosen ?? (isView ? undefined : reflect(enumeration).name);
-  if (name === undefined) return undefined;
+/** OpenAPI allows only ASCII letters, digits, `.`, `-` and `_` in the key of a component. */
+function toComponentKey(name: string): string {
+  return name
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ß', 'ss')
+    .replace(/[^\w.-]/gu, (character) =>
+      /[\p{L}\p{M}\p{N}]/u.test(character) ? `u${character.codePointAt(0)?.toString(16)}` : '_',
+    );
+}
 
-  const content = JSON.stringify([enumeration.names(), enumeration.values()]);
+/** Gives the name of the schema for an enum or view, or `undefined` where it is to be inlined. */
+export function claimSchemaName(
+  enumeration: EnumLike,
+  schema: EnumSchema,
+  chosen: string | undefined,
+): string | undefined {
+  const isView = typeof enumeration !== 'function';
+  const wanted = chosen ?? (isView ? undefined : reflect(enumeration).name);
+  if (!wanted) return undefined;
+
+  const name = toComponentKey(wanted);
+  const content = JSON.stringify(schema);
   if (!contents.has(name)) contents.set(name, content);
   if (contents.get(name) === content) return name;
 

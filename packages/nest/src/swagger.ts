@@ -1,12 +1,25 @@
 // The one file that touches the private API of @nestjs/swagger (11 and 12): the metadata that its decorators leave.
 // Writing that directly needs no import, so the package may be absent, loaded later, or out of this file's reach.
 import type { EnumLike, Scalar } from '@enumkit/core';
-import { jsonSchema } from '@enumkit/json';
+import { enumSchemaOf } from './enum-schema.ts';
 import { claimSchemaName } from './schema-names.ts';
 
 const PROPERTY = 'swagger/apiModelProperties';
 const PROPERTY_KEYS = 'swagger/apiModelPropertiesArray';
 const PARAMETERS = 'swagger/apiParameters';
+
+/** What a parent class or an `@ApiProperty` may have said of a field, but only its enum can know. */
+const OWN_KEYS = [
+  'enum',
+  'enumName',
+  'enumSchema',
+  'isArray',
+  'items',
+  'nullable',
+  'x-enumNames',
+  'x-enum-descriptions',
+  'x-enum-deprecated',
+];
 
 /** What Swagger is told of a field or a parameter. */
 export interface Documented {
@@ -25,10 +38,12 @@ export interface DocumentedParameter extends Documented {
 
 type Metadata = Record<string, unknown>;
 
-function describe({ enumeration, enumName: chosen, isList }: Documented): Metadata {
-  const schema = { ...jsonSchema(enumeration), 'x-enumNames': [...enumeration.names()] };
-  const shape = isList ? { type: 'array', isArray: true, items: schema } : schema;
-  const enumName = claimSchemaName(enumeration, chosen);
+function describe({ enumeration, enumName: chosen, isList }: Documented, nullable = false): Metadata {
+  const schema = enumSchemaOf(enumeration);
+  // OpenAPI 3.0.3 takes null only where `nullable` stands beside `type` and `enum` lists it, so no reference will do.
+  if (nullable && !isList) return { ...schema, enum: [...schema.enum, null] };
+  const shape = isList ? { type: 'array', isArray: true, items: schema } : { ...schema };
+  const enumName = claimSchemaName(enumeration, schema, chosen);
   // Swagger builds a named schema in two places, and each reads the type and the case names from other keys.
   return enumName ? { ...shape, enumName, enumSchema: schema, 'x-enumNames': schema['x-enumNames'] } : shape;
 }
@@ -39,14 +54,26 @@ export function documentProperty(target: object, key: string | symbol, field: Do
   Reflect.defineMetadata(PROPERTY_KEYS, [...new Set([...keys, `:${String(key)}`])], target);
 
   const kept: Metadata = { ...Reflect.getMetadata(PROPERTY, target, key) };
-  for (const own of ['enum', 'enumName', 'enumSchema', 'x-enumNames', 'isArray', 'items', 'nullable']) delete kept[own];
+  for (const own of OWN_KEYS) delete kept[own];
   Reflect.defineMetadata(
     PROPERTY,
     // With the key present, the CLI plugin does not copy in the field's initial value, which is a case.
-    { default: undefined, ...kept, ...describe(field), required: field.required, ...(nullable && { nullable }) },
+    {
+      default: undefined,
+      ...kept,
+      ...describe(field, nullable),
+      required: field.required,
+      ...(nullable && { nullable }),
+    },
     target,
     key,
   );
+}
+
+/** Lists the fields that have an `@ApiProperty`. */
+export function documentedFieldsOf(prototype: object): string[] {
+  const keys: string[] = Reflect.getMetadata(PROPERTY_KEYS, prototype) ?? [];
+  return keys.map((key) => key.slice(1));
 }
 
 /** Does what `@ApiParam` and `@ApiQuery` do. */
