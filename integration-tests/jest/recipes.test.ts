@@ -43,8 +43,16 @@ const files = {
   'enum-serializer.cjs': ts.transpile(serializer, { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }),
   'setup.cjs': "expect.addSnapshotSerializer(require('./enum-serializer.cjs').default);",
   'cases.jest.cjs': `const ${names} = require('enumkit'); ${enums} ${tests}`,
-  // With a single file, Jest would start no worker.
-  'other.jest.cjs': "test('other', () => expect(1).toBe(1));",
+  // Jest starts workers only for two files or more.
+  'reset.jest.cjs': `test('resetModules', () => {
+    const before = require('./enums.cjs');
+    jest.resetModules();
+    const after = require('./enums.cjs');
+    expect([after.Plain.Up === before.Plain.Up, after.Shared.Up === before.Shared.Up]).toEqual([false, true]);
+  });`,
+  'enums.cjs': `const { PureEnum, shared } = require('enumkit');
+    exports.Plain = class extends PureEnum('Plain', ['Up']) {};
+    exports.Shared = class extends shared(PureEnum('Shared', ['Up'])) {};`,
   'cases.vitest.mjs': `import ${names} from 'enumkit'; ${enums} ${tests}`,
   'vitest.config.mjs': `export default {
     test: { globals: true, include: ['*.vitest.mjs'], snapshotSerializers: ['./enum-serializer.ts'] } };`,
@@ -57,18 +65,21 @@ beforeAll(() => {
 });
 
 interface Report {
-  testResults: { name: string; message: string; assertionResults: { title: string; status: string }[] }[];
+  testResults: { message: string; assertionResults: { title: string; status: string }[] }[];
 }
 
-/** Gives the outcome of each test in the file about cases, from the runner's JSON report. */
+/** Gives the outcome of each test, from the runner's JSON report. */
 async function run(...args: string[]) {
   const report = await new Promise<Report>((done, fail) => {
     execFile(process.execPath, args, { cwd: project }, (_, stdout, stderr) =>
       stdout.startsWith('{') ? done(JSON.parse(stdout)) : fail(new Error(stdout + stderr)),
     );
   });
-  const { assertionResults, message } = report.testResults.find(({ name }) => name.includes('cases.'))!;
-  return { outcomes: Object.fromEntries(assertionResults.map(({ title, status }) => [title, status])), message };
+  const results = report.testResults.flatMap(({ assertionResults }) => assertionResults);
+  return {
+    outcomes: Object.fromEntries(results.map(({ title, status }) => [title, status])),
+    messages: report.testResults.map(({ message }) => message).join(),
+  };
 }
 
 const everyOutcome = {
@@ -87,11 +98,14 @@ describe('Jest, with two workers,', () => {
   };
 
   it('tells a case from its string, and reports each test of a file with a failure on a pure case', async () => {
-    expect((await jest(jestSettings)).outcomes).toEqual(everyOutcome);
+    expect((await jest(jestSettings)).outcomes).toEqual({ ...everyOutcome, resetModules: 'passed' });
   });
 
   it("loses that file's results without the setting", async () => {
-    expect(await jest({})).toEqual({ outcomes: {}, message: expect.stringContaining('has no value') });
+    expect(await jest({})).toEqual({
+      outcomes: { resetModules: 'passed' },
+      messages: expect.stringContaining('has no value'),
+    });
   });
 });
 

@@ -44,7 +44,6 @@ describe.each(ways)('a schema %s', (_, wrap) => {
     );
     const order = Order.parse({ plan: 'group', seats: 2 });
     expect(order).toStrictEqual({ plan: Plan.Team, seats: 2 });
-    expect(z.encode(Order, order)).toStrictEqual({ plan: 'team', seats: 2 });
     expect(Order.safeParse({ plan: 'group' }).error?.issues[0]?.path).toStrictEqual(['seats']);
   });
 

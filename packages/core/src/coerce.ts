@@ -1,4 +1,5 @@
 import { EnumValueError } from './errors.ts';
+import { findInactive } from './inactive.ts';
 import { readInteger } from './integer-text.ts';
 import { backedTableOf, spellings } from './reflection.ts';
 import type { AnyCase, EnumLike } from './types.ts';
@@ -32,6 +33,8 @@ function findIgnoringCase(enumeration: EnumLike, text: string): AnyCase | null {
     foldedValues.set(enumeration, folded);
   }
   const trimmed = text.trim();
+  // The exact spelling of a deprecated case must not pass for another case that differs only in letter case.
+  if (findInactive(backedTableOf(enumeration), trimmed)) return null;
   // Lower-casing never shortens text, so a huge input is refused without being copied.
   return trimmed.length > folded.longest ? null : (folded.cases.get(trimmed.toLowerCase()) ?? null);
 }

@@ -80,6 +80,15 @@ describe('active', () => {
     expect(() => decode(byName(active(Plan)), 'Legacy', { column: 'users.plan' })).toThrow(advice);
   });
 
+  it("does not coerce an inactive case's spelling into another case", () => {
+    const Unit = active(BackedEnum('Unit', { Metre: 'm', Mega: { value: 'M', deprecated: true } }));
+    expect([' m', 'M', ' M '].map((text) => tryCoerce(Unit, text, { ignoreCase: true }))).toEqual([
+      Unit.Metre,
+      null,
+      null,
+    ]);
+  });
+
   it('tells a client nothing of an upcoming case', () => {
     expect(() => active(Plan).from('scale')).toThrow(/enum Plan\. Expected one of: "free", "team"$/);
   });
