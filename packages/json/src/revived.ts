@@ -30,7 +30,10 @@ type WithAbsence<S, Data, Strict extends boolean, Fallback> = unknown extends Da
     ? Data
     : Present<S, Data, Strict, Fallback>;
 
-type OrFallback<C extends AnyCase, Fallback> = C | Exclude<Extract<Fallback, Sibling<C>>, C>;
+/** An untyped fallback must not leave the field untyped. */
+type OrFallback<C extends AnyCase, Fallback> = unknown extends Fallback
+  ? C
+  : C | Exclude<Extract<Fallback, Sibling<C>>, C>;
 
 type Present<S, Data, Strict extends boolean, Fallback> = S extends EnumLike
   ? OrFallback<CaseOf<S>, Fallback>

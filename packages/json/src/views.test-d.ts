@@ -1,6 +1,6 @@
 import { active, BackedEnum, type EnumSet, except, withAliases } from '@enumkit/core';
 import { expectTypeOf, it } from 'vitest';
-import { parseJson, revive, setOf } from './index.ts';
+import { type Parsed, parseJson, revive, type Shape, setOf } from './index.ts';
 
 class Plan extends BackedEnum<Plan>()('Plan', { Team: 'team', Unknown: 'unknown' }) {}
 class Unit extends BackedEnum<Unit>()('Unit', { Box: 1, Piece: 2 }) {}
@@ -27,4 +27,13 @@ it('takes a list or a function that offers cases of several enums', () => {
   });
   expectTypeOf(listed.unit.name).toEqualTypeOf<'Box' | 'Piece'>();
   expectTypeOf(picked.unit.name).toEqualTypeOf<'Box' | 'Piece'>();
+});
+
+it('keeps its types under an untyped fallback', () => {
+  expectTypeOf(parseJson('', Plan, { onUnknown: () => JSON.parse('') })).toEqualTypeOf<Plan>();
+});
+
+it('gives Parsed of a generic shape, with a fallback too', () => {
+  const load = <const S extends Shape>(shape: S): Parsed<S> => parseJson('', shape, { onUnknown: Plan.Unknown });
+  expectTypeOf(load(Plan)).toEqualTypeOf<Plan>();
 });
