@@ -63,6 +63,8 @@ export interface FoundColumn extends ColumnName {
   readonly holds?: readonly string[] | undefined;
   /** The collation under which the server compares it. */
   readonly collation?: string | undefined;
+  /** That collation takes some different texts for equal, as one that ignores letter case does. */
+  readonly ignoresCase?: boolean | undefined;
   /**
    * The labels in a constant default: one, or the members of an array or a `SET`, or the whole text of a bitmask or a
    * JSON document. `null` where there is no default or it is NULL, and absent where it is an expression.

@@ -1,3 +1,4 @@
+import type { Capabilities } from './capabilities.ts';
 import type { FoundColumn, FoundType, TypeName } from './catalogue.ts';
 import type { Change, ColumnId, Moves, Phase } from './change.ts';
 import type { Target } from './target.ts';
@@ -53,6 +54,7 @@ export interface TypeDecision<
 /** All that one phase does, before any row is counted or any dependent read. */
 export interface Decision<Found extends FoundColumn = FoundColumn, Type extends FoundType<Found> = FoundType<Found>> {
   readonly phase: Phase;
+  readonly capabilities: Capabilities;
   /** The listed columns in the config's order, then those that share their types. */
   readonly columns: readonly ColumnDecision<Found, Type>[];
   readonly types: readonly TypeDecision<Found, Type>[];

@@ -83,7 +83,7 @@ export type UseKind = 'passes' | 'equals' | 'orders' | 'position' | 'writes' | '
 export interface Constant extends Span {
   /** One label, or the elements of a Postgres array. */
   readonly labels: readonly string[];
-  readonly isArray: boolean;
+  readonly form: 'string' | 'number' | 'array';
 }
 
 /** What it takes to write a comparison again with other labels. The span is that of its use. */
@@ -111,10 +111,12 @@ export interface Use {
   readonly isCertain: boolean;
   /** For `equals`, where labels can be added to it. Without it, they can only be replaced one for one. */
   readonly comparison?: Comparison | undefined;
-  /** For `orders` against one constant: `<`, `<=`, `>` or `>=`, with the column on the left. */
+  /** For `orders`: `order by`, or against one constant `<`, `<=`, `>` or `>=`, with the column on the left. */
   readonly operator?: string | undefined;
   /** For `orders`: a plain ORDER BY, which changes the order of a result and not its rows. */
   readonly isSort?: boolean | undefined;
+  /** For `unknown`: not a use as such, but the constants that no other use explains, and that could reach the column. */
+  readonly isUnexplained?: boolean | undefined;
   /** The other changing column that it is compared with, or stored in. */
   readonly partner?: ColumnId | undefined;
   /** The expressions around it that the server could be asked about, from the outermost inwards. */
@@ -122,7 +124,11 @@ export interface Use {
 }
 
 /** A definition, read. */
-export type Dependent<Defined extends Definition = Definition> = Defined & { readonly uses: readonly Use[] };
+export type Dependent<Defined extends Definition = Definition> = Defined & {
+  readonly uses: readonly Use[];
+  /** The very object that the dialect reported. */
+  readonly definition: Defined;
+};
 
 /** How a definition follows the rows. It exists only where one of the two texts differs from `definition.sql`. */
 export interface Edit<Defined extends Definition = Definition> {

@@ -1,6 +1,6 @@
 import type { ColumnName } from '@enumkit/storage';
 import type { ColumnId } from './change.ts';
-import type { Definition, ObjectId } from './dependent.ts';
+import type { Definition, ObjectId, RelationName } from './dependent.ts';
 
 /** A foreign key that has the column, at either end. */
 export interface ForeignKey {
@@ -33,6 +33,8 @@ export interface MissingPrivilege {
 
 /** What stands around one column in the catalogue. */
 export interface ColumnSurroundings {
+  /** The partitions and child tables that have the column too. */
+  readonly alsoIn?: readonly RelationName[] | undefined;
   readonly foreignKeys?: readonly ForeignKey[] | undefined;
   /** Those that would fire if rows were updated. */
   readonly updateTriggers?: readonly ObjectId[] | undefined;
@@ -47,6 +49,8 @@ export interface Surroundings<Defined extends Definition = Definition> {
   /** Each object once, whichever columns it uses. Without the CHECKs in `FoundColumn.checks`. */
   readonly definitions: readonly Defined[];
   readonly columns: ReadonlyMap<ColumnId, ColumnSurroundings>;
+  /** What SQL calls the schema that a `FoundColumn` without one is in: MySQL's current database, SQLite's `main`. */
+  readonly defaultSchema?: string | undefined;
 }
 
 /** How many rows hold a label. */

@@ -1,6 +1,6 @@
 import type { FoundColumn, FoundType } from './catalogue.ts';
 import type { Decision } from './decision.ts';
-import type { Edit } from './dependent.ts';
+import type { Dependent, Edit } from './dependent.ts';
 import type { RowFacts, Surroundings } from './facts.ts';
 
 /** The types that a dialect extends the model's with. They come back to it as it gave them. */
@@ -17,6 +17,8 @@ export type EditOf<Own extends DialectTypes> = Edit<Own['surroundings']['definit
 /** A decision with what the catalogue has around it, and how the dependents follow. */
 export interface Survey<Own extends DialectTypes = DialectTypes> extends DecisionOf<Own> {
   readonly surroundings: Own['surroundings'];
+  /** The definitions that use a column, other than to pass it on. */
+  readonly dependents: readonly Dependent<Own['surroundings']['definitions'][number]>[];
   readonly edits: readonly EditOf<Own>[];
 }
 

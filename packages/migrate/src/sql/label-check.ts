@@ -1,20 +1,25 @@
-import { type Dialect, isMysqlFamily } from '@enumkit/storage';
-import { parse as parseArray } from 'postgres-array';
-import { type Token, tokenize } from './tokens.ts';
+import type { Dialect } from '@enumkit/storage';
+import { constantsOf } from './constants.ts';
+import { parseExpression } from './parse.ts';
+import { isSameName } from './syntax.ts';
+import type { Token } from './tokens.ts';
+import { bare, type Expression, termsOf, withoutBrackets } from './tree.ts';
 
 export interface LabelCheck {
   readonly labels: string[];
   readonly forbids: boolean;
 }
 
-/** What MySQL and MariaDB wrap a column in to compare it as bytes. */
-const MYSQL_WRAPPING = /^(cast|convert|using|utf8mb4|as|char|charset|binary)$/i;
-
-// In the outline of an expression, C is the column and L a literal; brackets, commas and casts are gone.
-const ALLOWS = /^(C is null or )?(C (in|= any array|<@ array)( L)+|C = L( or C = L)*)( or C is null)?$/;
-const FORBIDS = /^((C not in|not C in|C <> all array|not C && array)( L)+|C (<>|!=) L)$/;
-/** Postgres's `'{a,b}'` for `ARRAY['a', 'b']`. */
-const ARRAY_CONSTANT = /(any|all|<@|&&) L$/;
+/** Whether each operator forbids the labels that it lists, and whether a string beside it is an array. */
+const LISTING: Readonly<Record<string, { forbids: boolean; takesArray: boolean }>> = {
+  '=': { forbids: false, takesArray: false },
+  in: { forbids: false, takesArray: false },
+  '= any': { forbids: false, takesArray: true },
+  '<@': { forbids: false, takesArray: true },
+  '<>': { forbids: true, takesArray: false },
+  'not in': { forbids: true, takesArray: false },
+  '<> all': { forbids: true, takesArray: true },
+};
 
 /**
  * Reads a CHECK that only lists what one column may hold, or may not, in any form that a server prints it in.
@@ -23,30 +28,52 @@ const ARRAY_CONSTANT = /(any|all|<@|&&) L$/;
  * @example
  * readLabelCheck('postgres', "(s = ANY (ARRAY['a'::text, 'b'::text]))", 's'); // { labels: ['a', 'b'], forbids: false }
  */
-export function readLabelCheck(dialect: Dialect, expression: string, column: string): LabelCheck | undefined {
-  const labels: string[] = [];
-  const outline: string[] = [];
-  const fold = (name: string): string => (dialect === 'postgres' ? name : name.toLowerCase());
-  let sign = '';
-  for (const { kind, text } of withoutCasts(tokenize(dialect, expression))) {
-    if (kind === 'string' || kind === 'number') {
-      labels.push(sign + text);
-      outline.push('L');
-      sign = '';
-    } else if (kind === 'symbol') {
-      if (text === '-' && outline.length > 1) sign = text;
-      else if (!'()[],'.includes(text)) outline.push(text);
-    } else if (kind === 'word' && isMysqlFamily(dialect) && MYSQL_WRAPPING.test(text)) {
-      // Dropped: these servers print a column's name in quotes.
-    } else if (fold(text) === fold(column)) outline.push('C');
-    else outline.push(kind === 'word' ? text.toLowerCase() : '?');
-  }
-  const shape = outline.join(' ').replace(ARRAY_CONSTANT, (_, operator) => {
-    labels.push(...parseArray(labels.pop() as string).filter((label) => label !== null));
-    return `${operator} array L`;
-  });
-  const forbids = FORBIDS.test(shape);
-  return forbids || ALLOWS.test(shape) ? { labels: [...new Set(labels)], forbids } : undefined;
+export function readLabelCheck(dialect: Dialect, sql: string, column: string): LabelCheck | undefined {
+  return listOf(dialect, parseExpression(dialect, sql), column);
+}
+
+/** As {@link readLabelCheck}, for an expression that has been parsed. */
+export function listOf(dialect: Dialect, expression: Expression, column: string): LabelCheck | undefined {
+  const isColumn = (operand: Expression | undefined): boolean => {
+    const inner = operand && bare(operand);
+    const name = inner?.type === 'name' ? (inner.path.at(-1) as string) : undefined;
+    if (name === undefined) return false;
+    // Postgres prints the subject of a domain's CHECK as the keyword VALUE.
+    return dialect === 'postgres' && column !== 'VALUE' ? name === column : isSameName(name, column);
+  };
+  const readTerm = (term: Expression): LabelCheck | undefined => {
+    if (term.type !== 'operation') return undefined;
+    const [left, right] = term.operands;
+    const inner = term.operator === 'not' && left ? withoutBrackets(left) : undefined;
+    if (inner?.type === 'operation') {
+      // No element may be among the labels, just where every element must be outside them.
+      const list = readTerm(inner.operator === '&&' ? { ...inner, operator: '= any' } : inner);
+      return list && inner.operator !== '<@' ? { ...list, forbids: !list.forbids } : undefined;
+    }
+    const listing = Object.hasOwn(LISTING, term.operator) ? LISTING[term.operator] : undefined;
+    const constants = listing && right && isColumn(left) ? constantsOf(right, listing.takesArray) : undefined;
+    if (!listing || !constants?.length) return undefined;
+    // A jsonb document or a range is no array, and an array that is compared whole is no list.
+    const isArray = constants.some(({ form }) => form === 'array') || bare(right as Expression).type === 'list';
+    if (listing.takesArray ? !isArray || isDocument(right as Expression) : isArray && !/in$/.test(term.operator)) {
+      return undefined;
+    }
+    return { labels: constants.flatMap(({ labels }) => labels), forbids: listing.forbids };
+  };
+
+  // NULL passes every CHECK anyway.
+  const isNullTest = (term: Expression): boolean =>
+    term.type === 'operation' && term.operator === 'is null' && isColumn(term.operands[0]);
+  const lists = termsOf(expression, 'or')
+    .filter((term) => !isNullTest(term))
+    .map(readTerm);
+  const [first] = lists;
+  if (!first || !lists.every((list) => list && (lists.length === 1 || !list.forbids))) return undefined;
+  return { labels: [...new Set(lists.flatMap((list) => list?.labels ?? []))], forbids: first.forbids };
+}
+
+function isDocument(expression: Expression): boolean {
+  return expression.type === 'cast' && !expression.isArray;
 }
 
 /** Drops each of Postgres's `::type`, `::schema.type` and `::character varying`. */

@@ -1,10 +1,7 @@
+import type { Span } from '../model/dependent.ts';
 import type { Token } from './tokens.ts';
 
-/** A stretch of a statement, by offsets. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 /** Every server ignores the case of ASCII letters in a column's name, and SQLite of no others. */
 function foldName(name: string): string {
@@ -63,12 +60,14 @@ export function textOf(sql: string, tokens: readonly Token[]): string {
   return sql.slice(start, end);
 }
 
-export interface Edit extends Span {
+export interface TextEdit extends Span {
   readonly text: string;
 }
 
+export type Edit = TextEdit;
+
 /** Replaces stretches that do not overlap, and leaves every other character as it was. */
-export function applyEdits(sql: string, edits: readonly Edit[]): string {
+export function applyEdits(sql: string, edits: readonly TextEdit[]): string {
   let result = '';
   let from = 0;
   for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

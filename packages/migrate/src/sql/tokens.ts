@@ -10,21 +10,25 @@ export interface Token {
 }
 
 const COMMENT = String.raw`--[^\n]*|/\*[^]*?\*/`;
+/** What stands in a versioned comment is code, so only its two ends are skipped. */
+const MYSQL_COMMENT = String.raw`(?:--(?=\s|$)|#)[^\n]*|/\*M?!\d*|/\*[^]*?\*/|\*/`;
+const DOLLAR_QUOTED = String.raw`\$(?<tag>(?:[a-zA-Z_]\w*)?)\$[^]*?\$\k<tag>\$`;
 const PLAIN = "'(?:[^']|'')*'";
 const ESCAPED = String.raw`'(?:[^'\\]|''|\\[^])*'`;
 const DOUBLE_QUOTED = '"(?:[^"]|"")*"';
 const BACKTICKED = '`(?:[^`]|``)*`';
 const REST = String.raw`(?<number>\d+(?:\.\d+)?(?![\w$]))|(?<word>[\w$\u0080-\uffff]+)|::|<>|!=|<=|>=|<@|@>|&&|\|\||\S`;
 
-function pattern(string: string, name: string): RegExp {
-  return new RegExp(`(?<comment>${COMMENT})|(?<string>${string})|(?<name>${name})|${REST}`, 'g');
+function pattern(string: string, name: string, comment = COMMENT): RegExp {
+  return new RegExp(`(?<comment>${comment})|(?<string>${string})|(?<name>${name})|${REST}`, 'g');
 }
 
 const PATTERNS = {
-  postgres: pattern(`[eE]${ESCAPED}|${PLAIN}`, DOUBLE_QUOTED),
+  postgres: pattern(`[eE]${ESCAPED}|${PLAIN}|${DOLLAR_QUOTED}`, DOUBLE_QUOTED),
   mysql: pattern(
     String.raw`(?:_[a-z\d]+\s*)?(?:${ESCAPED}|[xX]'[\da-fA-F]*'|0x[\da-fA-F]+)`,
     `${BACKTICKED}|${DOUBLE_QUOTED}`,
+    MYSQL_COMMENT,
   ),
   sqlite: pattern(PLAIN, String.raw`${DOUBLE_QUOTED}|${BACKTICKED}|\[[^\]]*\]`),
 };
@@ -58,6 +62,10 @@ function readName(quoted: string): string {
 function readString(dialect: Dialect, literal: string): string {
   const hex = /^(?:_[a-z\d]+?\s*)?(?:[xX]'([\da-fA-F]*)'|0x([\da-fA-F]+))$/.exec(literal);
   if (hex) return Buffer.from(hex[1] ?? (hex[2] as string), 'hex').toString();
+  if (literal.startsWith('$')) {
+    const quoteLength = literal.indexOf('$', 1) + 1;
+    return literal.slice(quoteLength, -quoteLength);
+  }
   const body = literal.slice(literal.indexOf("'") + 1, -1);
   if (!isMysqlFamily(dialect) && literal.startsWith("'")) return body.replaceAll("''", "'");
   return body.replace(/''|\\(.)/gs, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : "'"));

@@ -1,0 +1,52 @@
+// What built-in functions and casts do with a column. Any that is not listed here makes an `unknown` use.
+
+const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+
+/** Their result does not depend on which label the column holds. */
+export const INDIFFERENT: ReadonlySet<string> = names(`
+  count isnull num_nulls num_nonnulls grouping typeof pg_typeof cardinality array_length array_ndims array_dims
+  json_valid json_type json_typeof jsonb_typeof json_length json_array_length jsonb_array_length`);
+
+/** They give one of their arguments, as it is. */
+export const CHOOSING: ReadonlySet<string> = names(`
+  coalesce ifnull nvl any_value first_value last_value lag lead nth_value values value`);
+
+/** They choose by order. */
+export const ORDERING: ReadonlySet<string> = names('min max least greatest');
+
+/** They show the whole label in another form, and are harmless until their result is compared with something. */
+export const PRESENTING: ReadonlySet<string> = names(`
+  upper lower ucase lcase initcap concat concat_ws format printf quote quote_literal quote_nullable quote_ident
+  to_json to_jsonb row_to_json array_to_json json jsonb json_quote json_array json_object json_build_array
+  json_build_object jsonb_build_array jsonb_build_object array_to_string array_agg string_agg group_concat json_agg
+  jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg json_group_array json_group_object pg_notify`);
+
+/** With one argument they take off spaces, and so present the label too. */
+export const TRIMMING: ReadonlySet<string> = names('trim btrim ltrim rtrim');
+
+/** They take a MySQL ENUM for its position, and a SET for its bits. */
+export const NUMERIC: ReadonlySet<string> = names(`
+  abs avg bin bit_and bit_count bit_or bit_xor ceil ceiling conv elt export_set floor interval make_set mod oct pow
+  power round sign sqrt std stddev sum truncate variance`);
+
+/** They give what Postgres's order of the labels says. */
+export const ENUM_ORDER: ReadonlySet<string> = names('enum_range enum_first enum_last enum_cmp');
+
+/** Their result depends on other rows, so the server cannot be asked for it with a constant. */
+export const OVER_ROWS: ReadonlySet<string> = names(`
+  count min max sum avg total std stddev variance bit_and bit_or bit_xor bool_and bool_or every any_value mode
+  array_agg string_agg group_concat json_agg jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg
+  json_group_array json_group_object first_value last_value lag lead nth_value unnest json_each json_tree json_table
+  jsonb_array_elements jsonb_array_elements_text json_array_elements json_array_elements_text exists values value`);
+
+/** Of constants alone they make a constant. Others may read the session, as `current_setting` does. */
+export const CONSTANT_MAKING: ReadonlySet<string> = names(`
+  upper lower concat json jsonb to_jsonb json_quote json_array jsonb_build_array json_build_array string_to_array`);
+
+/** Casts that keep a label as it is. */
+export const TEXT_TYPES: ReadonlySet<string> = names(
+  'text varchar character char nchar bpchar name citext binary json jsonb',
+);
+
+export const NUMBER_TYPES: ReadonlySet<string> = names(`
+  signed unsigned smallint integer int bigint int2 int4 int8 decimal numeric double float real`);

@@ -1,0 +1,260 @@
+import { constantsOf } from './constants.ts';
+import { CONSTANT_MAKING, OVER_ROWS } from './functions.ts';
+import { bareColumn, columnOf, rowOf, type Scope, sourceNamed } from './scope.ts';
+import { addUse, addWrites, choose, explain, isPosition, type OpenUse, type Trace } from './trace.ts';
+import { testForTruth, traceCall, traceCast } from './trace-call.ts';
+import { compareValues, compareWithConstants, type Operand, traceComparison } from './trace-comparison.ts';
+import { type Arm, type Assignment, bare, type Case, type Expression, type Name, type Operation } from './tree.ts';
+import { eitherOf, madeFrom, passedOn, templateOf, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
+
+const ARITHMETIC = /^([-+*/%^&|~]|<<|>>|div|mod)$/;
+
+/** Notes each use of a tracked column in the expression, and gives what is known of its result. */
+export function traceExpression(trace: Trace, expression: Expression, scope: Scope): Value {
+  if (expression.type === 'name') return resolve(trace, expression, scope) ?? UNKNOWN;
+  const firstUse = trace.uses.length;
+  const operands: Operand[] = [];
+  const operand = (part: Expression): Operand => {
+    operands.push([part, traceExpression(trace, part, scope)]);
+    return operands.at(-1) as Operand;
+  };
+  const value = traceParts(trace, expression, scope, operand);
+  const made = templateOf(trace.sql, expression, operands);
+  const template = made && canBeAsked(expression, made.origin !== undefined) ? made : undefined;
+  // Brackets and casts give what they hold, so asking again would tell nothing.
+  const isNew = expression.type !== 'group' && (expression.type !== 'cast' || trace.uses.length > firstUse);
+  if (template?.origin !== undefined && isNew) addProbe(trace.uses.slice(firstUse), template.pieces);
+  return { ...value, template };
+}
+
+function addProbe(uses: readonly OpenUse[], pieces: readonly string[]): void {
+  const probe = { pieces };
+  for (const { probes } of uses) probes.unshift(probe);
+}
+
+function canBeAsked(expression: Expression, readsColumn: boolean): boolean {
+  if (expression.type === 'query' || expression.type === 'unread' || expression.type === 'assignment') return false;
+  if (expression.type === 'list') return !readsColumn;
+  if (expression.type !== 'call') return true;
+  const name = expression.isBuiltIn ? (expression.path[0] as string) : '';
+  const isOverRows = OVER_ROWS.has(name) || expression.orderBy.length + expression.conditions.length > 0;
+  return !isOverRows && (readsColumn || CONSTANT_MAKING.has(name));
+}
+
+function traceParts(
+  trace: Trace,
+  expression: Exclude<Expression, Name>,
+  scope: Scope,
+  operand: (part: Expression) => Operand,
+): Value {
+  switch (expression.type) {
+    case 'literal':
+    case 'keyword':
+      return { carries: [], constants: constantsOf(expression) ?? [], isOpen: false };
+    case 'group':
+      return operand(expression.operand)[1];
+    case 'cast':
+      return traceCast(trace, expression, operand(expression.operand)[1]);
+    case 'list': {
+      const items = expression.items.map((item) => operand(item)[1]);
+      return items.some(({ carries }) => carries.length > 0) ? madeFrom(items) : eitherOf(items);
+    }
+    case 'operation':
+      return traceOperation(trace, expression, scope, operand);
+    case 'case':
+      return traceCase(trace, expression, operand);
+    case 'call':
+      for (const condition of expression.conditions) traceExpression(trace, condition, scope);
+      for (const key of expression.orderBy) addSortKey(trace, key, traceExpression(trace, key, scope), false);
+      return traceCall(trace, expression, expression.args.map(operand));
+    case 'query': {
+      const values = trace.traceQuery(trace, expression.query, scope).columns.map(({ value }) => value);
+      return values.length === 1 ? (values[0] as Value) : madeFrom(values);
+    }
+    case 'assignment':
+      traceAssignment(trace, expression, scope, resolveTarget(trace, expression.target, scope));
+      return UNKNOWN;
+    case 'unread':
+      traceUnread(trace, expression, operand);
+      return UNKNOWN;
+  }
+}
+
+function resolve(trace: Trace, { path }: Name, scope: Scope): Value | undefined {
+  const [name = '', qualifier] = path.map(trace.fold).reverse();
+  if (qualifier === undefined) {
+    const row = sourceNamed(scope, name);
+    return bareColumn(scope, name) ?? trace.variables.get(name) ?? (row && rowOf(row));
+  }
+  const source = sourceNamed(scope, qualifier);
+  if (source) return name === '*' ? rowOf(source) : columnOf(source, name);
+  // A record variable may hold a row of any table.
+  const candidates = trace.candidatesFor(name).map((column) => valueOfColumn(column, qualifier, false));
+  return candidates.length > 1 ? eitherOf(candidates) : candidates[0];
+}
+
+/** Tells whether this surely names a table's column, and not a variable that could hold a label. */
+function isOtherColumn(trace: Trace, expression: Expression, scope: Scope): boolean {
+  const inner = bare(expression);
+  const qualifier = inner.type === 'name' ? inner.path.at(-2) : undefined;
+  return qualifier !== undefined && sourceNamed(scope, trace.fold(qualifier)) !== undefined;
+}
+
+function traceOperation(
+  trace: Trace,
+  operation: Operation,
+  scope: Scope,
+  operand: (part: Expression) => Operand,
+): Value {
+  const { operator } = operation;
+  if (operator === 'and' || operator === 'or') return traceTerms(trace, operation, operand);
+  const operands = operation.operands.map(operand);
+  const values = operands.map(([, value]) => value);
+  const [first = UNKNOWN] = values;
+  const constants = values.flatMap((value) => value.constants);
+  const carries = values.flatMap((value) => value.carries);
+  if (carries.length === 0 && operation.operands.some((each) => isOtherColumn(trace, each, scope))) {
+    explain(trace, constants);
+  }
+  if (operator === '||') return madeFrom(values);
+  if (operator === '[]' && first.carries.every(({ column }) => column.shape === 'array')) {
+    return withCarried({ ...first, constants: [] }, { isElement: true });
+  }
+  if (operator === 'not' || operator === '!') testForTruth(trace, operation, first);
+  else if (operator !== 'is null' && operator !== 'is not null' && !traceComparison(trace, operation, operands)) {
+    for (const carried of carries) {
+      const kind = ARITHMETIC.test(operator) && isPosition(carried) ? 'position' : 'unknown';
+      addUse(trace, kind, carried, operation, { constants });
+    }
+  }
+  // A routine may combine a mask from constants, and store that.
+  return ARITHMETIC.test(operator) && carries.length === 0 && operator === '|' ? eitherOf(values) : UNKNOWN;
+}
+
+/** In `a OR s = 'x' OR s = 'y'`, the terms that read one column can be asked about together. */
+function traceTerms(trace: Trace, { operator, operands }: Operation, operand: (part: Expression) => Operand): Value {
+  const byOrigin = new Map<string, { uses: OpenUse[]; terms: (readonly string[])[] }>();
+  for (const term of operands) {
+    const firstUse = trace.uses.length;
+    const [, value] = operand(term);
+    testForTruth(trace, term, value);
+    const { origin, pieces = [] } = value.template ?? {};
+    if (origin === undefined) continue;
+    const group = byOrigin.get(origin) ?? { uses: [], terms: [] };
+    group.uses.push(...trace.uses.slice(firstUse));
+    group.terms.push(pieces);
+    byOrigin.set(origin, group);
+  }
+  for (const { uses, terms } of byOrigin.values()) {
+    if (terms.length === 1 || terms.length === operands.length) continue;
+    const pieces = terms.reduce((all, [first, ...rest]) => [
+      ...all.slice(0, -1),
+      `${all.at(-1)} ${operator} ${first}`,
+      ...rest,
+    ]);
+    addProbe(uses, pieces);
+  }
+  return UNKNOWN;
+}
+
+function traceCase(trace: Trace, { subject, arms, otherwise }: Case, operand: (part: Expression) => Operand): Value {
+  const [, compared] = subject ? operand(subject) : [];
+  const results: Value[] = [];
+  for (const arm of arms) {
+    const when = operand(arm.when);
+    if (!compared) testForTruth(trace, arm.when, when[1]);
+    else if (!constantsOf(arm.when)) {
+      compareValues(trace, arm, compared, when);
+      compareValues(trace, arm, when[1], [subject as Expression, compared]);
+    }
+    results.push(operand(arm.result)[1]);
+  }
+  if (otherwise) results.push(operand(otherwise)[1]);
+  if (compared) traceArms(trace, compared, arms, results);
+  return choose(trace, results);
+}
+
+/** Neighbouring arms with one result are one comparison, as an IN would be. */
+function traceArms(trace: Trace, compared: Value, arms: readonly Arm[], results: readonly Value[]): void {
+  const resultOf = (arm: Arm | undefined): string | undefined =>
+    arm && constantsOf(arm.when) && trace.sql.slice(arm.result.start, arm.result.end);
+  // A result that has to be edited itself cannot be copied to a second arm.
+  const canCopy = !results.some(({ carries }) => carries.length > 0);
+  let run: Arm[] = [];
+  for (const [at, arm] of arms.entries()) {
+    const result = resultOf(arm);
+    if (result === undefined) continue;
+    run.push(arm);
+    if (resultOf(arms[at + 1]) === result) continue;
+    const span = { start: (run[0] as Arm).start, end: arm.end };
+    const constants = run.flatMap(({ when }) => constantsOf(when) ?? []);
+    const hasUses = trace.uses.some((use) => use.span.start >= span.start && use.span.end <= span.end);
+    const isPlain = !hasUses && (canCopy || results[at]?.constants.length === 0);
+    compareWithConstants(trace, span, compared, constants, isPlain ? { form: 'arms', result } : undefined);
+    run = [];
+  }
+}
+
+function traceUnread(
+  trace: Trace,
+  unread: Expression & { type: 'unread' },
+  operand: (part: Expression) => Operand,
+): void {
+  const firstUse = trace.uses.length;
+  const values = unread.parts.map((part) => operand(part)[1]);
+  // What was not read may bind more tightly than a comparison that it touches.
+  const starts = new Set(unread.parts.slice(1).map(({ start }) => start));
+  const ends = new Set(unread.parts.slice(0, -1).map(({ end }) => end));
+  for (const use of trace.uses.slice(firstUse)) {
+    if (use.kind === 'equals' && (starts.has(use.span.start) || ends.has(use.span.end))) {
+      Object.assign(use, { kind: 'unknown', comparison: undefined });
+    }
+  }
+  const constants = values.flatMap((value) => value.constants);
+  for (const carried of values.flatMap(({ carries }) => carries)) {
+    addUse(trace, 'unknown', carried, unread, { constants, asText: true });
+  }
+}
+
+export function addSortKey(trace: Trace, key: Expression, { carries }: Value, isSort: boolean): void {
+  for (const carried of carries) addUse(trace, 'orders', carried, key, { operator: 'order by', isSort });
+}
+
+/** The column that an assignment names, `null` for another table's column, and `undefined` for a variable. */
+function resolveTarget(trace: Trace, target: Name, scope: Scope): Value | null | undefined {
+  if (target.path.length === 1) return undefined;
+  return resolve(trace, target, scope) ?? (isOtherColumn(trace, target, scope) ? null : undefined);
+}
+
+/** `column` is as {@link resolveTarget} gives it. */
+export function traceAssignment(
+  trace: Trace,
+  assignment: Assignment,
+  scope: Scope,
+  column: Value | null | undefined,
+): void {
+  const firstUse = trace.uses.length;
+  const value = traceExpression(trace, assignment.value, scope);
+  if (column === undefined) assignVariable(trace, assignment.target, value);
+  else store(trace, column, value, firstUse);
+}
+
+export function assignVariable(trace: Trace, { path }: Name, value: Value): void {
+  const name = trace.fold(path.at(-1) as string);
+  const earlier = trace.variables.get(name);
+  const all = earlier ? choose(trace, [earlier, value]) : value;
+  trace.variables.set(name, withCarried(passedOn(all, name), { isCertain: false }));
+}
+
+/** Notes that the value is stored in a column. The uses from `firstUse` on are those that made it. */
+export function store(trace: Trace, column: Value | null, value: Value, firstUse = trace.uses.length): void {
+  if (!column) explain(trace, value.constants);
+  for (const carried of column?.carries ?? []) {
+    // A result that goes back into the column, as that of `flags | 1` does, is meant to differ with the row.
+    for (const use of trace.uses.slice(firstUse)) {
+      if (use.kind === 'unknown' && use.column === carried.column.key && carried.column.shape !== 'single')
+        use.probes = [];
+    }
+    addWrites(trace, carried, value);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Constant, Probe, Span, Use } from '../model/dependent.ts';
+import type { Relation, Scope } from './scope.ts';
+import type { Query } from './tree.ts';
+import { type Carried, eitherOf, type TrackedColumn, type Value } from './value.ts';
+
+/** A use while its definition is being read: the expressions around it are found later. */
+export type OpenUse = { -readonly [Key in keyof Use]: Use[Key] } & { probes: Probe[] };
+
+/** The results of a query, in order. After a `*`, places are no longer known. */
+export interface Results {
+  readonly columns: readonly { readonly name: string | undefined; readonly value: Value }[];
+  readonly hasStar: boolean;
+}
+
+/** All that following the tracked columns through one definition needs, and has found. */
+export interface Trace {
+  readonly sql: string;
+  readonly isProgram: boolean;
+  readonly uses: OpenUse[];
+  /** Where constants start that belong to a use, or plainly to another column. */
+  readonly explained: Set<number>;
+  /** A routine's variables and parameters, by their folded names. */
+  readonly variables: Map<string, Value>;
+  /** Writes a column's or an alias's name as the server compares it. */
+  fold(name: string): string;
+  relationNamed(path: readonly string[]): Relation;
+  /** The tracked columns that a routine's record variable could have under this name. */
+  candidatesFor(name: string): readonly TrackedColumn[];
+  /** Tells whether this function's body is read too, with its parameters tracked. */
+  isFollowed(path: readonly string[]): boolean;
+  /** It is handed in because expressions and queries contain each other. */
+  traceQuery(trace: Trace, query: Query, scope: Scope): Results;
+}
+
+export type UseDetails = Partial<
+  Pick<Use, 'constants' | 'comparison' | 'operator' | 'isSort' | 'isUnexplained' | 'partner' | 'asText'>
+>;
+
+export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: Span, details: UseDetails = {}): void {
+  const constants = (details.constants ?? []).map(({ start, end, labels, form }) => ({ start, end, labels, form }));
+  explain(trace, constants);
+  trace.uses.push({
+    kind,
+    column: carried.column.key,
+    span: { start: span.start, end: span.end },
+    asText: carried.asText,
+    isCertain: carried.isCertain,
+    ...details,
+    constants,
+    labels: constants.flatMap(({ labels }) => labels),
+    probes: [],
+  });
+}
+
+export function explain(trace: Trace, constants: readonly Constant[]): void {
+  for (const { start } of constants) trace.explained.add(start);
+}
+
+/** Tells whether the server would take it for a position here. */
+export function isPosition({ column, isExact, asText }: Carried, constants?: readonly Constant[]): boolean {
+  return column.hasPositions && isExact && !asText && (constants?.some(({ form }) => form === 'number') ?? true);
+}
+
+/** Notes that these constants end up where the column's labels are. */
+export function addWrites(trace: Trace, carried: Carried, { constants }: Value): void {
+  for (const constant of constants) {
+    const kind = isPosition(carried, [constant]) ? 'position' : 'writes';
+    addUse(trace, kind, carried, constant, { constants: [constant], asText: !constant.isTyped });
+  }
+}
+
+/** As `eitherOf`. A constant that stands in for the column, as in `coalesce(status, 'new')`, must follow its labels. */
+export function choose(trace: Trace, values: readonly Value[]): Value {
+  const value = eitherOf(values);
+  if (value.carries.length === 0) return value;
+  for (const carried of value.carries) addWrites(trace, carried, value);
+  return { ...value, constants: [] };
+}

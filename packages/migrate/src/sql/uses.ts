@@ -1,0 +1,234 @@
+import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
+import { parse } from './parse.ts';
+import { RelationIndex } from './relations.ts';
+import type { BoundSource, Relation, Scope } from './scope.ts';
+import { tokenize } from './tokens.ts';
+import { addUse, type Trace } from './trace.ts';
+import { store, traceExpression } from './trace-expression.ts';
+import { relationOf, traceQuery } from './trace-query.ts';
+import { eitherOf, type TrackedColumn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
+
+export type { TrackedColumn } from './value.ts';
+
+export interface ReadOptions {
+  readonly dialect: Dialect;
+  readonly columns: readonly TrackedColumn[];
+  /** What SQL calls the schema of a table that has none here. */
+  readonly defaultSchema?: string | undefined;
+}
+
+/** A table's or a view's columns. Those of a view are worked out when they are first needed. */
+interface Entry {
+  columns: Map<string, Value>;
+  view?: Definition | undefined;
+}
+
+/**
+ * Finds how each definition uses the tracked columns, also through subqueries, generated columns and the views among
+ * the definitions. Only those with a use other than passing a column on come back. It never throws.
+ */
+export function readUses<Defined extends Definition>(
+  definitions: readonly Defined[],
+  options: ReadOptions,
+): Dependent<Defined>[] {
+  const reader = new Reader(definitions, options);
+  return definitions
+    .map((definition) => ({ ...definition, definition, uses: reader.usesOf(definition) }))
+    .filter(({ uses, gives }) => gives !== undefined || uses.some(({ kind }) => kind !== 'passes'));
+}
+
+/** The expression as a probe, if it reads this column alone, and does not take it for a position. */
+export function probeOf(dialect: Dialect, sql: string, column: TrackedColumn): Probe | undefined {
+  const definition: Definition = {
+    id: '',
+    kind: 'check',
+    form: 'expression',
+    sql,
+    editable: false,
+    table: column.tables[0],
+  };
+  const reader = new Reader([], { dialect, columns: [column] });
+  const { template } = reader.read(definition);
+  const usesPosition = reader.usesOf(definition).some(({ kind }) => kind === 'position');
+  return template?.origin === undefined || usesPosition ? undefined : { pieces: template.pieces };
+}
+
+class Reader {
+  private readonly dialect: Dialect;
+  private readonly relations: RelationIndex<Entry>;
+  private readonly followed: RelationIndex<true>;
+  private readonly byKey: ReadonlyMap<string, TrackedColumn>;
+  private readonly uses = new Map<Definition, readonly Use[]>();
+  /** On SQLite, the labels that a word in double quotes may stand for. */
+  private readonly labels: ReadonlySet<string>;
+
+  constructor(definitions: readonly Definition[], { dialect, columns, defaultSchema }: ReadOptions) {
+    this.dialect = dialect;
+    this.relations = new RelationIndex(defaultSchema, dialect !== 'sqlite');
+    this.followed = new RelationIndex(defaultSchema, true);
+    this.byKey = new Map(columns.map((column) => [column.key, column]));
+    this.labels = new Set(dialect === 'sqlite' ? columns.flatMap(({ labels }) => labels) : []);
+    for (const column of columns) {
+      for (const table of column.tables)
+        this.entryOf(table).columns.set(this.fold(column.name), valueOfColumn(column, column.key));
+    }
+    for (const definition of definitions) {
+      if (definition.view) this.entryOf(definition.view).view = definition;
+      if (definition.routine) this.followed.ensure(definition.routine, () => true);
+    }
+    this.addGeneratedColumns(definitions.filter(({ kind }) => kind === 'generated column'));
+  }
+
+  usesOf(definition: Definition): readonly Use[] {
+    if (!this.uses.has(definition)) this.read(definition);
+    return this.uses.get(definition) ?? [];
+  }
+
+  private readonly fold = (name: string): string => (this.dialect === 'postgres' ? name : name.toLowerCase());
+
+  private entryOf(relation: RelationName): Entry {
+    return this.relations.ensure(relation, () => ({ columns: new Map() }));
+  }
+
+  /** One generated column may read another that is defined after it, so this goes on until none is new. */
+  private addGeneratedColumns(definitions: readonly Definition[]): void {
+    for (let isGrowing = true; isGrowing; ) {
+      isGrowing = false;
+      for (const definition of definitions) {
+        const { table, fills } = definition;
+        const value = this.read(definition);
+        const columns = table && this.entryOf(table).columns;
+        if (!columns || fills === undefined || columns.has(this.fold(fills)) || value.carries.length === 0) continue;
+        columns.set(this.fold(fills), { ...value, constants: [] });
+        isGrowing = true;
+      }
+    }
+  }
+
+  private columnsOf(entry: Entry): Relation {
+    if (entry.view) this.usesOf(entry.view);
+    return entry.columns;
+  }
+
+  private relationNamed(path: readonly string[], home: Definition['home']): Relation {
+    const [name = '', schema] = path.toReversed();
+    const found = this.relations.find(name, schema === undefined ? home : { schema });
+    const certain = found.find(({ isCertain }) => isCertain);
+    if (certain) return this.columnsOf(certain.entry);
+    const merged = new Map<string, Value>();
+    for (const [column, value] of found.flatMap(({ entry }) => [...this.columnsOf(entry)])) {
+      const earlier = merged.get(column);
+      merged.set(column, withCarried(earlier ? eitherOf([earlier, value]) : value, { isCertain: false }));
+    }
+    return merged;
+  }
+
+  /** Notes the definition's uses, and gives the value of its expression. */
+  read(definition: Definition): Value {
+    const { sql, form, table, view, fills } = definition;
+    // Views can form a cycle, which this ends.
+    this.uses.set(definition, []);
+    const isProgram = form === 'program';
+    const own = table ? this.relationNamed([table.name], { schema: table.schema }) : new Map<string, Value>();
+    const named = isProgram ? this.columnsNamedIn(sql, own) : [];
+    const trace: Trace = {
+      sql,
+      isProgram,
+      uses: [],
+      explained: new Set(),
+      variables: this.parametersOf(definition),
+      fold: this.fold,
+      relationNamed: (path) => this.relationNamed(path, definition.home),
+      candidatesFor: (name) => named.filter((column) => this.fold(column.name) === name),
+      isFollowed: ([name = '', inner]) =>
+        this.followed.find(inner ?? name, inner ? { schema: name } : undefined).length > 0,
+      traceQuery,
+    };
+    const isString = (text: string): boolean =>
+      isMysqlFamily(this.dialect) ? isProgram : this.labels.has(text) && !own.has(this.fold(text));
+    const { expressions, renamesColumns } = parse(this.dialect, sql, form, isString);
+    const scope = scopeOf(table && this.fold(table.name), own, isProgram);
+
+    let value = UNKNOWN;
+    const [first] = expressions;
+    if (view && first?.type === 'query') {
+      const results = traceQuery(trace, first.query, scope);
+      const keepsNames = results.hasStar && !renamesColumns;
+      this.entryOf(view).columns = new Map(relationOf(trace, results, keepsNames ? undefined : view.columns));
+    } else for (const expression of expressions) value = traceExpression(trace, expression, scope);
+
+    const filled = fills === undefined ? undefined : own.get(this.fold(fills));
+    const isOwnColumn = filled?.carries.some(({ column }) => this.fold(column.name) === this.fold(fills ?? ''));
+    if (filled && isOwnColumn) store(trace, filled, value);
+    const suspects = isProgram ? named : filled && isOwnColumn ? columnsIn([filled]) : [];
+    const partitionedBy = definition.kind === 'partitioning' ? this.columnsInKey(sql, own) : [];
+    // What the server has parsed has neither variables nor SQL in strings.
+    if (!definition.isParsed)
+      this.addUnexplained(trace, [...suspects, ...partitionedBy], isString, partitionedBy.length > 0);
+    this.uses.set(definition, trace.uses);
+    return value;
+  }
+
+  private parametersOf({ parameters = [] }: Definition): Map<string, Value> {
+    const variables = new Map<string, Value>();
+    for (const { name, column: key } of parameters) {
+      const column = this.byKey.get(key);
+      // Postgres prints the subject of a domain's CHECK as the keyword VALUE, which reads as a name in lower case.
+      if (column) variables.set(name === 'VALUE' ? 'value' : this.fold(name), valueOfColumn(column, name));
+    }
+    return variables;
+  }
+
+  /** The tracked columns of a routine's own table, and of each table or view that it names, in a string too. */
+  private columnsNamedIn(sql: string, own: Relation): TrackedColumn[] {
+    const words = tokenize(this.dialect, sql).flatMap(({ kind, text }) =>
+      kind === 'string' ? text.split(/[\s"`.(),;]+/) : text,
+    );
+    const entries = [...new Set(words)].flatMap((word) => this.relations.named(word));
+    return columnsIn([own, ...entries.map((entry) => this.columnsOf(entry))].flatMap((each) => [...each.values()]));
+  }
+
+  private columnsInKey(sql: string, own: Relation): TrackedColumn[] {
+    const names = tokenize(this.dialect, sql).filter(({ kind }) => kind === 'word' || kind === 'name');
+    return columnsIn(names.flatMap(({ text }) => own.get(this.fold(text)) ?? []));
+  }
+
+  /**
+   * A routine can bring a label to its column in more ways than can be followed: through a variable, a cursor or SQL
+   * in a string. So every constant that no use explains is held against the columns that it could reach.
+   */
+  private addUnexplained(
+    trace: Trace,
+    columns: readonly TrackedColumn[],
+    isString: (text: string) => boolean,
+    withNumbers: boolean,
+  ): void {
+    const all = new Set([...columns, ...columnsIn([...trace.variables.values()])]);
+    if (all.size === 0 || !(trace.isProgram || columns.length > 0)) return;
+    const constants = tokenize(this.dialect, trace.sql).flatMap(
+      ({ kind, text, start, end }, at, tokens): Constant[] => {
+        if (trace.explained.has(start)) return [];
+        if (kind === 'string' || (trace.sql[start] === '"' && isString(text)))
+          return [{ start, end, labels: [text], form: 'string' }];
+        const sign = tokens[at - 1]?.text === '-' ? '-' : '';
+        return kind === 'number' && withNumbers ? [{ start, end, labels: [sign + text], form: 'number' }] : [];
+      },
+    );
+    for (const column of constants.length > 0 ? all : []) {
+      const carried = { column, isExact: false, asText: true, isCertain: false };
+      addUse(trace, 'unknown', carried, { start: 0, end: trace.sql.length }, { constants, isUnexplained: true });
+    }
+  }
+}
+
+function columnsIn(values: readonly Value[]): TrackedColumn[] {
+  return [...new Set(values.flatMap(({ carries }) => carries.map(({ column }) => column)))];
+}
+
+/** A trigger's body knows its table only as NEW and OLD. Every other definition names its columns bare too. */
+function scopeOf(table: string | undefined, relation: Relation, isProgram: boolean): Scope {
+  if (table === undefined) return { sources: [] };
+  const rows = ['new', 'old'].map((name): BoundSource => ({ name, relation, origin: name, needsQualifier: true }));
+  return { sources: isProgram ? rows : [{ name: table, relation, origin: 'own' }, ...rows] };
+}

@@ -1,0 +1,121 @@
+import type { TypeName } from '../model/catalogue.ts';
+import type { ColumnId } from '../model/change.ts';
+import type { Constant, RelationName, Span } from '../model/dependent.ts';
+
+/** A column whose uses are looked for. */
+export interface TrackedColumn {
+  readonly key: ColumnId;
+  readonly name: string;
+  /** Its table, and the partitions and children that have it too. */
+  readonly tables: readonly RelationName[];
+  /** `packed` is a MySQL SET, a bitmask or a JSON array. */
+  readonly shape: 'single' | 'array' | 'packed';
+  /** Beside a number it stands for a position, as a MySQL ENUM does. */
+  readonly hasPositions: boolean;
+  readonly enumType?: TypeName | undefined;
+  /** Every label that it has or gets. */
+  readonly labels: readonly string[];
+}
+
+/** A tracked column's label, on its way through an expression. */
+export interface Carried {
+  readonly column: TrackedColumn;
+  /** It is still the label itself, and not text that was made from it. */
+  readonly isExact: boolean;
+  /** It has left the column's own type. */
+  readonly asText: boolean;
+  readonly isCertain: boolean;
+  /** It is one element of an array. */
+  readonly isElement?: boolean | undefined;
+}
+
+/** An expression's text, cut where it reads a tracked column. `origin` tells one row's column from another's. */
+export interface Template {
+  readonly pieces: readonly string[];
+  /** Absent for an expression of constants alone. */
+  readonly origin: string | undefined;
+}
+
+/** A constant that may be an expression's result. */
+export interface ResultConstant extends Constant {
+  /** It is cast straight to a type of the user's, such as an enum type. */
+  readonly isTyped?: boolean | undefined;
+}
+
+/** What is known of an expression's result. */
+export interface Value {
+  readonly carries: readonly Carried[];
+  readonly constants: readonly ResultConstant[];
+  /** It may also be something else, such as another column. */
+  readonly isOpen: boolean;
+  /** Present where it reads nothing but constants and one tracked column of one row. */
+  readonly template?: Template | undefined;
+}
+
+export const UNKNOWN: Value = { carries: [], constants: [], isOpen: true };
+
+export function valueOfColumn(column: TrackedColumn, origin: string, isCertain = true): Value {
+  const carries = [{ column, isExact: true, asText: false, isCertain }];
+  return { carries, constants: [], isOpen: false, template: { pieces: ['', ''], origin } };
+}
+
+export function withCarried(value: Value, change: Partial<Carried>): Value {
+  return { ...value, carries: value.carries.map((carried) => ({ ...carried, ...change })) };
+}
+
+/** The value of something that gives any one of these, as COALESCE and UNION do. */
+export function eitherOf(values: readonly Value[]): Value {
+  const isOpen = values.some((value) => value.isOpen);
+  const byColumn = new Map<ColumnId, Carried>();
+  for (const carried of values.flatMap(({ carries }) => carries)) {
+    const earlier = byColumn.get(carried.column.key) ?? carried;
+    byColumn.set(carried.column.key, {
+      ...carried,
+      isExact: carried.isExact && earlier.isExact,
+      asText: carried.asText || earlier.asText,
+      isCertain: carried.isCertain && earlier.isCertain && !isOpen,
+    });
+  }
+  return { carries: [...byColumn.values()], constants: values.flatMap(({ constants }) => constants), isOpen };
+}
+
+/** The value of something that makes text or a document from these. */
+export function madeFrom(values: readonly Value[]): Value {
+  const { carries } = eitherOf(values.map((value) => ({ ...value, isOpen: false })));
+  return withCarried({ carries, constants: [], isOpen: true }, { isExact: false, asText: true });
+}
+
+/** The same value as a query or a variable passes it on: under another name, and from a row of its own. */
+export function passedOn(value: Value, origin: string): Value {
+  const [carried, ...others] = value.carries;
+  if (!carried) return { ...value, template: undefined };
+  const isLabel = carried.isExact && others.length === 0 && !carried.isElement;
+  const template = value.template ?? (isLabel ? { pieces: ['', ''], origin: carried.column.key } : undefined);
+  if (!template) return value;
+  const pieces = template.pieces.map((piece, at, all) => {
+    const isBare = all.length === 2 && all.join('') === '';
+    return isBare ? piece : `${at === 0 ? '(' : ''}${piece}${at === all.length - 1 ? ')' : ''}`;
+  });
+  return { ...value, template: { pieces, origin: `${origin}/${template.origin}` } };
+}
+
+/** The template of an expression, from those of its parts in the order in which they stand. */
+export function templateOf(sql: string, whole: Span, parts: readonly (readonly [Span, Value])[]): Template | undefined {
+  const pieces = [''];
+  const append = (text: string): void => {
+    pieces[pieces.length - 1] += text;
+  };
+  let origin: string | undefined;
+  let from = whole.start;
+  for (const [{ start, end }, { template }] of parts) {
+    if (!template || start < from) return undefined;
+    origin ??= template.origin;
+    if (template.origin !== undefined && template.origin !== origin) return undefined;
+    const [first = '', ...rest] = template.pieces;
+    append(sql.slice(from, start) + first);
+    for (const piece of rest) pieces.push(piece);
+    from = end;
+  }
+  append(sql.slice(from, whole.end));
+  return { pieces, origin };
+}
