@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { FINDING_CODES, FORMATS } from '@enumkit/migrate/internal';
+import { FINDING_CODES, FORMATS, IGNORE_CODES } from '@enumkit/migrate/internal';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { apply } from './commands/apply.ts';
 import { breaking } from './commands/breaking.ts';
@@ -43,16 +43,19 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
       if (options.online && !options.contract) throw new CliError('usage', '--online needs --contract.');
       report(await run(options as Options, terminal));
     });
+  const withIgnore = (target: Command): Command =>
+    target.addOption(new Option('--ignore <code...>', 'neither fail on this drift nor mend it').choices(IGNORE_CODES));
   const withPhases = (target: Command): Command =>
-    target
+    withIgnore(target)
       .option('--contract', 'also move aliases, drop unused labels, restore the order and convert the storage')
-      .option('--online', 'with --contract: move rows in batches, and rewrite no table');
+      .option('--online', 'with --contract: move rows in batches, and rewrite no table')
+      .option('--accept <object...>', 'pass the refusal for this object, named as the refusal names it');
 
-  command('check', check)
+  withIgnore(command('check', check))
     .summary('compare the database with the code')
     .description('Compares the catalogue with the code. Fails where the code could write what a column refuses.')
     .option('--strict', 'also fail on all that --contract would change')
-    .addHelpText('after', examples('check', 'check --strict --json'));
+    .addHelpText('after', examples('check', 'check --strict --ignore order --json'));
 
   withPhases(command('plan', plan))
     .summary('show the migration, or write it to a file')

@@ -1,9 +1,9 @@
 import { BackedEnum } from '@enumkit/core';
 import { describe, expect, it } from 'vitest';
-import { applyMigration } from './apply.ts';
 import { type Config, readConfig } from './config.ts';
 import { loadDriver } from './driver.ts';
-import { planMigration } from './plan.ts';
+import { applyMigration } from './run/apply.ts';
+import { planMigration } from './run/plan.ts';
 import { hidePasswords, showUrl } from './url.ts';
 
 const columns = { 'orders.status': BackedEnum('Status', ['paid']) };

@@ -1,32 +1,6 @@
 import type { Comparison } from './compare.ts';
+import type { Drift, DriftCode } from './model/drift.ts';
 import { showLabels, showMoves } from './wording.ts';
-
-export type DriftCode =
-  | 'incompatible-type'
-  | 'value-does-not-fit'
-  | 'missing-label'
-  | 'stored-alias'
-  | 'extra-label'
-  | 'order'
-  | 'storage'
-  | 'check';
-
-/** One way in which a column differs from the code. */
-export interface Drift {
-  readonly code: DriftCode;
-  /** Its key in the column map. */
-  readonly column: string;
-  readonly enumName: string;
-  /** The code could write what the column refuses. Other drift fails only a strict check. */
-  readonly blocking: boolean;
-  readonly message: string;
-  /** The labels at fault, as text. */
-  readonly labels: readonly string[];
-  /** The enum's values, in order. */
-  readonly expected: readonly string[];
-  /** What the column accepts, in order, or `null` where nothing lists it. */
-  readonly found: readonly string[] | null;
-}
 
 const BLOCKING: readonly DriftCode[] = ['incompatible-type', 'value-does-not-fit', 'missing-label'];
 

@@ -1,6 +1,6 @@
-import type { Drift } from './drift.ts';
+import type { Drift } from './model/drift.ts';
+import type { Refusal } from './model/refusal.ts';
 import type { Step } from './model/step.ts';
-import type { Refusal } from './refusals.ts';
 
 // Registered, so that the ESM and the CommonJS build recognise each other's errors.
 const BRAND = Symbol.for('enumkit.error');

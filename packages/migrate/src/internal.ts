@@ -5,6 +5,7 @@ export { planForFile } from './formats/migration.ts';
 export { FINDING_CODES } from './lock/finding.ts';
 export { printLock } from './lock/print.ts';
 export { readLock } from './lock/read.ts';
+export { IGNORE_CODES } from './model/drift.ts';
 export { pullEnums } from './pull/pull.ts';
 export { showUrl } from './url.ts';
 export { showLabel } from './wording.ts';

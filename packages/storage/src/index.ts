@@ -23,6 +23,6 @@ export {
   type Storage,
   type StorageOptions,
 } from './kinds.ts';
-export { findCollationTwins, findLabelProblem } from './label-limits.ts';
+export { findCollationTwins, findLabelLimit, findLabelProblem } from './label-limits.ts';
 export { asBytes, quoteBytes, quoteName, quoteScalar } from './quote.ts';
 export { splitPostgresArray } from './split.ts';

@@ -5,34 +5,50 @@ const POSTGRES_LABEL_BYTES = 63;
 const MYSQL_LABEL_CHARACTERS = 255;
 const MYSQL_SET_MEMBERS = 64;
 
+/** Each is a whole sentence, apart from the capital of `problem`. */
+export interface LabelLimit {
+  readonly problem: string;
+  readonly fix: string;
+}
+
 /**
  * Says why a server could not keep these scalars exactly, naming the first at fault, or gives `undefined`.
  * For `'array'` storage, pass the storage of the elements. Labels that a collation finds equal are not looked for.
  */
-export function findLabelProblem(dialect: Dialect, storage: Storage, scalars: readonly Scalar[]): string | undefined {
+export function findLabelLimit(dialect: Dialect, storage: Storage, scalars: readonly Scalar[]): LabelLimit | undefined {
+  const fix = `Use storage '${storage === 'set' ? 'json' : 'text'}'.`;
   if (storage === 'set' && scalars.length > MYSQL_SET_MEMBERS) {
-    return `a SET holds at most ${MYSQL_SET_MEMBERS} members, not ${scalars.length}. Use storage 'json'.`;
+    return { problem: `a SET holds at most ${MYSQL_SET_MEMBERS} members, not ${scalars.length}.`, fix };
   }
-  for (const scalar of scalars) {
-    const problem = problemOf(dialect, storage, String(scalar));
-    if (problem) return `the value ${JSON.stringify(String(scalar).slice(0, 80))} ${problem}`;
+  for (const label of scalars.map(String)) {
+    const subject = (): string => `the value ${JSON.stringify(label.slice(0, 80))}`;
+    if (/[\0\p{Cs}]/u.test(label)) {
+      return {
+        problem: `${subject()} has a NUL or half of a surrogate pair.`,
+        fix: 'Use mapped() to store another spelling.',
+      };
+    }
+    const problem = problemOf(dialect, storage, label);
+    if (problem) return { problem: `${subject()} ${problem}.`, fix };
   }
   return undefined;
 }
 
+/** As {@link findLabelLimit}, in one message. */
+export function findLabelProblem(dialect: Dialect, storage: Storage, scalars: readonly Scalar[]): string | undefined {
+  const limit = findLabelLimit(dialect, storage, scalars);
+  return limit && `${limit.problem} ${limit.fix}`;
+}
+
 function problemOf(dialect: Dialect, storage: Storage, label: string): string | undefined {
-  if (/[\0\p{Cs}]/u.test(label))
-    return 'has a NUL or half of a surrogate pair. Use mapped() to store another spelling.';
-  const advice = `Use storage '${storage === 'set' ? 'json' : 'text'}'.`;
   if (dialect === 'postgres' && storage === 'native' && Buffer.byteLength(label) > POSTGRES_LABEL_BYTES) {
-    return `is longer than the ${POSTGRES_LABEL_BYTES} bytes of a Postgres enum label. ${advice}`;
+    return `is longer than the ${POSTGRES_LABEL_BYTES} bytes of a Postgres enum label`;
   }
   if (!isMysqlFamily(dialect) || (storage !== 'native' && storage !== 'set')) return undefined;
-  if (label.endsWith(' ')) return `ends in a space, which ${dialect} would cut. ${advice}`;
-  if ([...label].length > MYSQL_LABEL_CHARACTERS)
-    return `is longer than ${MYSQL_LABEL_CHARACTERS} characters. ${advice}`;
+  if (label.endsWith(' ')) return `ends in a space, which ${dialect} would cut`;
+  if ([...label].length > MYSQL_LABEL_CHARACTERS) return `is longer than ${MYSQL_LABEL_CHARACTERS} characters`;
   if (storage === 'set' && (label === '' || label.includes(','))) {
-    return `is empty or has a comma, which a SET cannot tell from its separators. ${advice}`;
+    return 'is empty or has a comma, which a SET cannot tell from its separators';
   }
   return undefined;
 }

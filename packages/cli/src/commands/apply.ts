@@ -16,7 +16,7 @@ export interface ApplyFlags extends SourceOptions, PlanOptions {
 const UNCHANGED = 'Nothing was changed.';
 
 export async function apply(flags: ApplyFlags, terminal: Terminal): Promise<ExitCode> {
-  const { contract, online, lockTimeout, yes } = flags;
+  const { contract, online, accept, ignore, lockTimeout, yes } = flags;
   const { err } = terminal;
   // Even with nothing to do: a pipeline should fail on its first run, not on the day that an enum changes.
   if (!yes && !canAsk()) {
@@ -30,7 +30,15 @@ export async function apply(flags: ApplyFlags, terminal: Terminal): Promise<Exit
 
   const progress = displayProgress(err);
   try {
-    const options = { contract, online, lockTimeout, confirm: yes ? undefined : confirm, onProgress: progress.update };
+    const options = {
+      contract,
+      online,
+      accept,
+      ignore,
+      lockTimeout,
+      confirm: yes ? undefined : confirm,
+      onProgress: progress.update,
+    };
     const { steps, declined } = await applyMigration(config, options).finally(progress.stop);
     terminal.result({ ok: !declined, steps, refusals: [], declined }, ({ green, yellow }) => {
       if (steps.length === 0) return [declined ? UNCHANGED : NOTHING_TO_DO];

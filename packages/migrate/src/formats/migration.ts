@@ -1,10 +1,10 @@
 import type { Dialect } from '@enumkit/storage';
 import { type Config, readConfig } from '../config.ts';
-import type { Phase } from '../dialect.ts';
-import type { SqliteOptions } from '../dialects/sqlite/index.ts';
+import type { Phase } from '../model/change.ts';
 import type { Plan } from '../model/step.ts';
-import { makePlan, type PlanOptions, phaseOf } from '../plan.ts';
-import { READ_ONLY, withSession } from '../session.ts';
+import { type PlanOptions, readPlanOptions } from '../run/options.ts';
+import { makePlan } from '../run/plan.ts';
+import { READ_ONLY, withSession } from '../run/session.ts';
 
 /** A plan, with what another tool must know to run it. */
 export interface Migration extends Plan {
@@ -14,12 +14,12 @@ export interface Migration extends Plan {
 
 /** Plans as `planMigration` does, but for a runner that may be older than our driver. */
 export async function planForFile(config: Config, options: PlanOptions): Promise<Migration> {
-  const phase = phaseOf(options);
+  const settings = readPlanOptions(options);
+  const { phase } = settings;
   const { url, columns } = await readConfig(config);
-  const forAnySqlite: SqliteOptions = { ...READ_ONLY, portable: phase !== 'online' };
-  return withSession(url, forAnySqlite, async (session) => ({
-    ...(await makePlan(session, columns, phase)),
-    dialect: session.dialect,
+  return withSession(url, { ...READ_ONLY, portable: phase !== 'online' }, async (session) => ({
+    ...(await makePlan(session, columns, settings)),
+    dialect: session.capabilities?.dialect ?? (session as unknown as Migration).dialect,
     phase,
   }));
 }

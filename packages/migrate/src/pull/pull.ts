@@ -1,5 +1,5 @@
 import { readUrl } from '../config.ts';
-import { READ_ONLY, withSession } from '../session.ts';
+import { READ_ONLY, withSession } from '../run/session.ts';
 import { type Pulled, writeSource } from './source.ts';
 
 /** Writes the code for the enums that a database has. It reads the catalogue only. */

@@ -1,7 +1,7 @@
 import type { Scalar } from '@enumkit/core';
 import { formatColumnKey } from '@enumkit/storage';
 import { stringLiteral } from '../formats/source-text.ts';
-import type { FoundColumn } from '../found.ts';
+import type { FoundColumn } from '../model/catalogue.ts';
 import { nameCases, nameClasses } from './names.ts';
 
 export interface PulledEnum {

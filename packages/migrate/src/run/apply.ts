@@ -1,8 +1,9 @@
-import { type Config, readConfig, refuseConfig } from './config.ts';
-import type { Session } from './dialect.ts';
-import { MigrationError, MigrationRefusedError } from './errors.ts';
-import type { Plan, Step } from './model/step.ts';
-import { makePlan, type PlanOptions, phaseOf } from './plan.ts';
+import { type Config, readConfig, refuseConfig } from '../config.ts';
+import type { Session } from '../dialects/session.ts';
+import { MigrationError, MigrationRefusedError } from '../errors.ts';
+import type { Plan, Step } from '../model/step.ts';
+import { type PlanOptions, readPlanOptions } from './options.ts';
+import { makePlan } from './plan.ts';
 import { CallbackFailure, DEFAULT_LOCK_TIMEOUT, explain, withSession } from './session.ts';
 
 export interface Progress {
@@ -50,7 +51,7 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
   if (!Number.isInteger(lockTimeout) || lockTimeout < 1 || lockTimeout > MAX_LOCK_TIMEOUT) {
     refuseConfig(`The lock timeout must be a whole number of milliseconds, from 1 to ${MAX_LOCK_TIMEOUT}.`);
   }
-  const phase = phaseOf(options);
+  const settings = { ...readPlanOptions(options), isApplying: true };
   const { url, columns } = await readConfig(config);
 
   return withSession(url, { lockTimeout, readOnly: false }, async (session) => {
@@ -60,7 +61,7 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
     }
     const applied: Step[] = [];
     const currentSteps = async (): Promise<readonly Step[]> => {
-      const { steps, refusals } = await makePlan(session, columns, phase);
+      const { steps, refusals } = await makePlan(session, columns, settings);
       if (refusals.length > 0) throw new MigrationRefusedError(refusals, applied);
       return steps;
     };
@@ -158,7 +159,7 @@ async function runStep(
   };
   try {
     await run(setup);
-    if (batches && session.updateInBatches) {
+    if (batches) {
       for await (const rows of session.updateInBatches(batches)) await onBatch(rows);
     } else {
       await run(transaction ? ['BEGIN', ...sql, 'COMMIT'] : sql);

@@ -1,0 +1,33 @@
+import { findLabelLimit } from '@enumkit/storage';
+import type { Comparison } from '../decide/compare.ts';
+import { describeStorage } from '../decide/describe.ts';
+import type { Capabilities } from '../model/capabilities.ts';
+import type { Phase } from '../model/change.ts';
+import type { Finding } from '../model/refusal.ts';
+import { showLabels } from '../wording.ts';
+import { refuse } from './refusals.ts';
+
+/** What stands against a column before anything is decided for it. A column with such a refusal is not planned. */
+export function judgeDeclaration(comparison: Comparison, phase: Phase, can: Capabilities): Finding[] {
+  const { key: column, found, target, unfit, converts } = comparison;
+  if (comparison.isIncompatible) {
+    const message = `${column} is ${found.type}, which cannot hold ${describeStorage(comparison)}.`;
+    const fix = 'Declare the storage that the column has, or copy the data to a new column.';
+    return [refuse({ code: 'incompatible-type', column, message, fix })];
+  }
+
+  const findings: Finding[] = [];
+  if (unfit.length > 0 && !(converts && phase !== 'expand')) {
+    const padding = found.isPadded ? ' The server pads a shorter value with spaces.' : '';
+    const message = `${column} is ${found.type}, which cannot hold ${showLabels(unfit)}.${padding}`;
+    const fix = converts ? 'Contract, which converts the column.' : 'Give the column a type that holds every value.';
+    findings.push(refuse({ code: 'value-does-not-fit', column, message, fix, label: unfit[0] }));
+  }
+  const element = phase === 'expand' && found.kind === 'native' ? 'native' : target.element;
+  const limit = findLabelLimit(can.dialect, target.storage === 'set' ? 'set' : element, target.values);
+  if (limit) {
+    const message = `Cannot change ${column}: ${limit.problem}`;
+    findings.push(refuse({ code: 'unsupported-label', column, message, fix: limit.fix }));
+  }
+  return findings;
+}

@@ -1,0 +1,95 @@
+import { changeOf, type Moves } from '../model/change.ts';
+import type { ColumnDecision, Decision } from '../model/decision.ts';
+import type { Definition, Use } from '../model/dependent.ts';
+import { loosely } from './mentions.ts';
+
+/** What the changes of one column come to, for something that looks at its labels. */
+export interface Effects {
+  readonly column: ColumnDecision;
+  /** Its moves and its renames. */
+  readonly moves: Moves;
+  /** For each value that aliases move to: itself, then those aliases. */
+  readonly spellings: ReadonlyMap<string, readonly string[]>;
+  /** The values that end up with the rows of more than one label. */
+  readonly merged: ReadonlySet<string>;
+  /** The labels that can no longer be written, apart from aliases. */
+  readonly dropped: readonly string[];
+  /** The labels that rows may hold now and that are kept or moved, in the present order. */
+  readonly held: readonly string[];
+  /** The places of a native column's labels, before and afterwards. */
+  readonly places: { readonly before: ReadonlyMap<string, number>; readonly after: ReadonlyMap<string, number> };
+  readonly converts: boolean;
+  /** It is converted between integers and text, which compare and sort differently. */
+  readonly changesKind: boolean;
+}
+
+const placesOf = (labels: readonly string[]): Map<string, number> => new Map(labels.map((label, at) => [label, at]));
+
+export function effectsOf(column: ColumnDecision, { phase }: Decision): Effects {
+  const { found, target, keeps, accepted, renames } = column;
+  const moves = new Map([...renames, ...column.moves]);
+  const spellings = new Map<string, string[]>();
+  for (const [alias, value] of moves) {
+    if (!spellings.has(value)) spellings.set(value, [value]);
+    spellings.get(value)?.push(alias);
+  }
+  const isKept = new Set(keeps);
+  const holds = found.holds ?? found.labels ?? [...new Set([...(accepted ?? []), ...keeps, ...moves.keys()])];
+  const held = holds.filter((label) => isKept.has(label) || moves.has(label));
+  // Where a CHECK lists the labels, a value that it lacks is new, even if the CHECK lets other spellings through.
+  const isWritable = new Set(found.labels ?? accepted ?? held);
+  const merged = [...spellings].filter(([value, all]) => isWritable.has(value) || all.length > 2);
+  const dropped = (changeOf(column, 'drop-labels') ?? changeOf(column, 'retire-labels'))?.labels ?? [];
+  const before = found.labels ?? [];
+  // Only a contraction puts labels in order. Otherwise new ones may stand anywhere, and are taken to come last.
+  const after =
+    phase === 'contract' ? keeps : [...new Set([...before.map((label) => renames.get(label) ?? label), ...keeps])];
+  const converts = changeOf(column, 'convert') !== undefined;
+  return {
+    column,
+    moves,
+    spellings,
+    merged: new Set(merged.map(([value]) => value)),
+    dropped: dropped.filter((label) => !target.aliases.has(label)),
+    held,
+    places: { before: placesOf(before), after: placesOf(after) },
+    converts,
+    changesKind: converts && (found.kind === 'integer') !== (target.element === 'integer'),
+  };
+}
+
+/** The use sees values of a named enum type in a definition that the server keeps parsed. */
+export function isTyped({ column }: Effects, definition: Definition, use: Use): boolean {
+  return definition.isParsed === true && !use.asText && column.found.enumType !== undefined;
+}
+
+/** The use's constants go the way of the rows: they follow a rename by themselves, and a rebuild replaces them. */
+export function follows(effects: Effects, definition: Definition, use: Use, alias: string): boolean {
+  const { renames, from, to } = effects.column;
+  return isTyped(effects, definition, use) && (renames.has(alias) || (from === to && to?.isRebuilt === true));
+}
+
+/** The moves that this use could notice. One that its constants follow changes nothing for it, unless it is a merge. */
+export function movesSeenBy(effects: Effects, definition: Definition, use: Use): Moves {
+  if (!isTyped(effects, definition, use)) return effects.moves;
+  const isSeen = ([alias, value]: [string, string]): boolean =>
+    !follows(effects, definition, use, alias) || (effects.merged.has(value) && !effects.column.renames.has(alias));
+  return new Map([...effects.moves].filter(isSeen));
+}
+
+/** Tells whether the labels that rows hold would sort differently. Neighbours that merge still sort as they did. */
+export function changesOrder({ held, moves, places, converts }: Effects): boolean {
+  const after = held.map((label) => places.after.get(moves.get(label) ?? label) ?? -1);
+  return converts || after.some((place, at) => at > 0 && place < (after[at - 1] as number));
+}
+
+/** Tells whether a row's label would have another position, at the end or while the rows move. */
+export function changesPositions({ held, moves, places, converts, column }: Effects): boolean {
+  const staysInPlace = (label: string): boolean => {
+    const value = moves.get(label) ?? label;
+    const isRenamedInPlace =
+      value === label || (column.found.ignoresCase === true && loosely(value) === loosely(label));
+    return isRenamedInPlace && (places.before.get(label) ?? -1) === (places.after.get(value) ?? -1);
+  };
+  return converts || !held.every(staysInPlace);
+}

@@ -1,0 +1,169 @@
+import { changeOf } from '../model/change.ts';
+import type { Definition, Use } from '../model/dependent.ts';
+import { showLabel, showLabels, showMoves } from '../wording.ts';
+import { changesOrder, changesPositions, type Effects, follows, isTyped, movesSeenBy } from './effects.ts';
+import { loosely, mentionedIn } from './mentions.ts';
+
+/** Why a dependent would not mean the same afterwards. */
+export interface Objection {
+  /** Completes a sentence about the object. */
+  readonly problem: string;
+  readonly fix: string;
+  readonly label?: string | undefined;
+  /** It matters only if a row moves. */
+  readonly needsRows?: boolean | undefined;
+}
+
+/** What one use needs, short of asking the server. Comparisons with labels are judged together, in `comparisons.ts`. */
+export type Risk =
+  | { readonly objection: Objection; readonly canAsk: boolean; readonly onlyIfDisagrees?: boolean | undefined }
+  | { readonly warning: string }
+  | undefined;
+
+export interface Setting {
+  readonly effects: Effects;
+  readonly definition: Definition;
+  readonly comparesByPosition: boolean;
+  /** The effects on another changing column. */
+  effectsOn(key: string): Effects | undefined;
+}
+
+export function namesAlias(alias: string, { moves }: Effects, why = 'and cannot be rewritten to follow it'): Objection {
+  const fix = `Make it name ${showLabel(moves.get(alias) ?? alias)} as well, or instead.`;
+  return { problem: `names ${showLabel(alias)}, ${why}`, fix, label: alias };
+}
+
+export function mergeWarning({ id }: Definition, { column, spellings }: Effects, value: string): string {
+  const labels = showLabels(spellings.get(value) ?? []);
+  return `Since ${id} names a merged label, it will treat all rows of ${column.key} that hold ${labels} alike.`;
+}
+
+export function riskOf(use: Use, setting: Setting): Risk {
+  const { effects, definition } = setting;
+  if (use.kind === 'passes') return undefined;
+  const dropped = droppedLabelIn(use, setting);
+  if (dropped !== undefined) {
+    const problem = `names ${showLabel(dropped)}, which would go`;
+    return { objection: { problem, fix: 'Take the label out of it first.', label: dropped }, canAsk: false };
+  }
+  if (use.kind === 'equals' || use.kind === 'writes') return riskOfLookalike(use, setting);
+  if (use.kind === 'position') {
+    const objection = { problem: 'uses it as a number, whose meaning would change', fix: 'Make it compare labels.' };
+    return changesPositions(effects) ? { objection, canAsk: false } : undefined;
+  }
+  const seesOrder =
+    effects.column.found.labels && !use.asText && (setting.comparesByPosition || use.operator === 'order by');
+  if (use.kind === 'orders' && seesOrder) return riskOfOrder(use, setting);
+  if (use.kind === 'orders' && use.isSort) {
+    const changes =
+      effects.moves.size > 0 || effects.changesKind || (effects.converts && effects.column.to !== undefined);
+    return changes ? sortWarning(definition, effects) : undefined;
+  }
+  return riskOfUnknown(use, setting);
+}
+
+/** To compare with a label that no row holds is harmless, but a routine or a default may write it, or fail on it. */
+function droppedLabelIn(use: Use, { effects, definition }: Setting): string | undefined {
+  const { dropped, column } = effects;
+  if (definition.form !== 'program' && definition.kind !== 'default') return undefined;
+  const onlyCompares = use.kind !== 'writes' && use.kind !== 'unknown';
+  if (onlyCompares && changeOf(column, 'retire-labels')) return undefined;
+  return mentionedIn(use.labels, dropped, column.target)[0];
+}
+
+/** A constant that is not a label, but that the server may take for one, cannot be edited safely. */
+function riskOfLookalike(use: Use, { effects, definition }: Setting): Risk {
+  const { column, held } = effects;
+  const moves = movesSeenBy(effects, definition, use);
+  if (moves.size === 0 || isTyped(effects, definition, use)) return undefined;
+  const packed = column.target.isSet && !column.found.array;
+  for (const label of use.labels) {
+    const alike = (other: string): boolean => other !== label && loosely(other) === loosely(label);
+    const moving = [...moves].find(
+      ([alias, value]) => (alike(alias) || alike(value)) && label !== alias && label !== value,
+    );
+    const [member] = packed ? mentionedIn([label], moves.keys(), column.target) : [];
+    // Under such a collation, an edit would lose the rows of another label that the alias matches too.
+    const sharing =
+      column.found.ignoresCase &&
+      moves.has(label) &&
+      held.some((other) => alike(other) && (moves.get(other) ?? other) !== moves.get(label));
+    const alias = member ?? moving?.[0] ?? (sharing ? label : undefined);
+    if (
+      alias === undefined ||
+      (use.kind === 'writes' && member === undefined && (held.includes(label) || !alike(alias)))
+    )
+      continue;
+    const objection = namesAlias(alias, effects, `or may match it through ${showLabel(label)}`);
+    return { objection, canAsk: use.kind === 'equals' && !sharing };
+  }
+  return undefined;
+}
+
+function sortWarning({ id }: Definition, { column }: Effects): Risk {
+  return { warning: `Since ${id} sorts by ${column.key}, its rows may come in another order.` };
+}
+
+/** For a use that sees the order of a native column's labels. */
+function riskOfOrder(use: Use, setting: Setting): Risk {
+  const { effects, definition } = setting;
+  const { held, moves, places, merged } = effects;
+  const [constant] = use.labels;
+  const stranded = use.labels.find((label) => moves.has(label) && !follows(effects, definition, use, label));
+  if (stranded !== undefined) return { objection: namesAlias(stranded, effects), canAsk: false };
+  if (use.isSort) return changesOrder(effects) ? sortWarning(definition, effects) : undefined;
+
+  const isPlain =
+    constant !== undefined && use.operator !== undefined && use.operator !== 'order by' && !effects.converts;
+  const value = isPlain ? (moves.get(constant) ?? constant) : undefined;
+  const passes = (places: ReadonlyMap<string, number>, label: string, bound: string): boolean => {
+    const difference = (places.get(label) ?? Number.NaN) - (places.get(bound) ?? Number.NaN);
+    return (
+      (use.operator?.startsWith('<') ? difference < 0 : difference > 0) ||
+      (difference === 0 && use.operator?.length === 2)
+    );
+  };
+  const flips = (label: string): boolean =>
+    passes(places.before, label, constant ?? '') !== passes(places.after, moves.get(label) ?? label, value ?? '');
+  const flipped = isPlain ? held.filter(flips) : [];
+  if (isPlain ? flipped.every((label) => (moves.get(label) ?? label) === value) : !changesOrder(effects)) {
+    const joined = isPlain ? (flipped.length > 0 ? value : undefined) : [...merged][0];
+    return joined === undefined ? undefined : { warning: mergeWarning(definition, effects, joined) };
+  }
+  const problem = 'depends on the order of its labels, which would change';
+  const fix = 'Make it list the labels that it means, as with IN.';
+  return { objection: { problem, fix, label: flipped[0] }, canAsk: false };
+}
+
+/** For a use whose result only the server can tell: a function, a pattern, or the order of text or numbers. */
+function riskOfUnknown(use: Use, setting: Setting): Risk {
+  const { effects, definition } = setting;
+  const { column, changesKind } = effects;
+  const moves = movesSeenBy(effects, definition, use);
+  const partner = use.partner === undefined ? undefined : setting.effectsOn(use.partner);
+  const isReordered = column.target.storage === 'set' && changesOrder(effects);
+  const becomesOrdered =
+    use.kind === 'orders' && effects.converts && setting.comparesByPosition && column.to !== undefined && !use.asText;
+  if (becomesOrdered) {
+    const problem = 'compares it by order, which its new type takes from the labels';
+    return { objection: { problem, fix: 'Make it list the labels that it means, as with IN.' }, canAsk: false };
+  }
+  if (moves.size === 0 && !changesKind && !isReordered) return undefined;
+  if (partner && [...moves].every(([alias, value]) => partner.column.target.aliases.get(alias) === value))
+    return undefined;
+
+  const [named] = mentionedIn(use.labels, moves.keys(), column.target);
+  // A routine passes labels around in ways that say nothing of them, so it needs a sign of the one that goes.
+  const isLenient = use.kind === 'unknown' && (definition.form === 'program' || use.isUnexplained);
+  const onlyIfDisagrees = isLenient && named === undefined;
+  if (named !== undefined) return { objection: namesAlias(named, effects), canAsk: true };
+  const change =
+    moves.size > 0 ? `moving ${showMoves(moves)}` : isReordered ? 'reordering its members' : 'converting it';
+  const objection = {
+    problem: `uses it in a way whose result may differ after ${change}`,
+    fix: 'Make it compare the column with labels, as with = or IN, or give the same result for the old and the new label.',
+    label: [...moves.keys()][0],
+    needsRows: !changesKind && !isReordered,
+  };
+  return { objection, canAsk: true, onlyIfDisagrees };
+}
