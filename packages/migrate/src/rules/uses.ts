@@ -126,7 +126,9 @@ function riskOfOrder(use: Use, setting: Setting): Risk {
   const flips = (label: string): boolean =>
     passes(places.before, label, constant ?? '') !== passes(places.after, moves.get(label) ?? label, value ?? '');
   const flipped = isPlain ? held.filter(flips) : [];
-  if (isPlain ? flipped.every((label) => (moves.get(label) ?? label) === value) : !changesOrder(effects)) {
+  // Where the order stays, only the rows of a neighbour that merges with the constant can change sides.
+  const onlyMerges = flipped.every((label) => (moves.get(label) ?? label) === value) && !changesOrder(effects);
+  if ((isPlain && flipped.length === 0) || onlyMerges) {
     const joined = isPlain ? (flipped.length > 0 ? value : undefined) : [...merged][0];
     return joined === undefined ? undefined : { warning: mergeWarning(definition, effects, joined) };
   }

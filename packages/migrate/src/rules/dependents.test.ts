@@ -1,0 +1,242 @@
+import { describe, expect, it } from 'vitest';
+import type { Definition } from '../model/dependent.ts';
+import { enumWith, type Scene, stage } from '../work.fixture.ts';
+import { effectsOf } from './effects.ts';
+import { Probes } from './probes.ts';
+
+const LABELS = ['new', 'sent', 'paid', 'void'];
+const Renamed = enumWith('new', ['shipped', 'sent'], 'paid', 'void');
+const Merged = enumWith('new', ['paid', 'sent'], 'void');
+const Reordered = enumWith('sent', 'new', 'paid', 'void');
+const Shrunk = enumWith('new', 'sent', 'paid');
+const TEXT = { holds: LABELS, checks: [{ name: 'own', labels: LABELS, forbids: false, validated: true }] };
+
+function judge(
+  sql: string,
+  declared: Scene['columns'][string],
+  more: Partial<Scene> = {},
+  own: Partial<Definition> = {},
+) {
+  const { dialect = 'sqlite' } = more;
+  const table = { schema: dialect === 'postgres' ? 'public' : undefined, name: 't' };
+  const isParsed = dialect === 'postgres' && own.form !== 'program';
+  const definition = {
+    id: 'view v',
+    kind: 'view',
+    form: 'expression',
+    sql,
+    editable: true,
+    table,
+    isParsed,
+    ...own,
+  } as const;
+  const found = { 't.s': dialect === 'sqlite' ? TEXT : { labels: LABELS } };
+  const { work, refusals, warnings } = stage({
+    dialect,
+    columns: { 't.s': declared },
+    found,
+    definitions: [definition],
+    ...more,
+  });
+  return {
+    edit: work.edits[0],
+    refusals,
+    warnings,
+    outcome: refusals.length > 0 ? 'refused' : (work.edits[0]?.replaced ?? 'safe'),
+  };
+}
+
+const POSTGRES = { dialect: 'postgres' } as const;
+const MYSQL = { dialect: 'mysql' } as const;
+const PROGRAM = { form: 'program', kind: 'trigger', editable: false } as const;
+
+describe('a comparison with labels', () => {
+  it.each([
+    ["s = 'sent'", "s IN ('sent', 'shipped')", "s = 'shipped'"],
+    ["'sent' != s", "s NOT IN ('sent', 'shipped')", "'shipped' != s"],
+    ["s IS NOT 'sent'", "(s IS NULL OR s NOT IN ('sent', 'shipped'))", "s IS NOT 'shipped'"],
+    [
+      "CASE s WHEN 'sent' THEN 1 END",
+      "CASE s WHEN 'sent' THEN 1 WHEN 'shipped' THEN 1 END",
+      "CASE s WHEN 'shipped' THEN 1 END",
+    ],
+    [
+      "s = 'sent' AND note = 'shipped'",
+      "s IN ('sent', 'shipped') AND note = 'shipped'",
+      "s = 'shipped' AND note = 'shipped'",
+    ],
+  ])('%s is widened, then replaced', (sql, widened, replaced) => {
+    expect(judge(sql, Renamed)).toMatchObject({
+      edit: { widened, replaced, isNeeded: true },
+      refusals: [],
+      warnings: [],
+    });
+  });
+
+  it('needs no edit where it names both spellings', () => {
+    const sql = "s IN ('sent', 'shipped')";
+    expect(judge(sql, Renamed).edit).toMatchObject({ widened: sql, replaced: "s = 'shipped'", isNeeded: false });
+    expect(judge(sql, Renamed, {}, { editable: false })).toMatchObject({
+      outcome: 'safe',
+      warnings: [expect.stringContaining('still names')],
+    });
+  });
+
+  it('is refused where the object cannot be edited, unless that is accepted', () => {
+    const { refusals } = judge("s = 'sent'", Renamed, {}, { editable: false });
+    expect(refusals).toMatchObject([
+      { object: 'view v', label: 'sent', fix: expect.stringContaining("--accept 'view v'") },
+    ]);
+    const accepted = judge("s = 'sent'", Renamed, { accept: ['view v'] }, { editable: false });
+    expect(accepted).toMatchObject({
+      refusals: [],
+      warnings: [expect.stringContaining('Accepted: view v names "sent"')],
+    });
+  });
+
+  it.each(["s = 'sent'", "s <> 'paid'"])('%s is warned of in a merge', (sql) => {
+    expect(judge(sql, Merged)).toMatchObject({
+      refusals: [],
+      warnings: [expect.stringContaining('view v names a merged label')],
+    });
+  });
+
+  it('is refused where it tells merged labels apart, unless the whole gives the same for both', () => {
+    expect(judge("CASE s WHEN 'sent' THEN 1 WHEN 'paid' THEN 2 END", Merged).outcome).toBe('refused');
+    const agrees: Scene['agrees'] = (_, { pieces }) => pieces.length > 2;
+    expect(judge("s = 'sent' OR s = 'paid'", Merged, { agrees }).outcome).toBe('safe');
+  });
+
+  it('is not edited inside an expression that was found right as it stands', () => {
+    const sql = "s = 'sent' OR s LIKE 'ship%'";
+    expect(judge(sql, Renamed, { agrees: (_, { pieces }) => pieces.length > 2 }).outcome).toBe('safe');
+    expect(
+      judge("s = 'sent' OR s LIKE 'p%'", Renamed, { agrees: (_, { pieces }) => pieces[1] === " LIKE 'p%'" }).outcome,
+    ).toBe("s = 'shipped' OR s LIKE 'p%'");
+  });
+
+  it('is refused for a constant that a collation may take for the alias', () => {
+    expect(judge("s = 'SENT'", Renamed, MYSQL).outcome).toBe('refused');
+    expect(judge("s = 'SENT'", Renamed, { ...MYSQL, agrees: () => true }).outcome).toBe('safe');
+  });
+
+  it('follows a rename and a rebuild by itself in the type, but not as text', () => {
+    const Rebuilt = enumWith('new', ['shipped', 'sent'], 'paid');
+    for (const declared of [Renamed, Rebuilt]) {
+      expect(judge("(s = 'sent'::public.state)", declared, POSTGRES)).toMatchObject({ outcome: 'safe', warnings: [] });
+      expect(judge("((s)::text = 'sent'::text)", declared, POSTGRES).outcome).toBe("((s)::text = 'shipped'::text)");
+    }
+    expect(judge("(s = 'sent'::public.state)", Merged, { ...POSTGRES, phase: 'online' }).edit?.widened).toBe(
+      "(s IN ('sent', 'paid'))",
+    );
+  });
+
+  it('gets quotes where an integer becomes a label', () => {
+    const found = { 't.s': { kind: 'integer' } } as const;
+    expect(judge('s = 1', { enum: enumWith(1, 2), storage: 'native' }, { ...MYSQL, found }).outcome).toBe("s = '1'");
+    expect(judge('s = -2', enumWith([3, -2]), { ...MYSQL, found }).edit).toMatchObject({
+      widened: 's IN (-2, 3)',
+      replaced: 's = 3',
+    });
+  });
+});
+
+describe('a use of the order', () => {
+  it.each([
+    ["(s <= 'new'::public.state)", Reordered, 'refused'],
+    ["(s <= 'paid'::public.state)", Reordered, 'safe'],
+    ["(s > 'sent'::public.state)", Renamed, 'safe'],
+    ["(s > 'sent'::public.state)", Shrunk, 'safe'],
+    ["(s > 'new'::public.state)", enumWith(['new', 'void'], 'sent', 'paid'), 'refused'],
+    ['(old.s < new.s)', Reordered, 'refused'],
+    ["(s > 'new'::public.state)", { enum: Shrunk, storage: 'text' } as const, 'refused'],
+    ["((s)::text < 'p'::text)", Reordered, 'safe'],
+  ])('on Postgres, %s is judged by the rows that it takes (%#)', (sql, declared, outcome) => {
+    expect(judge(sql, declared, POSTGRES).outcome).toBe(outcome);
+  });
+
+  it.each([
+    ['s + 0 > 1', Reordered, 'refused'],
+    ['s = 2', Renamed, 'refused'],
+    ['s = 2', Shrunk, 'safe'],
+    ["s < 'p'", Reordered, 'safe'],
+    ["s < 'p'", Renamed, 'refused'],
+  ])('on MySQL, %s is judged by positions or by text (%#)', (sql, declared, outcome) => {
+    expect(judge(sql, declared, MYSQL).outcome).toBe(outcome);
+  });
+
+  it.each([POSTGRES, MYSQL])('is a warning in a plain ORDER BY, and refused with a LIMIT, on $dialect', (server) => {
+    const query = { form: 'query', home: { schema: server.dialect === 'postgres' ? 'public' : undefined } } as const;
+    const sorted = judge('SELECT id FROM t ORDER BY s', Reordered, server, query);
+    expect(sorted).toMatchObject({ outcome: 'safe', warnings: [expect.stringContaining('another order')] });
+    expect(judge('SELECT id FROM t ORDER BY s LIMIT 1', Reordered, server, query).outcome).toBe('refused');
+  });
+});
+
+describe('any other use', () => {
+  it.each([
+    [true, 'safe'],
+    [false, 'refused'],
+    [undefined, 'refused'],
+  ])('where the server says that it agrees: %s, is %s', (answer, outcome) => {
+    expect(judge("s LIKE 's%'", Renamed, { agrees: () => answer }).outcome).toBe(outcome);
+  });
+
+  it('is safe beside a column that makes the same moves', () => {
+    const scene = (other: Scene['columns'][string]) => ({
+      columns: { 't.s': Renamed, 't.o': other },
+      found: { 't.s': TEXT, 't.o': TEXT },
+    });
+    expect(judge('s = o', Renamed, scene(Renamed)).outcome).toBe('safe');
+    expect(judge('s = o', Renamed, scene(enumWith(...LABELS))).outcome).toBe('refused');
+  });
+
+  it('on a set is refused while a row may move, or while it names the alias', () => {
+    const declared = { enum: Renamed, storage: 'json' } as const;
+    const moved = { found: { 't.s': { kind: 'json' } }, rows: { 't.s': { unknown: [], heldAliases: [] } } } as const;
+    expect(judge(`s LIKE '%"shipped"%'`, declared, { found: moved.found }).outcome).toBe('refused');
+    expect(judge(`s LIKE '%"shipped"%'`, declared, moved).outcome).toBe('safe');
+    expect(judge(`s LIKE '%"sent"%'`, declared, moved).outcome).toBe('refused');
+  });
+
+  it('on a set is asked about with every combination of members', () => {
+    const { work } = stage({
+      columns: { 't.s': { enum: enumWith([2, 1], 4), storage: 'bitmask' } },
+      found: { 't.s': { kind: 'integer' } },
+    });
+    const probes = new Probes();
+    probes.collect(effectsOf(work.columns[0]!, work), { pieces: ['', ' & 5 = 5'] });
+    expect(probes.questions.map(({ values }) => values.map((members) => members.join('+')))).toEqual([
+      ['1', '4+1', '2+1', '2+4+1'],
+      ['2', '4+2', '2', '2+4'],
+    ]);
+  });
+});
+
+describe('a routine', () => {
+  it.each([
+    ["SET NEW.s = 'sent'", Renamed, 'refused'],
+    ["SET NEW.s = 'void'", Shrunk, 'refused'],
+    ["SET NEW.s = 'new'", Renamed, 'safe'],
+    ["IF p = 'sent' THEN SET NEW.n = 1; END IF", Renamed, 'refused'],
+    ["SET NEW.note = 'sent'", Renamed, 'safe'],
+    ['UPDATE t SET s = p WHERE s = q', Renamed, 'safe'],
+    ["SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'It was sent'", Renamed, 'safe'],
+    ["PREPARE q FROM 'UPDATE t SET s = ''sent'''", Renamed, 'refused'],
+  ])('%s', (sql, declared, outcome) => {
+    expect(judge(sql, declared, MYSQL, PROGRAM).outcome).toBe(outcome);
+  });
+
+  it('does not follow a rename, as its body is text', () => {
+    expect(judge("BEGIN NEW.s := 'sent'::public.state; END", Renamed, POSTGRES, PROGRAM).outcome).toBe('refused');
+  });
+});
+
+it('refuses a default that gives a label which goes, however it spells it', () => {
+  const own = { kind: 'default', fills: 's', editable: false } as const;
+  expect(judge("'se' || 'nt'", Renamed, {}, { ...own, gives: ['sent'] }).refusals).toMatchObject([{ label: 'sent' }]);
+  expect(judge("CASE WHEN n THEN 'new' ELSE 'void' END", Shrunk, {}, { ...own, gives: ['new'] }).outcome).toBe(
+    'refused',
+  );
+  expect(judge("'n' || 'ew'", Renamed, {}, { ...own, gives: ['new'] }).outcome).toBe('safe');
+});
