@@ -46,6 +46,20 @@ describeServers(ALL_SERVERS, 'ignored drift', (server) => {
     ]);
   });
 
+  it('extra-label: a set keeps the members that the enum lacks, in a row whose alias moves', async () => {
+    await db.run(
+      `CREATE TABLE orders (id integer PRIMARY KEY, status ${dialect === 'postgres' ? 'jsonb' : 'json'}, n integer)`,
+      `INSERT INTO orders VALUES (1, '["sent", "lost"]', 9)`,
+    );
+    const columns = {
+      'orders.status': { enum: RENAMED, storage: 'json' },
+      'orders.n': { enum: enumWith([2, 1]), storage: 'bitmask' },
+    } as const;
+    await applied({ url: db.url, columns }, { contract: true, ignore: ['extra-label'] });
+    const members = JSON.parse((await stored())[0]!).sort();
+    expect([members, await db.lines('SELECT n FROM orders')]).toEqual([['lost', 'shipped'], ['10']]);
+  });
+
   it('stored-alias: the alias and its rows stay, while an unused label goes', async () => {
     await create(usual, { labels: ['open', 'shipped', 'sent', 'held_a'], rows: ['open', 'sent'] });
     await expectIgnorable('stored-alias', configOf(RENAMED));

@@ -80,7 +80,7 @@ export function useWholeDatabase(server: TestServer): WholeDatabase {
     const { name } = database;
     if (isMysql(dialect)) return run(`DROP DATABASE ${name}; CREATE DATABASE ${name} CHARSET utf8mb4; USE ${name}`);
     const drops = await lines(
-      "SELECT 'DROP ' || type || ' ' || name FROM sqlite_master WHERE type IN ('table', 'view')",
+      "SELECT 'DROP ' || type || ' ' || name FROM sqlite_master WHERE type IN ('table', 'view') AND name <> 'sqlite_sequence'",
     );
     return run('PRAGMA foreign_keys = OFF', ...drops, 'PRAGMA foreign_keys = ON');
   }

@@ -7,6 +7,7 @@ export type Condition = string;
 /** The ways to test the column, by family, against two of its labels. */
 export function conditionsOn(column: Column, one: Label, other: Label): Record<string, Condition[]> {
   const { dialect, storage } = column;
+  if (storage === 'digits') return conditionsOn({ ...column, storage: 'text' }, String(one), String(other));
   const [a, b] = [quote(dialect, one), quote(dialect, other)];
   const [onlyA, both] = [constantOf(column, [one]), constantOf(column, [one, other])];
   const text = storage === 'text' || isMysql(dialect) ? '%c' : asText(dialect, '%c');

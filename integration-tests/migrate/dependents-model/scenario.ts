@@ -2,7 +2,7 @@ import type { ColumnMap, PlanOptions } from 'enumkit/migrate';
 import fc from 'fast-check';
 import type { Dialect } from '../../servers/index.ts';
 import { CONTRACT, enumWith, isMysql, ONLINE, quote } from '../fixture.ts';
-import { type Column, constantOf, isSet, type Label, storagesOn, typeOf, vocabularyOf } from './column.ts';
+import { type Column, constantOf, isSet, type Label, storagesOn, takesCheck, typeOf, vocabularyOf } from './column.ts';
 import { conditionsOn } from './conditions.ts';
 import { DEFAULT, type Dependent, FOREIGN_KEY, KINDS } from './dependents.ts';
 
@@ -53,8 +53,13 @@ export function scenarios(dialect: Dialect): fc.Arbitrary<Scenario> {
     }
     if (changes.has('drop')) cases = cases.filter(([value]) => value !== unused);
     if (changes.has('reorder')) cases = shuffle(cases);
-    const declared = storage === 'text array' ? 'array' : storage;
-    const conversions = { native: 'text', text: dialect === 'sqlite' ? 'text' : 'native', integer: 'text' } as const;
+    const declared = storage === 'text array' ? 'array' : storage === 'digits' ? 'text' : storage;
+    const conversions = {
+      native: 'text',
+      text: dialect === 'sqlite' ? 'text' : 'native',
+      integer: 'text',
+      digits: 'integer',
+    } as const;
     const converted = changes.has('convert') ? conversions[storage as 'text'] : undefined;
 
     const dependents = OWN_COLUMNS.slice(0, pick([0, 1, 1, 1, 1, 2, 2, 3])).map((own, index) => {
@@ -123,8 +128,8 @@ interface Tables {
 /** `notes.status` is another column with the same name and the same words, which no migration may touch. */
 function tablesFor(column: Column, { rows, check, fallback, onUpdate }: Tables): string[] {
   const { dialect, storage, labels } = column;
-  const list = labels.map((label) => quote(dialect, label)).join(', ');
-  const isChecked = (storage === 'text' || storage === 'integer') && check !== 'none';
+  const list = labels.map((label) => quote(dialect, storage === 'digits' ? String(label) : label)).join(', ');
+  const isChecked = takesCheck(storage) && check !== 'none';
   const constants = rows.map((members) => constantOf(column, members));
   const clauses = [
     'id integer PRIMARY KEY',

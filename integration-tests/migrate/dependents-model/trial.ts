@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { applyMigration, MigrationRefusedError, type Progress, planMigration } from 'enumkit/migrate';
 import { addsChecksOnline, CONTRACT, quote } from '../fixture.ts';
 import type { WholeDatabase } from '../whole-database.ts';
-import { asText, labelsIn } from './column.ts';
+import { asText, labelsIn, takesCheck } from './column.ts';
 import type { Behaviour } from './dependents.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -111,8 +111,11 @@ export async function runTrial(db: WholeDatabase, scenario: Scenario): Promise<T
 async function arrange(db: WholeDatabase, scenario: Scenario): Promise<Scenario['dependents']> {
   await db.empty();
   await db.run(scenario.setup.join(';\n'));
-  const isChecked = scenario.column.storage === 'text' || scenario.column.storage === 'integer';
-  if (isChecked && !addsChecksOnline(db.dialect) && scenario.runs.some(({ online }) => online)) {
+  if (
+    takesCheck(scenario.column.storage) &&
+    !addsChecksOnline(db.dialect) &&
+    scenario.runs.some(({ online }) => online)
+  ) {
     await applyMigration({ url: db.url, columns: scenario.columnsBefore }, CONTRACT);
   }
   const made = [];

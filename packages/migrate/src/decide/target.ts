@@ -4,6 +4,7 @@ import type { Capabilities } from '../model/capabilities.ts';
 import type { FoundColumn } from '../model/catalogue.ts';
 import type { Ignored } from '../model/drift.ts';
 import type { Target } from '../model/target.ts';
+import { among } from './labels.ts';
 
 /** The column as its declaration wants it, apart from its named type. */
 export function targetOf(declared: DeclaredColumn, found: FoundColumn, can: Capabilities, ignored: Ignored): Target {
@@ -23,6 +24,7 @@ export function targetOf(declared: DeclaredColumn, found: FoundColumn, can: Capa
   const labelOf = (member: AnyCase): string => String(encode(enumeration, member));
   const isEncoded = storage === 'bitmask' || storage === 'json';
   const given = ignored.has('default') ? undefined : declared.default;
+  const defaults = given && (isCase(given) ? [given] : [...(given as Iterable<AnyCase>)]).map(labelOf);
   return {
     enumName,
     storage,
@@ -34,6 +36,7 @@ export function targetOf(declared: DeclaredColumn, found: FoundColumn, can: Capa
     aliases: new Map(
       cases.flatMap((member) => aliasesOf(enumeration, member).map((alias) => [String(alias), labelOf(member)])),
     ),
-    default: given && (isCase(given) ? [given] : [...(given as Iterable<AnyCase>)]).map(labelOf),
+    // A set is stored in the declared order, as the adapters write it.
+    default: defaults && (isSetStorage(storage) ? among(cases.map(labelOf), defaults) : defaults),
   };
 }

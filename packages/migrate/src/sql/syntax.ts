@@ -4,7 +4,7 @@ import type { Token } from './tokens.ts';
 export type { Span };
 
 /** Every server ignores the case of ASCII letters in a column's name, and SQLite of no others. */
-function foldName(name: string): string {
+export function foldName(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 

@@ -1,33 +1,36 @@
-import type { Failure, Session, SessionOptions } from '../../dialect.ts';
-import { updateInBatches } from './batches.ts';
-import { findFile, isBusy, loadSqlite } from './database.ts';
-import { inspect, listEnumColumns, type SqliteColumn } from './inspect.ts';
-import { takeTurn } from './lock.ts';
-import { plan } from './plan.ts';
-import { type Survey, survey } from './survey.ts';
+import type { Failure, Session, SessionOptions } from '../session.ts';
+import { capabilities } from './capabilities.ts';
+import type { Sqlite } from './catalogue.ts';
+import { limits } from './limits.ts';
+import { ask } from './read/answers.ts';
+import { updateInBatches } from './read/batches.ts';
+import { listEnumColumns, readColumns } from './read/columns.ts';
+import { findFile, isBusy, loadSqlite } from './read/connection.ts';
+import { takeTurn } from './read/lock.ts';
+import { countRows } from './read/rows.ts';
+import { readSurroundings } from './read/surroundings.ts';
+import { write } from './write/plan.ts';
 
-export interface SqliteOptions extends SessionOptions {
-  /** Plan only what SQLite before 3.53 can run, as the `sqlite3` shell and Prisma's engine may be. */
-  readonly portable?: boolean | undefined;
-}
-
-export async function connect(url: string, options: SqliteOptions): Promise<Session> {
+export async function connect(url: string, options: SessionOptions): Promise<Session> {
   const { lockTimeout, readOnly, portable = false } = options;
-  const Sqlite = await loadSqlite();
+  const Driver = await loadSqlite();
   const file = findFile(url);
-  const database = new Sqlite(file, { timeout: lockTimeout });
+  const database = new Driver(file, { timeout: lockTimeout });
   // Not opened read-only: such a connection cannot recover the journal of a run that was killed.
   if (readOnly) database.exec('PRAGMA query_only = ON');
   let endTurn: (() => void) | undefined;
 
-  const session: Session<SqliteColumn, Survey> = {
-    dialect: 'sqlite',
-    inspect: async (columns) => inspect(database, columns),
+  const session: Session<Sqlite> = {
+    capabilities,
+    readColumns: async (columns) => readColumns(database, columns),
+    ask: async (questions) => ask(database, questions),
+    readSurroundings: async (decision) => readSurroundings(database, decision, portable),
+    countRows: async (survey) => countRows(database, survey),
+    limits,
+    write,
     listEnumColumns: async () => listEnumColumns(database),
-    survey: async (columns, phase) => survey(database, columns, phase, portable),
-    plan,
     async lock() {
-      endTurn = await takeTurn(Sqlite, file, lockTimeout);
+      endTurn = await takeTurn(Driver, file, lockTimeout);
       return endTurn !== undefined;
     },
     // A deferred transaction that has read does not wait for the write lock: it fails at once.
@@ -39,11 +42,12 @@ export async function connect(url: string, options: SqliteOptions): Promise<Sess
       endTurn?.();
     },
   };
-  return session as Session;
+  return session;
 }
 
 function classify(error: unknown): Failure | undefined {
   if (isBusy(error)) return 'lock-timeout';
   const { code, message } = error as NodeJS.ErrnoException;
+  // A CHECK that has gone since the plan has no error code of its own.
   return code?.startsWith('SQLITE_CONSTRAINT') || /^no such constraint/.test(message) ? 'stale' : undefined;
 }

@@ -1,4 +1,5 @@
-import { findClosing, findKeyword, isSameName, isSyntax, type Span, spanOf, splitList } from '../../sql/syntax.ts';
+import type { Span } from '../../model/dependent.ts';
+import { findClosing, findKeyword, foldName, isSyntax, spanOf, splitList } from '../../sql/syntax.ts';
 import { type Token, tokenize } from '../../sql/tokens.ts';
 
 /** A `CREATE TABLE` statement, taken apart so that one clause can change and the rest keep its very spelling. */
@@ -8,7 +9,9 @@ export interface TableDefinition {
   readonly bodyStart: number;
   /** Where the parenthesis after the last column or constraint stands. */
   readonly bodyEnd: number;
-  readonly columns: readonly ColumnDefinition[];
+  /** By folded name, in the table's order. */
+  readonly columns: ReadonlyMap<string, ColumnDefinition>;
+  readonly generated: readonly ColumnDefinition[];
   readonly checks: readonly CheckDefinition[];
   readonly withoutRowid: boolean;
   readonly strict: boolean;
@@ -22,6 +25,10 @@ export interface ColumnDefinition {
   readonly collation: string | undefined;
   readonly notNull: boolean;
   readonly default: readonly Token[] | undefined;
+  /** What to cut so that it has no default. Of several DEFAULT clauses, the last counts. */
+  readonly defaultClauses: readonly Span[];
+  /** Where another clause can be added. */
+  readonly end: number;
   /** The expression of a generated column. */
   readonly generated: readonly Token[] | undefined;
 }
@@ -35,6 +42,8 @@ export interface CheckDefinition {
   /** What to cut so that the statement reads as if the CHECK had never been there. */
   readonly removal: Span;
 }
+
+export const ROWID_NAMES: readonly string[] = ['rowid', '_rowid_', 'oid'];
 
 const TABLE_CONSTRAINTS = ['constraint', 'primary', 'unique', 'check', 'foreign'];
 const COLUMN_CONSTRAINTS = [
@@ -63,7 +72,8 @@ export function readTableDefinition(sql: string): TableDefinition {
     sql,
     bodyStart: (tokens[open] as Token).start,
     bodyEnd: (tokens[close] as Token).start,
-    columns,
+    columns: new Map(columns.map((column) => [foldName(column.name), column])),
+    generated: columns.filter(({ generated }) => generated),
     checks,
     withoutRowid: hasOption('rowid'),
     strict: hasOption('strict'),
@@ -75,12 +85,21 @@ function readColumn(element: readonly Token[]): ColumnDefinition {
   const [name, ...rest] = element as [Token, ...Token[]];
   const typeLength = rest.findIndex((token) => isSyntax(token, ...COLUMN_CONSTRAINTS));
   const type = typeLength < 0 ? rest : rest.slice(0, typeLength);
+  // `ON DELETE SET DEFAULT` gives no default.
+  const clausesOf = (keyword: string): number[] =>
+    findKeyword(rest, keyword).filter((at) => !isSyntax(rest[at - 1], 'set'));
+  const termAt = (at: number): Token[] => {
+    if (isSyntax(rest[at], '(')) return rest.slice(at, findClosing(rest, at) + 1);
+    // A blob, or a number such as `-1e-3`, is several tokens.
+    let last = isSyntax(rest[at], '-', '+') ? at + 1 : at;
+    while (rest[last]?.kind !== 'string' && rest[last]?.kind !== 'name' && rest[last + 1]?.start === rest[last]?.end) {
+      if (++last >= rest.length) break;
+    }
+    return rest.slice(at, last + 1);
+  };
   const termAfter = (keyword: string): Token[] | undefined => {
-    // `ON DELETE SET DEFAULT` gives no default.
-    const at = findKeyword(rest, keyword).findLast((position) => !isSyntax(rest[position - 1], 'set'));
-    if (at === undefined) return undefined;
-    if (isSyntax(rest[at + 1], '(')) return rest.slice(at + 1, findClosing(rest, at + 1) + 1);
-    return rest.slice(at + 1, at + (isSyntax(rest[at + 1], '-', '+') ? 3 : 2));
+    const at = clausesOf(keyword).at(-1);
+    return at === undefined ? undefined : termAt(at + 1);
   };
   return {
     name: name.text,
@@ -88,6 +107,11 @@ function readColumn(element: readonly Token[]): ColumnDefinition {
     collation: termAfter('collate')?.[0]?.text,
     notNull: findKeyword(rest, 'not').some((at) => isSyntax(rest[at + 1], 'null')),
     default: termAfter('default'),
+    defaultClauses: clausesOf('default').map((at) => {
+      const first = isSyntax(rest[at - 2], 'constraint') ? at - 2 : at;
+      return { start: (rest[first] as Token).start, end: spanOf(termAt(at + 1)).end };
+    }),
+    end: spanOf(element).end,
     generated: termAfter('as'),
   };
 }
@@ -116,5 +140,29 @@ function readChecks(element: readonly Token[], inline: boolean, previousEnd: num
 /** A name for the rowid that no column has taken. */
 export function rowidNameOf({ columns, withoutRowid }: TableDefinition): string | undefined {
   if (withoutRowid) return undefined;
-  return ['rowid', '_rowid_', 'oid'].find((free) => !columns.some(({ name }) => isSameName(name, free)));
+  return ROWID_NAMES.find((name) => !columns.has(name));
+}
+
+/** The table's columns that an expression names. */
+export function columnsIn({ columns }: TableDefinition, expression: readonly Token[]): ColumnDefinition[] {
+  const names = expression.filter(({ kind }) => kind === 'word' || kind === 'name');
+  return [...new Set(names.flatMap(({ text }) => columns.get(foldName(text)) ?? []))];
+}
+
+/** The columns that are generated from any of these, directly or not, each after those that it reads. */
+export function generatedFrom(table: TableDefinition, sources: readonly ColumnDefinition[]): ColumnDefinition[] {
+  const verdicts = new Map(sources.map((source) => [source, true]));
+  const derived: ColumnDefinition[] = [];
+  const isDerived = (column: ColumnDefinition): boolean => {
+    if (!verdicts.has(column)) {
+      verdicts.set(column, false);
+      if (columnsIn(table, column.generated ?? []).filter(isDerived).length > 0) {
+        verdicts.set(column, true);
+        derived.push(column);
+      }
+    }
+    return verdicts.get(column) === true;
+  };
+  for (const column of table.generated) isDerived(column);
+  return derived;
 }

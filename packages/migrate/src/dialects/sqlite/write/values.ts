@@ -1,12 +1,10 @@
-import type { Comparison } from '../../compare.ts';
-import { MAX_COUNTED_LABELS } from '../../refusals.ts';
-import { bitsOf, scalarOf } from '../../target.ts';
-import type { SqliteColumn } from './inspect.ts';
+import type { Moves } from '../../../model/change.ts';
+import { MAX_COUNTED_LABELS } from '../../../model/facts.ts';
+import { bitsOf, isIntegerText, maskOf, pack, scalarOf } from '../../../model/target.ts';
+import type { Column as Decided } from '../catalogue.ts';
 import { literal, quote } from './quote.ts';
 
-export type Moves = ReadonlyMap<string, string>;
-
-/** How one column holds labels: SQL about its rows, and the same for the constant that is its default. */
+/** How one column holds labels: SQL about its rows. */
 export interface StoredValues {
   /** True of a row that holds any of these labels. */
   holds(labels: Iterable<string>): string;
@@ -14,30 +12,35 @@ export interface StoredValues {
   readonly holdsUnknown: string;
   /** A query for `label` and `rows`, of the commonest such labels. */
   readonly countUnknown: string;
+  /** A query for each `label` among these that some row holds. */
+  findHeld(labels: Iterable<string>): string;
   /** A row's value after the moves. */
   moved(moves: Moves): string;
-  labelsIn(constant: string): string[];
-  /** The literal for a constant after the moves. */
-  movedConstant(constant: string, moves: Moves): string;
 }
 
-type Column = Comparison<SqliteColumn>;
+type Column = Pick<Decided, 'found' | 'target' | 'keeps'>;
 
 const COMMONEST = `GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ${MAX_COUNTED_LABELS}`;
 const MAX_LABEL_LENGTH = 200;
 
 export function storedValuesOf(column: Column): StoredValues {
-  const { found, target } = column;
+  const { found, target, keeps } = column;
   // Qualified, since `json_each` has columns with everyday names, such as `value` and `type`.
   const subject = `${quote(found.table)}.${quote(found.column)}`;
-  const known = [...target.values, ...target.aliases.keys()];
+  const known = [...keeps, ...target.aliases.keys()];
   const make = target.storage === 'json' ? inJson : target.storage === 'bitmask' ? inBitmask : inScalar;
   return make(column, subject, known);
 }
 
+/** The constant for one label, or for a set of them. */
+export function constantFor({ target }: Column, labels: readonly string[]): string {
+  if (target.storage === 'json') return literal(pack(target, labels));
+  return target.storage === 'bitmask' ? pack(target, labels) : literalAs(target.element, labels[0] as string);
+}
+
 /** A label that is no integer stays text, which no row of an integer column equals by accident. */
-export function literalAs(kind: string, label: string): string {
-  return literal(/^(0|-?[1-9]\d*)$/.test(label) ? scalarOf(kind, label) : label);
+function literalAs(kind: string, label: string): string {
+  return literal(isIntegerText(label) ? scalarOf(kind, label) : label);
 }
 
 function listOf(kind: string, labels: Iterable<string>): string {
@@ -60,18 +63,19 @@ function inScalar({ found, target }: Column, subject: string, known: readonly st
   const fitting = (labels: Iterable<string>): string[] =>
     [...labels].filter((label) => found.kind !== 'integer' || String(Number(label)) === label);
   const holdsUnknown = `${subject} IS NOT NULL AND ${exact} NOT IN (${listOf(found.kind, fitting(known))})`;
+  const holds = (labels: Iterable<string>): string => `${exact} IN (${listOf(found.kind, fitting(labels))})`;
   return {
-    holds: (labels) => `${exact} IN (${listOf(found.kind, fitting(labels))})`,
+    holds,
+    findHeld: (labels) =>
+      `SELECT DISTINCT CAST(${subject} AS ${found.kind}) || '' COLLATE BINARY AS label FROM ${quote(found.table)} WHERE ${holds(labels)}`,
     holdsUnknown,
     countUnknown: `SELECT ${asLabel(subject)} COLLATE BINARY AS label, count(*) AS "rows" FROM ${quote(found.table)} WHERE ${holdsUnknown} ${COMMONEST}`,
     moved: (moves) => caseOver(exact, moves, found.kind, target.element),
-    labelsIn: (constant) => [constant],
-    movedConstant: (constant, moves) => literalAs(target.element, moves.get(constant) ?? constant),
   };
 }
 
-function inJson({ found, target }: Column, subject: string, known: readonly string[]): StoredValues {
-  const { element, values } = target;
+function inJson({ found, target, keeps }: Column, subject: string, known: readonly string[]): StoredValues {
+  const { element } = target;
   const table = quote(found.table);
   const isArray = `CASE WHEN json_valid(${subject}) THEN json_type(${subject}) = 'array' ELSE 0 END`;
   const members = `json_each(CASE WHEN ${isArray} THEN ${subject} END) AS enumkit_member`;
@@ -79,47 +83,36 @@ function inJson({ found, target }: Column, subject: string, known: readonly stri
   const isAmong = (labels: Iterable<string>): string =>
     `enumkit_member.type = '${element}' AND enumkit_member.value IN (${listOf(element, labels)})`;
   const isNoSet = `${subject} IS NOT NULL AND NOT ${isArray}`;
-  const declared = JSON.stringify(values.map((value) => scalarOf(element, value)));
-  const labelsIn = (constant: string): string[] => {
-    try {
-      return (JSON.parse(constant) as unknown[]).map(String);
-    } catch {
-      return [constant];
-    }
-  };
+  const declared = pack(target, keeps);
   const holds = (labels: Iterable<string>): string => `EXISTS (SELECT 1 FROM ${members} WHERE ${isAmong(labels)})`;
   return {
     holds,
+    findHeld: (labels) =>
+      `SELECT DISTINCT CAST(enumkit_member.value AS TEXT) AS label FROM ${table}, ${members} WHERE ${isAmong(labels)}`,
     holdsUnknown: `(${isNoSet} OR EXISTS (SELECT 1 FROM ${members} WHERE NOT (${isAmong(known)})))`,
     countUnknown: `SELECT label, count(*) AS "rows" FROM (
       SELECT ${asLabel(subject)} AS label FROM ${table} WHERE ${isNoSet} UNION ALL
       SELECT ${asLabel('coalesce(enumkit_member.atom, enumkit_member.value, enumkit_member.type)')}
       FROM ${table}, ${members} WHERE NOT (${isAmong(known)})) ${COMMONEST}`,
-    // Each member once and in the declared order, as the adapters write a set.
+    // Each member once and in the declared order, as the adapters write a set. What the enum lacks stays, at the end.
     moved: (moves) =>
-      `CASE WHEN ${holds(moves.keys())} THEN (SELECT json_group_array(enumkit_case.value) ` +
-      `FROM json_each(${literal(declared)}) AS enumkit_case WHERE enumkit_case.value IN ` +
-      `(SELECT ${caseOver('enumkit_member.value', moves, element, element)} FROM ${members})) ELSE ${subject} END`,
-    labelsIn,
-    movedConstant(constant, moves) {
-      const held = labelsIn(constant).map((label) => moves.get(label) ?? label);
-      return literal(JSON.stringify(values.filter((value) => held.includes(value)).map((v) => scalarOf(element, v))));
-    },
+      `CASE WHEN ${holds(moves.keys())} THEN (SELECT json_group_array(json(enumkit_item)) FROM (` +
+      `SELECT json_quote(enumkit_case.value) AS enumkit_item FROM json_each(${literal(declared)}) AS enumkit_case ` +
+      `WHERE enumkit_case.value IN (SELECT ${caseOver('enumkit_member.value', moves, element, element)} FROM ${members} ` +
+      `WHERE enumkit_member.type = '${element}') UNION ALL ` +
+      `SELECT ${subject} -> enumkit_member.fullkey FROM ${members} WHERE NOT (${isAmong([...keeps, ...moves.keys()])}))) ELSE ${subject} END`,
   };
 }
 
 function inBitmask({ found }: Column, subject: string, known: readonly string[]): StoredValues {
-  const maskOf = (labels: Iterable<string>): bigint => bitsOf(labels).reduce((mask, bit) => mask | bit, 0n);
   const table = quote(found.table);
   const isNoMask = `(typeof(${subject}) NOT IN ('integer', 'null') OR ${subject} < 0)`;
   const strayBits = `${subject} & ~${maskOf(known)}`;
-  const labelsIn = (constant: string): string[] => {
-    if (!/^\d+$/.test(constant)) return [constant];
-    const digits = [...BigInt(constant).toString(2)].reverse();
-    return digits.flatMap((digit, place) => (digit === '1' ? [String(1n << BigInt(place))] : []));
-  };
   return {
     holds: (labels) => `${subject} & ${maskOf(labels)} <> 0`,
+    findHeld: (labels) =>
+      `SELECT CAST(enumkit_bits.value AS TEXT) AS label FROM json_each('[${bitsOf(labels).join()}]') AS enumkit_bits
+       WHERE EXISTS (SELECT 1 FROM ${table} WHERE ${subject} & enumkit_bits.value <> 0)`,
     holdsUnknown: `(${isNoMask} OR ${strayBits} <> 0)`,
     countUnknown: `WITH RECURSIVE enumkit_bits(bit) AS (SELECT 1 UNION ALL SELECT bit * 2 FROM enumkit_bits WHERE bit < 1 << 62)
       SELECT label, count(*) AS "rows" FROM (
@@ -131,7 +124,5 @@ function inBitmask({ found }: Column, subject: string, known: readonly string[])
         `(${subject} & ~${maskOf(moves.keys())})`,
         ...Array.from(moves, ([alias, value]) => `CASE WHEN ${subject} & ${maskOf([alias])} THEN ${value} ELSE 0 END`),
       ].join(' | '),
-    labelsIn,
-    movedConstant: (constant, moves) => String(maskOf(labelsIn(constant).map((label) => moves.get(label) ?? label))),
   };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { loadDriver } from '../../driver.ts';
+import { loadDriver } from '../../../driver.ts';
 
 export interface Statement {
   all(...parameters: unknown[]): unknown[];
@@ -43,4 +43,19 @@ export function selectValue<Value>(database: Database, sql: string, ...parameter
 
 export function isBusy(error: unknown): boolean {
   return /^SQLITE_(BUSY|LOCKED)/.test(String((error as { code?: unknown } | undefined)?.code));
+}
+
+/** The statement is at fault, as when it calls a function that only the application's connections have. */
+export function isRejected(error: unknown): boolean {
+  return /^SQLITE_(ERROR|TOOBIG)/.test(String((error as { code?: unknown } | undefined)?.code));
+}
+
+/** Gives `undefined` where SQLite rejects the query. */
+export function trySelect<Row>(database: Database, sql: string, ...parameters: unknown[]): Row[] | undefined {
+  try {
+    return select<Row>(database, sql, ...parameters);
+  } catch (error) {
+    if (isRejected(error)) return undefined;
+    throw error;
+  }
 }

@@ -1,5 +1,5 @@
+import type { SchemaObject } from '../catalogue.ts';
 import { literal, quote } from './quote.ts';
-import type { SchemaObject } from './schema.ts';
 
 /** A condition that must hold at its place among a step's statements. */
 export interface Guard {
@@ -21,13 +21,14 @@ export function withGuards(actions: readonly Action[]): string[] {
   const guards = actions.filter((action) => typeof action !== 'string');
   if (guards.length === 0) return actions as string[];
   const messages = ['an earlier statement failed', ...new Set(guards.map(({ otherwise }) => otherwise))];
+  const places = new Map(messages.map((message, at) => [message, at]));
   const columns = messages.map((message, at) => `g${at} CONSTRAINT ${quote(`enumkit: ${message}`)} CHECK (g${at})`);
   return [
     `CREATE TEMP TABLE ${VERDICTS} (${columns.join(', ')})`,
     ...actions.map((action) =>
       typeof action === 'string'
         ? action
-        : `INSERT INTO ${VERDICTS} (g${messages.indexOf(action.otherwise)}) SELECT (${action.holds}) IS 1`,
+        : `INSERT INTO ${VERDICTS} (g${places.get(action.otherwise)}) SELECT (${action.holds}) IS 1`,
     ),
     `INSERT OR ROLLBACK INTO ${VERDICTS} (g0) SELECT count(*) = ${guards.length} FROM ${VERDICTS}`,
     `DROP TABLE ${VERDICTS}`,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Batches } from '../../model/step.ts';
-import { tokenize } from '../../sql/tokens.ts';
-import { updateStatement, withoutTriggers } from './alter.ts';
-import { type Database, select, selectValue } from './database.ts';
+import type { Batches } from '../../../model/step.ts';
+import { tokenize } from '../../../sql/tokens.ts';
+import { updateStatement, withoutTriggers } from '../write/alter.ts';
+import { type Database, select, selectValue } from './connection.ts';
 
 const ROWS_PER_BATCH = 10_000;
 

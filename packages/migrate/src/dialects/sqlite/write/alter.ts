@@ -1,16 +1,8 @@
-import type { Batches } from '../../model/step.ts';
-import { checkAllowing } from '../../target.ts';
+import type { Batches } from '../../../model/step.ts';
+import { type Relation, type SchemaObject, triggersOf } from '../catalogue.ts';
+import type { ListCheck } from './checks.ts';
 import { type Action, isAsPlanned } from './guards.ts';
-import type { SqliteColumn } from './inspect.ts';
 import { quote } from './quote.ts';
-import { objectsOf, type Schema, type SchemaObject } from './schema.ts';
-
-/** A CHECK that lists a column's labels. */
-export interface ListCheck {
-  readonly found: SqliteColumn;
-  readonly name: string;
-  readonly labels: readonly string[];
-}
 
 export interface Alteration {
   readonly table: string;
@@ -20,13 +12,12 @@ export interface Alteration {
 }
 
 /** Changes a table in place, which needs SQLite 3.53 and CHECKs that have names. */
-export function alterTable({ table, drop, update, add }: Alteration, schema: Schema): Action[] {
-  const triggers = objectsOf(schema, table, 'trigger');
+export function alterTable({ table, drop, update, add }: Alteration, relation: Relation): Action[] {
+  const triggers = triggersOf(relation);
   return [
     ...drop.map(({ name }) => `ALTER TABLE ${quote(table)} DROP CONSTRAINT ${quote(name)}`),
     ...(update ? [isAsPlanned(table, triggers), ...withoutTriggers(triggers, updateStatement(update))] : []),
-    ...add.map(({ found, name, labels }) => {
-      const { expression } = checkAllowing('sqlite', found, found.kind, labels);
+    ...add.map(({ found, name, expression }) => {
       // Unlike a write, ADD CONSTRAINT fails on a row for which the expression is NULL.
       const orNull = found.definition.notNull ? '' : ` OR ${quote(found.column)} IS NULL`;
       return `ALTER TABLE ${quote(table)} ADD CONSTRAINT ${quote(name)} CHECK (${expression}${orNull})`;

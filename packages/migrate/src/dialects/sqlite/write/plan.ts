@@ -1,0 +1,95 @@
+import { groupBy } from '../../../group-by.ts';
+import type { ColumnId } from '../../../model/change.ts';
+import type { Step } from '../../../model/step.ts';
+import type { Work } from '../../../model/work.ts';
+import { linkedColumns } from '../../../rules/foreign-keys.ts';
+import { foreignKeysOf, type Sqlite, type SqliteSurroundings } from '../catalogue.ts';
+import { rowidNameOf } from '../table-definition.ts';
+import { listCheckFor } from './checks.ts';
+import { makeStep, type StepWork, updateFor } from './step.ts';
+import { type ColumnWork, neededEdits, type TableWork, tableWorkOf, widenedLabels } from './table-work.ts';
+
+export function write(work: Work<Sqlite>): Step[] {
+  const { phase, surroundings } = work;
+  return groupTables(work).flatMap((group) =>
+    phase === 'online' ? onlineSteps(group, surroundings) : [makeStep(group, surroundings, phase === 'contract')],
+  );
+}
+
+/** A table's columns change together, and so do the tables that a foreign key or an edited view joins. */
+function groupTables(work: Work<Sqlite>): StepWork[] {
+  const tables = tableWorkOf(work);
+  const edits = neededEdits(work);
+  const tableOf = new Map(tables.flatMap((table) => table.columns.map(({ column }) => [column.key, table])));
+  const groupOf = new Map(tables.map((table) => [table, [table]]));
+  const groupWith = (key: ColumnId | undefined): TableWork[] | undefined =>
+    groupOf.get(tableOf.get(key as ColumnId) as TableWork);
+  for (const keys of [
+    ...linkedColumns(work).map((group) => group.map(({ key }) => key)),
+    ...edits.map(({ columns }) => columns),
+  ]) {
+    const [largest, ...others] = [...new Set(keys.flatMap((key) => [groupWith(key) ?? []]))].sort(
+      (a, b) => b.length - a.length,
+    );
+    for (const table of others.flat()) {
+      largest?.push(table);
+      groupOf.set(table, largest as TableWork[]);
+    }
+  }
+  const editsOf = groupBy(edits, ({ columns }) => groupWith(columns[0]));
+  return Array.from(
+    groupBy(tables, (table) => groupOf.get(table)),
+    ([group, members]) => ({ tables: members, edits: editsOf.get(group) ?? [] }),
+  );
+}
+
+/** Widens the CHECKs, moves the rows in batches, and then narrows them, with the rows that were written meanwhile. */
+function onlineSteps(group: StepWork, surroundings: SqliteSurroundings): Step[] {
+  const [table, ...others] = group.tables as [TableWork];
+  const moving = table.columns.filter(({ moves }) => moves.size > 0);
+  const update = updateFor(moving);
+  const rowid = rowidNameOf(table.definition);
+  // Both ends of a foreign key must move in one transaction, and so must the rows and what is edited.
+  const isLinked = others.length > 0 || moving.some(({ column }) => foreignKeysOf(surroundings, column).length > 0);
+  if (!update || !rowid || isLinked || group.edits.length > 0) return [makeStep(group, surroundings, true)];
+
+  const step = (columns: readonly ColumnWork[], isContraction: boolean): Step[] =>
+    columns.length > 0 ? [makeStep({ tables: [{ ...table, columns }], edits: [] }, surroundings, isContraction)] : [];
+  const widened = table.columns.map(afterWidening);
+  const moves = widened
+    .filter(({ moves }) => moves.size > 0)
+    .map((each) => ({ ...each, labels: undefined, changes: each.changes.filter(({ kind }) => kind === 'move-rows') }));
+  return [
+    ...step(
+      table.columns.flatMap((column) => wideningOf(column) ?? []),
+      false,
+    ),
+    ...step(moves, true).map((each): Step => ({ ...each, locks: 'rows', batches: { ...update, key: [rowid] } })),
+    ...step(
+      widened.filter(({ labels }) => labels),
+      true,
+    ),
+  ];
+}
+
+function wideningOf({ column }: ColumnWork): ColumnWork | undefined {
+  const labels = widenedLabels(column);
+  const changes = column.changes.filter(({ kind }) => kind === 'add-labels');
+  return labels && { column, labels, moves: new Map(), converts: false, changes };
+}
+
+/** The same work, for the column as the widening leaves it. */
+function afterWidening(work: ColumnWork): ColumnWork {
+  const { found } = work.column;
+  const labels = wideningOf(work)?.labels;
+  const [replaced] = found.checks;
+  if (!labels || !replaced) return work;
+  const checks = [{ ...replaced, labels, name: listCheckFor(found, labels).name, isLoose: false }];
+  return {
+    ...work,
+    // The widened CHECK may be the final one already.
+    labels: labels.length === work.labels?.length ? undefined : work.labels,
+    changes: work.changes.filter(({ kind }) => kind !== 'add-labels'),
+    column: { ...work.column, found: { ...found, checks, holds: labels } },
+  };
+}
