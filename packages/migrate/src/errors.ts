@@ -12,6 +12,7 @@ function hasBrand(candidate: unknown, name: string): boolean {
 export type MigrationErrorCode =
   | 'invalid-config'
   | 'invalid-lock'
+  | 'cannot-write'
   | 'missing-driver'
   | 'connection-failed'
   | 'missing-column'

@@ -1,6 +1,8 @@
 export type { ColumnDeclaration, ColumnMap } from '@enumkit/storage';
 export { type Config, defineConfig, type LockConfig } from './config.ts';
 export { EnumDriftError, MigrationError, type MigrationErrorCode, MigrationRefusedError } from './errors.ts';
+export type { Format } from './formats/file.ts';
+export { type WriteOptions, type WriteResult, writeMigration } from './formats/write.ts';
 export { type BreakingOptions, type BreakingResult, findBreakingChanges } from './lock/breaking.ts';
 export type { Finding, FindingCode } from './lock/finding.ts';
 export type { Lock } from './lock/lock.ts';
@@ -8,6 +10,8 @@ export { lockOf } from './lock/lock-of.ts';
 export type { Drift, DriftCode, IgnoreCode } from './model/drift.ts';
 export type { Refusal, RefusalCode } from './model/refusal.ts';
 export type { Plan, Step } from './model/step.ts';
+export { type PullOptions, type PullResult, pullEnums } from './pull/pull.ts';
+export type { PulledEnum } from './pull/source.ts';
 export { type ApplyOptions, type ApplyResult, applyMigration, type Progress } from './run/apply.ts';
 export { assertEnumsInSync, type CheckOptions, type CheckResult, checkEnums } from './run/check.ts';
 export type { PlanOptions } from './run/options.ts';

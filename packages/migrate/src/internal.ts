@@ -1,11 +1,10 @@
 // What the CLI needs beyond the public API. Users cannot import this file.
 
-export { FORMATS, type Format, objectionTo, renderMigration } from './formats/file.ts';
-export { planForFile } from './formats/migration.ts';
+export { FORMATS, objectionTo } from './formats/file.ts';
 export { FINDING_CODES } from './lock/finding.ts';
 export { printLock } from './lock/print.ts';
 export { readLock } from './lock/read.ts';
 export { IGNORE_CODES } from './model/drift.ts';
-export { pullEnums } from './pull/pull.ts';
+export { canHoldPulledEnums } from './pull/pull.ts';
 export { showUrl } from './url.ts';
 export { showLabel } from './wording.ts';

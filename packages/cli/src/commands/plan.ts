@@ -1,9 +1,16 @@
-import { type Plan, type PlanOptions, planMigration } from '@enumkit/migrate';
-import { type Format, objectionTo, planForFile, renderMigration } from '@enumkit/migrate/internal';
+import {
+  type Format,
+  MigrationRefusedError,
+  type Plan,
+  type PlanOptions,
+  planMigration,
+  type WriteResult,
+  writeMigration,
+} from '@enumkit/migrate';
+import { objectionTo } from '@enumkit/migrate/internal';
 import { loadConfig, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
-import { writeNewFile } from '../new-file.ts';
 import { NOTHING_TO_DO, showRefusals, showSteps } from '../output/plan.ts';
 import { type Colors, counted, type Terminal } from '../output/terminal.ts';
 
@@ -15,28 +22,32 @@ export interface PlanFlags extends SourceOptions, PlanOptions {
 export async function plan(flags: PlanFlags, terminal: Terminal): Promise<ExitCode> {
   const { format, out } = flags;
   if (out !== undefined && !format) throw new CliError('usage', '--out needs --format sql, typeorm or prisma.');
-  // Before planning, so that a script fails on its first run, and not on the day that an enum changes.
   const objection = format && out && objectionTo(out, format);
   if (objection) throw new CliError('usage', objection);
   const config = await loadConfig(flags);
   if (!format) return report(await planMigration(config, flags), terminal);
 
-  const migration = await planForFile(config, flags);
-  const { steps, refusals } = migration;
   // Standard output may be on its way into a file that will be run, so it gets a migration or nothing.
   const isPiped = out === undefined && !terminal.wantsJson;
-  if (steps.length === 0) {
-    if (!isPiped) return report(migration, terminal);
-    terminal.err.print(...showPlan(migration, terminal.err.colors));
+  const reportNoMigration = (refusals: Plan['refusals']): ExitCode => {
+    if (!isPiped) return report({ steps: [], refusals }, terminal);
+    terminal.err.print(...showPlan({ steps: [], refusals }, terminal.err.colors));
     return refusals.length > 0 ? EXIT.stopped : EXIT.ok;
+  };
+  let written: WriteResult;
+  try {
+    written = await writeMigration(config, { ...flags, format });
+  } catch (error) {
+    if (error instanceof MigrationRefusedError) return reportNoMigration(error.refusals);
+    throw error;
   }
-  const { path, text } = renderMigration(migration, format, out ?? '', new Date());
-  if (out !== undefined) writeNewFile(path, text);
+  const { steps, text, file } = written;
+  if (text === null) return reportNoMigration([]);
   if (isPiped) terminal.out.raw(text);
   else {
-    terminal.result({ ok: true, steps, refusals, file: out === undefined ? null : path, text }, (colors) => [
+    terminal.result({ ok: true, steps, refusals: [], file, text }, (colors) => [
       ...showSteps(steps, colors, { withSql: false }),
-      `Wrote ${path}`,
+      `Wrote ${file}`,
     ]);
   }
   return EXIT.ok;

@@ -33,7 +33,7 @@ export async function loadConfig(options: SourceOptions): Promise<Config> {
 }
 
 /** With `--url` alone the config is not run: it may import the very file that `pull` is to write. */
-export async function loadUrl(options: SourceOptions): Promise<unknown> {
+export async function loadUrl(options: SourceOptions): Promise<Config['url']> {
   if (options.url !== undefined) return options.url;
   if (options.config === undefined && !NAMES.some((name) => existsSync(name))) {
     throw new CliError('invalid-config', 'There is no database URL. Pass --url, or create enumkit.config.ts.');
