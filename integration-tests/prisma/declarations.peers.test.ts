@@ -116,6 +116,20 @@ describe('withEnums', () => {
     await expect(db._executeRequest({ ...request, dataPath: [], transaction: { kind: 'other' } })).rejects.toThrow(
       'has no known kind of transaction',
     );
+    const queued: { extensions?: { getAllBatchQueryCallbacks(): ((params: object) => unknown)[] } }[] = [];
+    const dataloader = { request: async (each: object) => queued.push(each) };
+    const original = Object.create(Reflect.get(postgres, '_originalClient'), {
+      _requestHandler: { value: { dataloader } },
+    });
+    const batching = declare(Object.create(postgres, { _originalClient: { value: original } }), {
+      'Order.status': OrderStatus,
+    }) as unknown as typeof db;
+    await batching._executeRequest({
+      ...request,
+      dataPath: [],
+      transaction: { kind: 'batch', lock: Promise.resolve() },
+    });
+    expect(() => queued[0]?.extensions?.getAllBatchQueryCallbacks()[0]?.({})).toThrow('has no requests for batch');
     const [callback] = db
       .$extends({ query: { $allOperations: () => 0 } })
       ._extensions.getAllQueryCallbacks('order', 'count');

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { runGenerate } from './run-generate.ts';
 
 /** How the program makes its client. */
-export type Variant = 'bare' | 'enumkit';
+export type Variant = 'bare' | 'extended' | 'enumkit';
 
 const MODELS = 60;
 const numbers = Array.from({ length: MODELS }, (_, index) => index);
@@ -59,7 +59,7 @@ function program(variant: Variant): string {
     include: { parent: true },
   }).then((row) => row.parent?.status === ${on(n - 1)});`;
   const fields = numbers.map((n) => `'M${n}.status': E${n % 10}, 'M${n}.priority': Priority, 'M${n}.suit': Suit,`);
-  const client = { bare: 'bare', enumkit: `withEnums(bare, {${fields.join('\n')}})` };
+  const client = { bare: 'bare', extended: 'bare.$extends({})', enumkit: `withEnums(bare, {${fields.join('\n')}})` };
   const declarations = `
     import { BackedEnum } from 'enumkit';
     import { withEnums } from 'enumkit/prisma';
@@ -87,7 +87,8 @@ export async function writeLargeProject(folder: string): Promise<void> {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'schema.prisma'), SCHEMA);
-  for (const variant of ['bare', 'enumkit'] as const) writeFileSync(join(folder, `${variant}.ts`), program(variant));
+  for (const variant of ['bare', 'extended', 'enumkit'] as const)
+    writeFileSync(join(folder, `${variant}.ts`), program(variant));
   await runGenerate(folder);
 }
 

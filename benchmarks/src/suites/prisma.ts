@@ -2,9 +2,10 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { BackedEnum } from 'enumkit';
 import { withEnums } from 'enumkit/prisma';
 import { buildSync } from 'esbuild';
-import { checkLargeProject, writeLargeProject } from '../../../integration-tests/prisma/large-schema.ts';
+import { checkLargeProject, type Variant, writeLargeProject } from '../../../integration-tests/prisma/large-schema.ts';
 import { runGenerate } from '../../../integration-tests/prisma/run-generate.ts';
 import { withDatabase } from '../databases.ts';
 import { compare, report, retainedBytes } from '../measure.ts';
@@ -13,6 +14,7 @@ import { enumWith, stringValues, useManyEnums } from '../workload.ts';
 /** The client is generated when this runs, so the compiler cannot know it. */
 interface Client {
   order: Record<'findMany' | 'findUnique', (args: object) => Promise<unknown>>;
+  $transaction(work: (client: Client) => Promise<unknown>): Promise<unknown>;
   $extends(extension: object): Client;
   $disconnect(): Promise<void>;
 }
@@ -37,6 +39,8 @@ async function generateClient(): Promise<new (options: object) => Client> {
     }
     enum Status {
       ${statuses.map((value, index) => `Case${index} @map("${value}")`).join('\n')}
+      shipped
+      sent
     }
     model Order {
       id       Int    @id
@@ -63,7 +67,7 @@ useManyEnums();
 const PrismaClient = await generateClient();
 
 await withDatabase('postgres', async ({ url, query }) => {
-  await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)});
+  await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)}, 'shipped', 'sent');
     CREATE TABLE "Order" (id int PRIMARY KEY, note text, status "Status", kind text, priority int);
     INSERT INTO "Order" SELECT n, 'order ' || n, (ARRAY[${quoted(statuses)}])[1 + abs(hashint4(n)) % 8]::"Status",
       (ARRAY[${quoted(kinds)}])[1 + abs(hashint4(-n)) % 8], n % 4 FROM generate_series(1, 200000) n;
@@ -94,24 +98,53 @@ await withDatabase('postgres', async ({ url, query }) => {
   await compare({ work: 'Prisma `findMany`, 200,000 rows', against, target: 1.25, ...tenfold, rounds: 7, turnMs: 0 });
   const value = (await retainedBytes(tenfold.ours.run)) / (await retainedBytes(tenfold.theirs.run));
   report({ work: 'Prisma `findMany`, heap kept by 200,000 rows', against, value });
+
+  await query(`UPDATE "Order" SET status = 'shipped' WHERE id % 1000 = 0; CREATE INDEX ON "Order" (status); ANALYZE`);
+  const renamed = (aliases: string[]): Client =>
+    (withEnums as (client: unknown, fields: unknown) => unknown)(bare, {
+      Status: BackedEnum('Status', { Shipped: { value: 'shipped', aliases } }),
+    }) as Client;
+  const [aliased, plain] = [renamed(['sent']), renamed([])];
+  const shipped = (client: Client): Promise<unknown> => client.order.findMany({ where: { status: 'shipped' } });
+  const filter = { work: 'Prisma, an indexed filter by a case with an alias', against: 'the same without the alias' };
+  await compare({
+    ...filter,
+    target: 1.2,
+    ours: { run: () => shipped(aliased) },
+    theirs: { run: () => shipped(plain) },
+  });
+  await compare({
+    ...filter,
+    work: `${filter.work}, in a transaction, which reads the labels first`,
+    ours: { run: () => aliased.$transaction(shipped) },
+    theirs: { run: () => plain.$transaction(shipped) },
+  });
   await bare.$disconnect();
 });
 
 const large = join(scratch, 'large');
 await writeLargeProject(large);
-const ratios: number[] = [];
+const ratios = { enumkit: [] as number[], extended: [] as number[] };
 for (let round = 0; round < 5; round++) {
-  const order = round % 2 ? (['bare', 'enumkit'] as const) : (['enumkit', 'bare'] as const);
-  const seconds = { bare: 0, enumkit: 0 };
-  for (const variant of order) seconds[variant] = (await checkLargeProject(large, variant)).checkSeconds;
-  ratios.push(seconds.enumkit / seconds.bare);
+  const seconds = { bare: 0, extended: 0, enumkit: 0 };
+  const variants = Object.keys(seconds) as Variant[];
+  for (const variant of round % 2 ? variants : variants.reverse()) {
+    seconds[variant] = (await checkLargeProject(large, variant)).checkSeconds;
+  }
+  ratios.enumkit.push(seconds.enumkit / seconds.bare);
+  ratios.extended.push(seconds.extended / seconds.bare);
 }
-ratios.sort((a, b) => a - b);
-report({
-  work: 'Type-checking 20 nested Prisma queries on 60 models',
-  against: 'the bare client',
-  value: ratios[2] as number,
-  target: 3,
-  detail: `range ${ratios[0]?.toFixed(2)}–${ratios[4]?.toFixed(2)}; the compiler's check time, without parsing`,
-});
+const checking = 'Type-checking 20 nested Prisma queries on 60 models';
+for (const [row, values] of [
+  [{ work: checking, target: 1.5 }, ratios.enumkit],
+  [{ work: `${checking}, an empty \`$extends\` and no enumkit` }, ratios.extended],
+] as const) {
+  values.sort((a, b) => a - b);
+  report({
+    ...row,
+    against: 'the bare client',
+    value: values[2] as number,
+    detail: `range ${values[0]?.toFixed(2)}–${values[4]?.toFixed(2)}; the compiler's check time, without parsing`,
+  });
+}
 rmSync(scratch, { recursive: true });

@@ -4,7 +4,7 @@ import { PrismaClient } from '../generated/client.js';
 import { Priority, Skill, TicketStatus } from './enums.js';
 
 const fields = {
-  'Ticket.status': TicketStatus,
+  TicketStatus,
   'Ticket.priority': Priority,
   'Agent.skills': { enum: Skill, storage: 'bitmask' },
 } satisfies FieldMap<PrismaClient>;

@@ -152,6 +152,19 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
     ]);
   });
 
+  it('answers concurrent queries in one transaction', async () => {
+    const results = await db.$transaction((tx: Db) =>
+      Promise.all([
+        tx.stage.count(),
+        tx.order.count({ where: { status: Shipped } }),
+        tx.quota.findUnique({ where: key(1) }),
+        tx.quota.update({ where: key(3), data: { amount: 9 } }),
+        tx.stage.findUnique({ where: { code: Code.Air } }),
+      ]),
+    );
+    expect(results).toMatchObject([3, 4, { amount: 1 }, { amount: 9 }, { id: 2 }]);
+  });
+
   it('keeps a field that distinct needs out of rows that a global omit or an extension shapes', async () => {
     const { PrismaClient } = await generateClient(dialect, MODELS);
     const bare = new PrismaClient({ adapter: adapterFor(shop.database), omit: { order: { status: true } } });

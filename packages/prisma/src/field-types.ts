@@ -14,23 +14,19 @@ export interface Payload {
 /** The payload at the other end of a relation. */
 export type Target<Relation> = Relation extends readonly (infer Item)[] ? Item : NonNullable<Relation>;
 
-/** Every `'Model.field'` of these models. */
+/** Every `'Model.field'` of these models. The field references have them without a type to compute, unlike the payload. */
 export type FieldKey<Models> = {
-  [M in keyof Models & string]: Models[M] extends { payload: { scalars: infer Scalars } }
-    ? `${M}.${keyof Scalars & string}`
-    : never;
+  [M in keyof Models & string]: `${M}.${keyof ReferencesOf<Models[M]> & string}`;
 }[keyof Models & string];
 
 /** The type that the schema gives a field, without `[]`. Only a model's field references have its name. */
-export type TypeName<Reference> = Reference extends { readonly typeName: infer Name extends string }
-  ? Name extends `${infer Item}[]`
-    ? Item
-    : Name
-  : never;
+export type TypeName<Reference> = WithoutList<Reference['typeName' & keyof Reference]>;
+
+export type WithoutList<Name> = Name extends `${infer Item}[]` ? Item : Name & string;
 
 export type BuiltInType = 'String' | 'Boolean' | 'Int' | 'BigInt' | 'Float' | 'Decimal' | 'DateTime' | 'Json' | 'Bytes';
 
-export type ReferencesOf<Model> = Model extends { fields: infer References } ? References : never;
+export type ReferencesOf<Model> = Model['fields' & keyof Model];
 
 /** The name of every Prisma enum that a field of these models has. */
 export type EnumKey<Models> = Exclude<

@@ -1,3 +1,4 @@
+import { isGiven } from '../entries.ts';
 import type { Session } from '../internals/channel.ts';
 import { refuseInexact } from './error.ts';
 import { type AliasedField, elementsOf, holdsMany, meaningOf } from './field-aliases.ts';
@@ -6,9 +7,10 @@ import type { RowCheck } from './plan.ts';
 /** Throws if the rows that the query reads would make its answer wrong. */
 export async function verifyRows(
   session: Session,
-  { field, needs, where = {}, feature, aliases }: RowCheck,
+  { field, needs, where: given, feature, aliases }: RowCheck,
 ): Promise<void> {
   const { name, model } = field;
+  const where = isGiven(given) ? given : {};
   // Prisma cannot search a mask for a bit, nor JSON on every server.
   if (field.isList || !holdsMany(field)) {
     const holdsAlias = { [name]: { [field.isList ? 'hasSome' : 'in']: aliases } };
