@@ -139,7 +139,8 @@ describe.each(Object.entries(installers()))('a project with %s', (_, install) =>
       const list = (load: string) =>
         `const names = {}; for (const path of ${JSON.stringify(subpaths)}) names[path] = Object.keys(${load}).sort();
          console.log(JSON.stringify(names));`;
-      const esm = JSON.parse(node('module', list('await import(path)')));
+      // What is the default export of `enumkit/eslint` is the whole of its CommonJS module.
+      const esm = JSON.parse(node('module', list('await import(path).then((all) => all.default ?? all)')));
       expect(JSON.parse(node('commonjs', list('require(path)')))).toEqual(esm);
       for (const path of subpaths) expect(esm[path], path).not.toEqual([]);
     });

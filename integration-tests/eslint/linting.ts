@@ -1,0 +1,56 @@
+import { relative } from 'node:path';
+import enumkit from 'enumkit/eslint';
+import { ESLint, type Linter } from 'eslint';
+import tseslint from 'typescript-eslint';
+import type { Project } from './project.ts';
+
+export interface Problem {
+  readonly file: string;
+  readonly line: number;
+  readonly rule: string;
+  readonly message: string;
+}
+
+export interface Run {
+  /** The files, in the order in which they are linted. */
+  readonly files?: string[];
+  readonly rules?: Linter.RulesRecord;
+}
+
+/** Does what `eslint --fix` does with `configs.adopt`: it saves the fixes only after the last file. */
+export async function fixOnce(
+  project: Project,
+  { files = project.sources(), rules = {} }: Run = {},
+): Promise<Problem[]> {
+  const eslint = new ESLint({
+    cwd: project.folder,
+    fix: true,
+    overrideConfigFile: true,
+    overrideConfig: [
+      tseslint.configs.base,
+      { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: project.folder } } },
+      enumkit.configs.adopt,
+      { rules },
+    ],
+  });
+  const results: ESLint.LintResult[] = [];
+  for (const file of files) results.push(...(await eslint.lintFiles(file)));
+  await ESLint.outputFixes(results);
+  return results.flatMap(({ filePath, messages }) =>
+    messages.map(({ line, ruleId, message }) => ({
+      file: relative(project.folder, filePath),
+      line,
+      rule: ruleId?.replace('enumkit/', '') ?? 'parser',
+      message,
+    })),
+  );
+}
+
+/** Repeats the fixes for as long as the linter asks for it, as a user would, and gives what it still reports. */
+export async function fixAll(project: Project, run?: Run): Promise<Problem[]> {
+  for (let runs = 0; runs < 5; runs++) {
+    const problems = await fixOnce(project, run);
+    if (!problems.some(({ rule }) => rule === 'run-again' || rule === 'rewrite-uses')) return problems;
+  }
+  throw new Error('The fixes do not come to an end.');
+}

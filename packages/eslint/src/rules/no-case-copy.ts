@@ -1,0 +1,48 @@
+import ts from 'typescript';
+import { defineRule, type Rule } from '../rule.ts';
+import { briefly, nodesOf } from '../syntax/nodes.ts';
+import { lastNameOf, originOf } from '../syntax/origin.ts';
+import { someCase } from '../types/cases.ts';
+import { holdsCase } from '../types/contents.ts';
+import { conversionTo } from '../types/conversions.ts';
+
+/** These use the structured clone algorithm, which makes a plain object of a case at any depth. */
+const CLONERS = ['structuredClone', 'postMessage', 'serialize'];
+/** These keep a case that lies inside an object, and ruin one that they are given by itself. */
+const COPIERS = ['clone', 'cloneDeep', 'assign'];
+
+export const noCaseCopy: Rule = defineRule({
+  description: 'Disallow copying a case',
+  messages: {
+    copied:
+      'A copy of a case equals no case of {{enum}}, and has no methods. Use the case itself, or name the fields that you want, as in `{ value: {{value}}.value }`.',
+    cloned:
+      '`{{callee}}` turns each case into a plain object that equals no case. Send JSON text and write `{{conversion}}`, or copy with a spread.',
+  },
+  check(file) {
+    const { checker, source } = file;
+    const checkCopy = (node: ts.Node, copied: ts.Node = node): void => {
+      const found = someCase(checker, checker.getTypeAtLocation(copied));
+      if (found) file.report(node, 'copied', { enum: found.name, value: copied === node ? briefly(node) : '…' });
+    };
+
+    for (const { expression } of nodesOf(source, ts.isSpreadAssignment)) checkCopy(expression);
+    for (const pattern of nodesOf(source, ts.isObjectBindingPattern)) {
+      const rest = pattern.elements.find(({ dotDotDotToken }) => dotDotDotToken);
+      if (rest) checkCopy(rest, pattern);
+    }
+
+    for (const { expression: callee, arguments: given } of nodesOf(source, ts.isCallExpression)) {
+      const name = lastNameOf(callee);
+      if (!given[0] || !(CLONERS.includes(name) || COPIERS.includes(name))) continue;
+      const { from } = originOf(file, callee);
+      if (!/^(built-in|node|lodash.*)$/.test(from)) continue;
+      const type = checker.getTypeAtLocation(given[0]);
+      if (COPIERS.includes(name)) {
+        for (const argument of given) checkCopy(argument);
+      } else if (holdsCase(file, type)) {
+        file.report(given[0], 'cloned', { callee: name, conversion: conversionTo(file, type, 'JSON.parse(text)') });
+      }
+    }
+  },
+});

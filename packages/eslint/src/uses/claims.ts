@@ -1,0 +1,96 @@
+import ts from 'typescript';
+import type { Project } from '../rule.ts';
+import { callTaking, hasDescendant, methodCallOn, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
+import { lastNameOf, originOf, packageOf, projectMentions, symbolOf } from '../syntax/origin.ts';
+import { holdsCase } from '../types/contents.ts';
+import { hasGap } from '../types/gaps.ts';
+
+export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
+
+/** What shows that a project has taught a library to give cases. */
+const ADAPTED: Readonly<Record<string, RegExp>> = {
+  pg: /['"]enumkit\/pg['"]/,
+  mysql2: /['"]enumkit\/mysql2['"]/,
+  superjson: /\bregisterCustom\b/,
+};
+/** Query builders carry the claimed type in a class of their own, where it does not show as data. */
+const BUILDER_CLAIMS = ['sql', '$type', '$castTo'];
+
+export function calleeOf(call: Call): ts.Expression {
+  return ts.isCallExpression(call) ? call.expression : call.tag;
+}
+
+/** Lists the type parameters that no given argument stands for, so that the caller may claim anything for them. */
+function freeTypeParameters(
+  declaration: ts.SignatureDeclaration,
+  argumentCount: number,
+): ts.TypeParameterDeclaration[] {
+  const all = [...(declaration.typeParameters ?? [])];
+  const mentions = (node: ts.Node | undefined, { name }: ts.TypeParameterDeclaration): boolean =>
+    !!node && hasDescendant(node, (each) => ts.isIdentifier(each) && each.text === name.text);
+  const hasThis = declaration.parameters[0]?.name.getText() === 'this';
+  const given = declaration.parameters.slice(0, argumentCount + Number(hasThis));
+  // A callback that only takes the type, as in `query<T>(sql, (rows: T) => …)`, is no source of it.
+  const sources = given.map(({ type }) => (type && ts.isFunctionTypeNode(type) ? type.type : type));
+  const bound = all.filter((parameter) => sources.some((source) => mentions(source, parameter)));
+  const followsBound = (parameter: ts.TypeParameterDeclaration): boolean =>
+    bound.some(
+      (other) =>
+        [other.constraint, other.default].some((type) => mentions(type, parameter)) ||
+        mentions(parameter.default, other),
+    );
+  return all.filter((parameter) => !bound.includes(parameter) && !followsBound(parameter));
+}
+
+/** Tells whether the receiver is a variable that holds a driver's pool as it was made, and is never wrapped. */
+function isBareDriver({ checker }: Project, callee: ts.Expression): boolean {
+  const symbol = ts.isPropertyAccessExpression(callee) ? symbolOf(checker, callee.expression) : undefined;
+  const declaration = symbol?.valueDeclaration;
+  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return false;
+  const value = declaration.initializer && withoutAssertions(declaration.initializer);
+  const made = value && ts.isAwaitExpression(value) ? value.expression : value;
+  if (!made || !ts.isCallOrNewExpression(made)) return false;
+  if (!/^(Pool|Client|createPool|createConnection)$/.test(lastNameOf(made.expression))) return false;
+  return !nodesOf(declaration.getSourceFile(), ts.isCallExpression).some(
+    ({ arguments: [first] }) => first && symbolOf(checker, first) === symbol,
+  );
+}
+
+function converts(project: Project, call: Call, declaration: ts.SignatureDeclaration): boolean {
+  const from = packageOf(project, declaration);
+  if (from === 'enumkit' || from === 'built-in' || methodCallOn(call)?.name === 'mapWith') return true;
+  const adapted = Object.hasOwn(ADAPTED, from) ? ADAPTED[from] : undefined;
+  if (adapted) return projectMentions(project, adapted) && !isBareDriver(project, calleeOf(call));
+  const outer = callTaking(ts.isAwaitExpression(call.parent) ? call.parent : call);
+  return !!outer && originOf(project, outer.expression).from === 'enumkit';
+}
+
+/** Gives the case-holding type that a call claims through a type parameter, if nothing backs the claim. */
+export function claimedBy(project: Project, call: Call): ts.Type | undefined {
+  const { checker } = project;
+  const signature = checker.getResolvedSignature(call);
+  const declaration = signature?.declaration as ts.SignatureDeclaration | undefined;
+  if (!signature || !declaration?.typeParameters) return undefined;
+  const argumentCount = ts.isCallExpression(call) ? call.arguments.length : Number.POSITIVE_INFINITY;
+  const free = freeTypeParameters(declaration, argumentCount);
+  if (!free.length) return undefined;
+
+  const result = signature.getReturnType();
+  const callee = calleeOf(call);
+  // With no argument and no receiver, as in `useState<Status>()`, a result that comes at once starts empty.
+  if (!argumentCount && ts.isIdentifier(callee) && !result.getProperty('then')) return undefined;
+
+  const written = free
+    .map((parameter) => call.typeArguments?.[declaration.typeParameters?.indexOf(parameter) ?? -1])
+    .map((node) => node && checker.getTypeFromTypeNode(node))
+    .find((type) => type && holdsCase(project, type));
+  const takesCallback = ts.isCallExpression(call) && call.arguments.some(ts.isFunctionLike);
+  const isDelivered = takesCallback || BUILDER_CLAIMS.includes(lastNameOf(callee)) || holdsCase(project, result);
+  const isInferred = (): boolean => {
+    const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
+    const isFree = (type: ts.Type): boolean => free.some((parameter) => parameter === type.symbol?.declarations?.[0]);
+    return !!declared && hasGap(project, declared, result, isFree);
+  };
+  const claimed = written ? isDelivered && written : isInferred() && result;
+  return claimed && !converts(project, call, declaration) ? claimed : undefined;
+}
