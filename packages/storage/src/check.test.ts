@@ -23,6 +23,14 @@ describe("a CHECK's name stays as it is", () => {
   });
 });
 
+it.each([
+  [false, `"s" COLLATE "C" IN ('m')`],
+  [true, `"s"::text[] COLLATE "C" <@ ARRAY['m']::text[]`],
+])('compares bytes in a Postgres column with a collation, under the same name (array: %s)', (array, expression) => {
+  const target = { dialect: 'postgres', table: 't', column: 's', scalars: ['m'], array } as const;
+  expect(checkFor({ ...target, isCollated: true })).toEqual({ name: checkFor(target).name, expression });
+});
+
 it.each(['orders_status_check', 'enumkit_orders_status', 'my_enumkit_orders_status_1b72ed61'])(
   "%s is taken for the user's own",
   (name) => expect(isEnumkitCheck(name)).toBe(false),

@@ -12,6 +12,8 @@ export interface CheckTarget {
   readonly scalars: readonly Scalar[];
   /** A Postgres array of them. */
   readonly array?: boolean | undefined;
+  /** The column has a collation that may ignore letter case, so on Postgres the CHECK names one that does not. */
+  readonly isCollated?: boolean | undefined;
 }
 
 export interface Check {
@@ -26,11 +28,11 @@ const MAX_NAME_BYTES = 63;
  * Gives the CHECK of a text or integer column. Its name is a stored format: TypeORM compares CHECKs by name alone, so
  * the name ends in a hash of what is allowed, and migrate must arrive at the same one.
  */
-export function checkFor({ dialect, table, column, scalars, array = false }: CheckTarget): Check {
+export function checkFor({ dialect, table, column, scalars, array = false, isCollated = false }: CheckTarget): Check {
   const sorted = sortScalars(scalars);
   return {
     name: nameFor(`enumkit_${table}_${column}`, [table, column, sorted]),
-    expression: expressionFor(dialect, quoteName(dialect, column), sorted, array),
+    expression: expressionFor(dialect, quoteName(dialect, column), sorted, array, isCollated),
   };
 }
 
@@ -53,14 +55,21 @@ export function isEnumkitCheck(name: string): boolean {
   return /^enumkit_\w*_[0-9a-f]{8}$/.test(name);
 }
 
-function expressionFor(dialect: Dialect, column: string, scalars: readonly Scalar[], array: boolean): string {
+function expressionFor(
+  dialect: Dialect,
+  column: string,
+  scalars: readonly Scalar[],
+  array: boolean,
+  isCollated: boolean,
+): string {
   const list = scalars.map((scalar) => quoteScalar(dialect, scalar)).join(', ');
   const isText = typeof scalars[0] === 'string';
+  const collate = isText && isCollated && dialect === 'postgres' ? ' COLLATE "C"' : '';
   if (array) {
     const type = isText ? 'text[]' : 'bigint[]';
-    return `${column}::${type} <@ ARRAY[${list}]::${type}`;
+    return `${column}::${type}${collate} <@ ARRAY[${list}]::${type}`;
   }
   if (isText && isMysqlFamily(dialect))
     return `${asBytes(column)} IN (${scalars.map(String).map(quoteBytes).join(', ')})`;
-  return `${column} IN (${list})`;
+  return `${column}${collate} IN (${list})`;
 }

@@ -80,8 +80,12 @@ function setUpChildren(entity: EntityMetadata): void {
   });
 }
 
-export function checkAllowing(name: ColumnName, { dialect, isArray }: Layout, scalars: readonly Scalar[]): Check {
-  return checkFor({ dialect, table: name.table, column: name.column, scalars, array: isArray });
+export function checkAllowing(
+  name: ColumnName,
+  { dialect, isArray, isCollated }: Layout,
+  scalars: readonly Scalar[],
+): Check {
+  return checkFor({ dialect, table: name.table, column: name.column, scalars, array: isArray, isCollated });
 }
 
 /** The schema and name of a column's Postgres enum type, if it has one. */

@@ -29,6 +29,8 @@ export interface Layout {
   readonly collation: string | undefined;
   /** The user named a type or a length. Otherwise an existing column keeps its own. */
   readonly isShapeGiven: boolean;
+  /** The user named a collation, which may ignore letter case. */
+  readonly isCollated: boolean;
 }
 
 /** Decides the layout, or throws `EnumDefinitionError` for what the server or TypeORM would get wrong. */
@@ -82,6 +84,7 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
     shape,
     collation: column.collation,
     isShapeGiven: request.type !== undefined || column.length !== '',
+    isCollated: Boolean(column.collation),
   };
 }
 
