@@ -123,9 +123,16 @@ function judge(dependent: Dependent, setting: Setting, { capabilities, phase }: 
 }
 
 /** A default may compute a label that its SQL does not spell. */
-function objectionToResult({ gives = [], uses }: Dependent, { moves, dropped }: Effects): Objection | undefined {
+function objectionToResult(
+  { gives = [], uses }: Dependent,
+  { moves, dropped, column }: Effects,
+): Objection | undefined {
   const spelt = new Set(uses.flatMap(({ kind, labels }) => (kind === 'writes' ? labels : [])));
-  const label = gives.find((given) => !spelt.has(given) && (moves.has(given) || dropped.includes(given)));
+  // Where nothing listed the labels before, none counts as dropped, and the new CHECK or type refuses it all the same.
+  const getsList = column.accepted === undefined && column.narrows && !column.target.isEncoded;
+  const label = gives.find((given) =>
+    moves.has(given) || dropped.includes(given) ? !spelt.has(given) : getsList && !column.keeps.includes(given),
+  );
   if (label === undefined) return undefined;
   return {
     problem: `gives ${showLabel(label)}, which could not be stored any more`,
