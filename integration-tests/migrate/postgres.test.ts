@@ -1,13 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { type EnumLike, only } from 'enumkit';
-import {
-  applyMigration,
-  type ColumnMap,
-  checkEnums,
-  type PlanOptions,
-  planMigration,
-  type Step,
-} from 'enumkit/migrate';
+import { only } from 'enumkit';
+import { applyMigration, checkEnums, planMigration, type Step } from 'enumkit/migrate';
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { connect, describeServers } from '../servers/index.ts';
@@ -22,39 +15,18 @@ import {
   useDatabase,
   valuesOf,
 } from './fixture.ts';
-
-const ORDERS = `
-  CREATE TYPE status AS ENUM ('new', 'sent', 'paid', 'void');
-  CREATE TABLE orders (id int PRIMARY KEY, status status, note text);
-  INSERT INTO orders VALUES (1, 'new'), (2, 'sent'), (3, 'paid'), (4, NULL);`;
-const VARCHAR_ORDERS = ORDERS.replace(/CREATE TYPE.*/, '').replace('status status', 'status varchar(10)');
-
-const Appended = enumWith('new', 'sent', 'paid', 'void', 'cloud');
-const Renamed = enumWith('new', ['shipped', 'sent'], 'paid', 'void');
-const Shrunk = enumWith('new', 'sent', 'paid');
-/** Needs a rebuild, and respells on the way. */
-const Rebuilt = enumWith('new', ['shipped', 'sent'], 'paid');
-const Merged = enumWith('new', ['paid', 'sent'], 'void');
-
-/** Every object of the test's schemas, with all that is set on it. */
-const CATALOGUE = `
-  WITH own AS (SELECT oid FROM pg_namespace WHERE nspname IN ('public', 'other')),
-  rel AS (SELECT * FROM pg_class WHERE relnamespace IN (TABLE own))
-  SELECT concat_ws(' ', oid::regclass, relkind, relowner::regrole, reltablespace, relreplident, reloptions, relrowsecurity, obj_description(oid),
-    ARRAY(SELECT unnest(coalesce(relacl, acldefault('r', relowner)))::text ORDER BY 1), pg_get_viewdef(oid), pg_get_indexdef(oid)) AS line FROM rel
-  UNION ALL SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attacl, attstorage, attcompression,
-    attcollation::regcollation, attstattarget, attoptions, col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
-    FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) WHERE attrelid IN (SELECT oid FROM rel) AND attnum > 0
-  UNION ALL SELECT concat_ws(' ', indexrelid::regclass, indisvalid, indisclustered, indisreplident) FROM pg_index WHERE indrelid IN (SELECT oid FROM rel)
-  UNION ALL SELECT concat_ws(' ', conrelid::regclass, conname, pg_get_constraintdef(oid), conislocal, obj_description(oid)) FROM pg_constraint WHERE connamespace IN (TABLE own)
-  UNION ALL SELECT concat_ws(' ', pg_get_triggerdef(oid), tgenabled, obj_description(oid)) FROM pg_trigger WHERE NOT tgisinternal
-  UNION ALL SELECT concat_ws(' ', pg_get_ruledef(oid), ev_enabled) FROM pg_rewrite WHERE ev_class IN (SELECT oid FROM rel) AND rulename <> '_RETURN'
-  UNION ALL SELECT concat_ws(' ', polname, polcmd, polpermissive, polroles::regrole[], pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid), obj_description(oid)) FROM pg_policy
-  UNION ALL SELECT concat_ws(' ', pg_get_statisticsobjdef(oid), stxowner::regrole, stxstattarget, obj_description(oid)) FROM pg_statistic_ext
-  UNION ALL SELECT concat_ws(' ', oid::regtype, typowner::regrole, obj_description(oid), ARRAY(SELECT unnest(coalesce(typacl, acldefault('T', typowner)))::text ORDER BY 1))
-    FROM pg_type WHERE typnamespace IN (TABLE own)
-  UNION ALL SELECT concat_ws(' ', 'labels', enumtypid::regtype, array_agg(enumlabel ORDER BY enumsortorder)) FROM pg_enum GROUP BY enumtypid
-  ORDER BY 1`;
+import {
+  Appended,
+  Merged,
+  native,
+  ORDERS,
+  Rebuilt,
+  Renamed,
+  Shrunk,
+  toolsFor,
+  VARCHAR_ORDERS,
+  warningsOf,
+} from './postgres-fixture.ts';
 
 describeServers(
   POSTGRES_SERVERS,
@@ -70,25 +42,8 @@ describeServers(
     );
     afterAll(() => db.query(`DROP OWNED BY ${owner}, ${reader} CASCADE; DROP ROLE ${owner}, ${reader}`));
 
-    const configOf = (columns: ColumnMap) => ({ url: db.url, columns });
-    const orders = (Status: ColumnMap[string]) => configOf({ 'orders.status': Status });
-    const native = (Status: EnumLike, enumName?: string) => ({ enum: Status, storage: 'native' as const, enumName });
+    const { configOf, orders, one, catalogue, labels, file, runAsFile, refusalsOf } = toolsFor(db);
     const asOwner = () => Object.assign(new URL(db.url), { username: owner, password }).href;
-    const one = async (select: string) => Object.values((await db.query(select))[0] ?? {})[0];
-    const catalogue = async () => (await db.query(CATALOGUE)).map(({ line }) => line as string);
-    const labels = (type = 'status') => one(`SELECT enum_range(NULL::${type})::text[]`);
-    const file = () => one("SELECT pg_relation_filenode('orders')");
-    const runAsFile = async (statements: readonly string[]) => db.query(statements.join(';\n'));
-    const warningsOf = (steps: readonly Step[]) => steps.flatMap(({ warnings }) => warnings).join('\n');
-
-    async function refusalsOf(config: ReturnType<typeof configOf>, options: PlanOptions = CONTRACT) {
-      const state = async () => [await catalogue(), await db.query('TABLE orders')];
-      const before = await state();
-      const error = await applyMigration(config, options).catch((caught) => caught);
-      expect(error.name, error.message).toBe('MigrationRefusedError');
-      expect(await state()).toEqual(before);
-      return error.refusals;
-    }
 
     describe('without a rebuild', () => {
       it.each([
@@ -124,7 +79,7 @@ describeServers(
         expect(await defaultOf(db, 'orders')).toBe('cloud');
       });
 
-      it('respells a default that is cast from text, which a rename does not carry', async () => {
+      it('replaces the alias in a default that is cast from text, which a rename does not carry', async () => {
         await db.query(`${ORDERS} ALTER TABLE orders ADD tags status[] DEFAULT '{sent,new}'::text[]::status[]`);
         await migrate(orders(Renamed));
         expect(await defaultOf(db, 'orders', 'tags::text')).toBe('{shipped,new}');
@@ -137,12 +92,12 @@ describeServers(
         expect(await valuesOf(db, 'orders')).toEqual(['new', 'paid', 'paid', null]);
       });
 
-      it('warns of a function whose body names a label that goes', async () => {
-        await db.query(
-          `${ORDERS} CREATE FUNCTION other.ship() RETURNS void LANGUAGE plpgsql AS $$BEGIN UPDATE orders SET status = 'sent'; END$$`,
-        );
-        const { steps } = await planMigration(orders(Renamed), CONTRACT);
-        expect(warningsOf(steps)).toContain('function other.ship() names "sent"');
+      it('is refused by a function that writes a label which goes, and warns of one that only names it', async () => {
+        await db.query(`${ORDERS} CREATE FUNCTION other.ship() RETURNS void LANGUAGE plpgsql AS $$BEGIN UPDATE orders SET status = 'sent'; END$$;
+          CREATE FUNCTION other.word() RETURNS text LANGUAGE sql AS $$SELECT 'sent'$$`);
+        expect(await refusalsOf(orders(Renamed))).toMatchObject([{ object: 'function other.ship()', label: 'sent' }]);
+        const { steps } = await planMigration(orders(Renamed), { ...CONTRACT, accept: ['function other.ship()'] });
+        expect(warningsOf(steps)).toContain('function other.word() names "sent"');
       });
     });
 
@@ -162,9 +117,15 @@ describeServers(
           Renamed,
         ],
         ['policy p on public.orders', "CREATE POLICY p ON orders USING (status::text <> ALL ('{sent}'))", Renamed],
-      ])('in %s refuses the rename, which would not carry it', async (object, sql, Status) => {
+      ])('in %s is edited, since a rename would not carry it', async (object, sql, Status) => {
         await db.query(ORDERS + sql);
-        expect(await refusalsOf(orders(Status))).toMatchObject([{ code: 'dependent-object', object, label: 'sent' }]);
+        const before = await catalogue();
+        const { steps } = await migrate(orders(Status));
+        expect(steps[0]?.sql.join()).toContain(object);
+        const renamed = (lines: string[]) =>
+          lines.map((line) => line.replace(/\bsent\b/g, 'shipped').replace(',void', ''));
+        expect(await catalogue()).not.toContainEqual(expect.stringMatching(/\bsent\b/));
+        expect(renamed(await catalogue())).toEqual(renamed(before));
       });
 
       it('is fine beside the new value, or where it is about another column', async () => {
@@ -175,13 +136,15 @@ describeServers(
       });
 
       it.each([
-        ['a text column', VARCHAR_ORDERS, CONTRACT],
-        ['an online merge', ORDERS, ONLINE],
-      ])('is any literal, for %s', async (_, table, options) => {
+        ['a text column', VARCHAR_ORDERS],
+        ['a merge', ORDERS],
+      ])('in an index is edited for %s, though not online', async (_, table) => {
         await db.query(`${table} CREATE INDEX open ON orders (id) WHERE status = 'sent'`);
-        expect(await refusalsOf(orders(Merged), options)).toMatchObject([
-          { object: 'index public.open', label: 'sent' },
+        expect(await refusalsOf(orders(Merged), ONLINE)).toMatchObject([
+          { code: 'needs-rewrite', message: expect.stringContaining('index public.open') },
         ]);
+        await migrate(orders(Merged));
+        expect(await one("SELECT pg_get_indexdef('open'::regclass)")).toContain("= 'paid'");
       });
     });
 
@@ -192,7 +155,7 @@ describeServers(
         ALTER TABLE orders ALTER status SET DEFAULT 'sent', ALTER status SET STATISTICS 300, ADD UNIQUE (id, status),
           ADD tags status[] NOT NULL DEFAULT '{}', ADD trail status[] DEFAULT '{sent,new}', ADD pair status[] DEFAULT ARRAY['paid'::status],
           ADD grid status[][] DEFAULT '{{sent},{new}}',
-          ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL), ADD CONSTRAINT old CHECK (status > 'sent') NOT VALID,
+          ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL), ADD CONSTRAINT old CHECK (status > 'sent' OR id > 9) NOT VALID,
           ADD CONSTRAINT lone EXCLUDE (note WITH =) WHERE (status = 'sent');
         ALTER TABLE orders ALTER tags SET STORAGE EXTERNAL;
         COMMENT ON COLUMN orders.status IS 'where it is'; COMMENT ON CONSTRAINT noted ON orders IS 'why';
@@ -221,7 +184,7 @@ describeServers(
         COMMENT ON POLICY visible ON orders IS 'who';
         ALTER DEFAULT PRIVILEGES GRANT DELETE ON TABLES TO ${reader};`;
 
-      it('restores all that depends on it exactly, in every schema, with the label respelt', async () => {
+      it('restores all that depends on it exactly, in every schema, with the label replaced', async () => {
         await db.query(FURNISHED());
         const before = await catalogue();
         const { steps } = await migrate(orders(Rebuilt));
@@ -421,7 +384,7 @@ describeServers(
         expect(await accepts(db, 'orders', 'void')).toBe(false);
       });
 
-      it('counts the rows and minds the default of a column that is not listed', async () => {
+      it('counts the rows and checks the default of a column that is not listed', async () => {
         await db.query(`${ORDERS} CREATE TABLE other.log (trail status[], last status DEFAULT 'void');
           INSERT INTO other.log VALUES ('{void,void,new}', 'new'), ('{NULL,void}', 'new'), ('{NULL}', NULL)`);
         expect(await refusalsOf(orders(Shrunk))).toMatchObject([
@@ -585,7 +548,7 @@ describeServers(
         expect(await file()).toBe(before);
       });
 
-      it('respells the defaults of bitmask and JSON sets, and refuses a document that is no array', async () => {
+      it('replaces aliases in the defaults of bitmask and JSON sets, and refuses a document that is no array', async () => {
         await db.query(
           `${ORDERS} ALTER TABLE orders ADD bits smallint DEFAULT 5, ADD doc json DEFAULT '["a", "b"]', ADD ints text DEFAULT '[1, "1"]'`,
         );
@@ -698,7 +661,7 @@ describeServers(
         ]);
       });
 
-      it('respells an alias in an index and a CHECK on the way, in both directions', async () => {
+      it('replaces an alias in an index and a CHECK on the way, in both directions', async () => {
         await db.query(`${VARCHAR_ORDERS} ALTER TABLE orders ADD CONSTRAINT noted CHECK (status <> 'sent' OR note IS NULL);
           CREATE INDEX open ON orders (id) WHERE status IN ('new', 'sent')`);
         await migrate(orders(native(Rebuilt)));
@@ -710,10 +673,11 @@ describeServers(
       it.each([
         [VARCHAR_ORDERS, native(Rebuilt), "CREATE POLICY x ON orders USING (status = 'new' OR id IN (MAILED))"],
         [ORDERS, { enum: Rebuilt, storage: 'text' }, 'CREATE VIEW x AS SELECT status FROM orders WHERE id IN (MAILED)'],
-      ] as const)("never respells another table's column of the same name (%#)", async (table, declared, sql) => {
+      ] as const)("never edits another table's column of the same name (%#)", async (table, declared, sql) => {
         const mailed = "SELECT id FROM mails WHERE mails.status = 'sent'";
         await db.query(`${table} CREATE TABLE mails (id int, status text); ${sql.replace('MAILED', mailed)}`);
-        expect((await refusalsOf(orders(declared)))[0]).toMatchObject({ code: 'dependent-object', label: 'sent' });
+        await migrate(orders(declared));
+        expect(await catalogue()).toContainEqual(expect.stringContaining("mails.status = 'sent'"));
       });
 
       it('leaves a comparison with another enum of the same column name as it is', async () => {

@@ -1,0 +1,126 @@
+// The catalogue ties a routine's body to nothing, so the bodies are searched.
+
+import type { TypeName } from '../../../model/catalogue.ts';
+import type { ObjectId, RelationName } from '../../../model/dependent.ts';
+import { isSyntax } from '../../../sql/syntax.ts';
+import { type Token, tokenize } from '../../../sql/tokens.ts';
+import type { ColumnChange, PostgresDefinition } from '../catalogue.ts';
+import { isOfExtension } from './access.ts';
+import { USER_SCHEMAS } from './columns.ts';
+import type { Connection } from './connection.ts';
+
+export interface Relation extends RelationName {
+  readonly id: number;
+}
+
+export interface Routine extends RelationName {
+  readonly object: ObjectId;
+  readonly body: string;
+  readonly tokens: readonly Token[];
+  /** It has a `BEGIN ATOMIC` or `RETURN` body. */
+  readonly isParsed: boolean;
+  /** `type` is what is left without domains and arrays, and `table` the relation whose row that is. */
+  readonly parameters: readonly { name: string | null; type: number; isArray: boolean; table: number }[];
+  readonly triggers: readonly { object: ObjectId; table: number }[];
+}
+
+export async function readRoutines(connection: Connection): Promise<Routine[]> {
+  const rows = await connection.readCatalogue<Omit<Routine, 'tokens'>>(`
+    WITH RECURSIVE layer(id, base, is_array) AS (
+      SELECT oid, oid, false FROM pg_type WHERE typtype IN ('e', 'c')
+      UNION ALL SELECT t.oid, base, is_array OR typtype <> 'd' FROM layer
+        JOIN pg_type t ON id = CASE typtype WHEN 'd' THEN typbasetype ELSE typelem END
+    ), routine AS MATERIALIZED (
+      SELECT p.*, nspname FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace JOIN pg_language l ON l.oid = prolang
+      WHERE ${USER_SCHEMAS} AND lanname NOT IN ('c', 'internal') AND NOT ${isOfExtension('pg_proc', 'p.oid')}
+    )
+    SELECT 'function ' || p.oid::regprocedure AS object, nspname AS schema, proname AS name,
+      coalesce(pg_get_function_sqlbody(p.oid), prosrc) AS body, prosqlbody IS NOT NULL AS "isParsed",
+      coalesce(parameters, '[]') AS parameters, coalesce(triggers, '[]') AS triggers
+    FROM routine p
+    LEFT JOIN (
+      SELECT routine.oid, json_agg(json_build_object('name', name, 'type', base::bigint, 'isArray', is_array, 'table', typrelid::bigint) ORDER BY place) AS parameters
+      FROM routine CROSS JOIN unnest(coalesce(proallargtypes, proargtypes::oid[]), proargnames) WITH ORDINALITY a(type, name, place)
+      LEFT JOIN layer ON id = type LEFT JOIN pg_type t ON t.oid = base GROUP BY 1) a USING (oid)
+    LEFT JOIN (
+      SELECT tgfoid AS oid, json_agg(json_build_object('object', format('trigger %I on %s', tgname, tgrelid::regclass), 'table', tgrelid::bigint) ORDER BY tgrelid, tgname) AS triggers
+      FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 GROUP BY 1) t USING (oid)
+    ORDER BY 1`);
+  return rows.map((row) => ({ ...row, tokens: tokenize('postgres', row.body) }));
+}
+
+/** The bodies that may use a column: they name a relation that has it, are its trigger, or take its row or its type. */
+export function definitionsOfRoutines(
+  routines: readonly Routine[],
+  relations: ReadonlyMap<number, Relation>,
+  columns: readonly ColumnChange[],
+): PostgresDefinition[] {
+  const names = new Set([...relations.values()].map(({ name }) => name.toLowerCase()));
+  const holders = new Map<string, ColumnChange>();
+  for (const column of columns.toReversed()) {
+    const id = column.from?.found?.ids[0];
+    if (id !== undefined) for (const key of [`${id}`, `${id} ${column.found.array}`]) holders.set(key, column);
+  }
+  return routines.flatMap(({ object, schema, name, body, tokens, isParsed, ...routine }) => {
+    const base = { form: 'program', sql: body, editable: false, isParsed } as const;
+    const triggers = routine.triggers.flatMap(({ object: id, table }): PostgresDefinition[] =>
+      relations.has(table) ? [{ ...base, id, kind: 'trigger', table: relations.get(table) }] : [],
+    );
+    const parameters = routine.parameters.flatMap(({ name, type, isArray }, index) => {
+      const holder = holders.get(`${type} ${isArray}`) ?? holders.get(`${type}`);
+      return holder ? [`$${index + 1}`, ...(name ? [name] : [])].map((it) => ({ name: it, column: holder.key })) : [];
+    });
+    const row = routine.parameters.map(({ table }) => relations.get(table)).find(Boolean);
+    const isOnlyTheirTrigger = triggers.length > 0 && triggers.length === routine.triggers.length;
+    if (isOnlyTheirTrigger || !(parameters.length > 0 || row || namesAny(tokens, names))) return triggers;
+    const takesType = parameters.length > 0 ? { parameters, routine: { schema, name } } : {};
+    return [...triggers, { ...base, ...takesType, id: object, kind: 'routine', table: row }];
+  });
+}
+
+/** Also inside a string, which may be a statement for EXECUTE. */
+function namesAny(tokens: readonly Token[], names: ReadonlySet<string>): boolean {
+  return tokens.some(({ kind, text }) => {
+    const words = kind === 'string' ? [text, ...text.split(/[\s"'.,;()]+/)] : [text];
+    return words.some((word) => names.has(word.toLowerCase()));
+  });
+}
+
+/** From each of the labels to the routines that have it as a string. */
+export function routinesNaming(routines: readonly Routine[], labels: ReadonlySet<string>): Map<string, ObjectId[]> {
+  const found = new Map<string, ObjectId[]>();
+  for (const { object, tokens, isParsed } of routines) {
+    const named = new Set(tokens.flatMap(({ kind, text }) => (kind === 'string' && labels.has(text) ? [text] : [])));
+    for (const label of isParsed ? [] : named) found.set(label, [...(found.get(label) ?? []), object]);
+  }
+  return found;
+}
+
+/**
+ * The routines whose text has the type in a cast or a declaration. A column often has the name of its type, so the
+ * name alone tells nothing.
+ */
+export function routinesNamingType(routines: readonly Routine[], type: TypeName): ObjectId[] {
+  const is = (token: Token | undefined, name: string): boolean =>
+    token?.kind === 'name' ? token.text === name : token?.kind === 'word' && token.text.toLowerCase() === name;
+  const namesType = ({ tokens }: Routine): boolean => {
+    let isDeclaring = false;
+    const calls: boolean[] = [];
+    return tokens.some((token, at) => {
+      if (isSyntax(token, 'declare', 'begin')) isDeclaring = isSyntax(token, 'declare');
+      if (isSyntax(token, '(')) calls.push(isSyntax(tokens[at - 1], 'cast'));
+      if (isSyntax(token, ')')) calls.pop();
+      if (!is(token, type.name)) return false;
+      const [earlier, before] = [tokens[at - 2], tokens[at - 1]];
+      if (isSyntax(before, '.')) return is(earlier, type.schema);
+      const isDeclared = isDeclaring && (isSyntax(earlier, 'declare', ';') || isSyntax(before, 'constant'));
+      return (
+        isDeclared ||
+        isSyntax(before, '::') ||
+        (isSyntax(before, 'as') && calls.at(-1)) ||
+        tokens[at + 1]?.kind === 'string'
+      );
+    });
+  };
+  return routines.filter((routine) => !routine.isParsed && namesType(routine)).map(({ object }) => object);
+}

@@ -1,0 +1,144 @@
+import { changesType } from '../../../model/decision.ts';
+import type {
+  CatalogueObject,
+  ColumnChange,
+  PendingCheck,
+  PostgresColumnSurroundings,
+  PostgresDecision,
+  PostgresDefinition,
+  PostgresSurroundings,
+  TypeChange,
+  TypeSurroundings,
+} from '../catalogue.ts';
+import { PENDING_MARK, replacedChecks } from '../write/checks.ts';
+import { defaultsOf } from '../write/defaults.ts';
+import { groupBy } from '../write/groups.ts';
+import { fingerprintOf, probeOfType } from '../write/guards.ts';
+import { arrayLiteral, literal } from '../write/quote.ts';
+import { labelsLostBy } from '../write/warnings.ts';
+import type { Connection } from './connection.ts';
+import { definitionOf, definitionsOfDomain, labelsGivenBy } from './definitions.ts';
+import { readForeignKeys } from './foreign-keys.ts';
+import { readHooks } from './hooks.ts';
+import { readObjects } from './objects.ts';
+import { definitionsOfRoutines, type Relation, readRoutines, routinesNaming, routinesNamingType } from './routines.ts';
+import { readByColumn, readTables } from './tables.ts';
+import { readNestedHolders } from './types.ts';
+import { readUpdateObstacles } from './update-obstacles.ts';
+
+export async function readSurroundings(
+  connection: Connection,
+  { phase, columns, types }: PostgresDecision,
+  lockTimeout: number,
+): Promise<PostgresSurroundings> {
+  const relabelled = columns.filter((it) => it.narrows || changesType(it) || labelsLostBy(it).length > 0);
+  const moved = relabelled.filter((it) => it.moves.size > 0 || changesType(it));
+  const updated = moved.filter((it) => !changesType(it));
+  const replaced = types.filter((it) => it.found?.labels && (it.isRebuilt || it.holders.length === 0));
+  const lost = new Set(columns.flatMap(labelsLostBy));
+
+  const tables = await readTables(
+    connection,
+    columns.filter((it) => it.changes.length > 0 || it.narrows || changesType(it)),
+  );
+  const objects = await readObjects(connection, relabelled, replaced);
+  const hooks = await readHooks(connection, updated);
+  const foreignKeys = await readForeignKeys(connection, moved);
+  const obstacles = await readUpdateObstacles(connection, updated, objects.ofColumn);
+  const needsRoutines = relabelled.length > 0 || lost.size > 0 || types.some((it) => it.newName);
+  const routines = needsRoutines ? await readRoutines(connection) : [];
+  const merged = new Set(updated.flatMap(({ from }) => from?.found?.ids[0] ?? []));
+  const nested = groupBy(await readNestedHolders(connection, [...merged]), ({ id }) => id);
+
+  // The CHECKs that list labels are replaced, not restored.
+  const lists = new Set(columns.flatMap((it) => replacedChecks(it).map(({ name }) => `${it.found.tableId} ${name}`)));
+  const isKept = ({ kind, table, name }: CatalogueObject): boolean =>
+    kind !== 'check' || !lists.has(`${table?.id} ${name}`);
+
+  const ofColumns = new Map<string, PostgresColumnSurroundings>();
+  const ownDefaults = new Map<string, { column: ColumnChange; isWritten: boolean }>();
+  for (const column of columns) {
+    const { key, found } = column;
+    const own = tables.get(key) ?? [];
+    const defaults = defaultsOf(column, own);
+    for (const { table, members, isReplaced } of defaults) {
+      ownDefaults.set(`${table.id} ${found.column}`, { column, isWritten: isReplaced || members !== undefined });
+    }
+    ofColumns.set(key, {
+      tables: own,
+      alsoIn: own.filter(({ id }) => id !== found.tableId),
+      objects: objects.ofColumn.get(key)?.filter(isKept) ?? [],
+      hooks: hooks.get(key) ?? [],
+      updateTriggers: hooks.get(key)?.map(({ object }) => object),
+      foreignKeys: foreignKeys.get(key) ?? [],
+      updateObstacles: obstacles.get(key),
+      otherDefaults: defaults.flatMap((it) =>
+        it.isReplaced || it.table.id === found.tableId ? [] : (it.members ?? []),
+      ),
+    });
+  }
+
+  const definitions: PostgresDefinition[] = [];
+  for (const object of objects.all.filter(isKept)) {
+    const own = object.kind === 'default' ? ownDefaults.get(`${object.table?.id} ${object.name}`) : undefined;
+    // A constant default moves with its column, and a declared one takes the place of any.
+    if (own?.isWritten) continue;
+    const gives = own && (await labelsGivenBy(connection, own.column, object.expression as string));
+    definitions.push(...definitionOf(object, objects.readingSnapshots.has(object)).map((it) => ({ ...it, gives })));
+  }
+  for (const column of relabelled) definitions.push(...(await definitionsOfDomain(connection, column)));
+  const relations: Relation[] = [
+    ...relabelled.flatMap(({ key }) => tables.get(key) ?? []),
+    ...objects.all.flatMap(({ columns, table }) => (columns.length > 0 && table ? [table] : [])),
+  ];
+  definitions.push(...definitionsOfRoutines(routines, new Map(relations.map((it) => [it.id, it])), relabelled));
+
+  const aroundType = (type: TypeChange): TypeSurroundings => ({
+    objects: objects.ofType.get(type)?.filter(isKept) ?? [],
+    nestedIn: nested.get(type.found?.ids[0] ?? 0)?.map(({ object }) => object) ?? [],
+    namedBy: type.newName || type.holders.length === 0 ? routinesNamingType(routines, type.name) : [],
+  });
+  const probes = [...replaced.map(({ name }) => probeOfType(name)), ...objects.all.flatMap(({ probe }) => probe ?? [])];
+  return {
+    definitions,
+    columns: ofColumns,
+    types: new Map(types.map((type) => [type, aroundType(type)])),
+    functions: routinesNaming(routines, lost),
+    pendingChecks: phase === 'expand' ? [] : await readPendingChecks(connection, columns),
+    missingSchemas: await findMissingSchemas(connection, types),
+    fingerprints: await readFingerprints(connection, probes),
+    lockTimeout,
+  };
+}
+
+async function readPendingChecks(connection: Connection, columns: readonly ColumnChange[]): Promise<PendingCheck[]> {
+  const checks = await readByColumn<PendingCheck>(
+    connection,
+    columns,
+    `SELECT DISTINCT ON (k.oid) key, key AS "column", conrelid::regclass::text AS "table", conname AS name,
+      nullif(left(description, -${PENDING_MARK.length}), '') AS comment
+    FROM member JOIN pg_constraint k ON conrelid = attrelid AND attnum = ANY (conkey)
+    JOIN pg_description ON classoid = k.tableoid AND objoid = k.oid
+    WHERE contype = 'c' AND right(description, ${PENDING_MARK.length}) = ${literal(PENDING_MARK)} ORDER BY k.oid, key`,
+  );
+  return [...checks.values()].flat();
+}
+
+async function findMissingSchemas(connection: Connection, types: readonly TypeChange[]): Promise<Set<string>> {
+  const wanted = types.flatMap(({ name, newName, found }) => newName?.schema ?? (found ? [] : [name.schema]));
+  if (wanted.length === 0) return new Set();
+  const rows = await connection.readCatalogue<{ name: string }>(
+    `SELECT unnest(${arrayLiteral(wanted)}::text[]) AS name EXCEPT SELECT nspname FROM pg_namespace`,
+  );
+  return new Set(rows.map(({ name }) => name));
+}
+
+/** From each probe to a hash of what it gives now. */
+async function readFingerprints(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
+  if (probes.length === 0) return new Map();
+  const values = probes.map((probe) => `(${fingerprintOf(probe)})`);
+  const rows = await connection.readCatalogue<{ hash: string }>(
+    `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
+  );
+  return new Map(probes.map((probe, index) => [probe, rows[index]?.hash ?? '']));
+}
