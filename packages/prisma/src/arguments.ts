@@ -14,6 +14,8 @@ export interface Visitor {
   /** What a `data` says of a listed field. */
   assignment?(field: EnumField, assigned: unknown): unknown;
   where?(model: Model, where: Entries, kind: WhereKind): Entries;
+  /** The data of a nested `create` or `createMany`: one row, or a list. */
+  created?(model: Model, data: unknown): unknown;
   /** The arguments of a selected relation. `path` has the relations that lead to its rows. */
   selected?(model: Model, args: Entries, path: readonly string[]): Entries;
 }
@@ -99,10 +101,16 @@ function walkData(visitor: Visitor, model: Model, data: unknown): unknown {
 function walkNested(visitor: Visitor, target: Model, operations: unknown, isList: boolean | undefined): unknown {
   // A list needs a key to tell its rows apart. The one row of a to-one relation takes a plain filter.
   const rowKind = isList ? 'unique' : 'filter';
+  const walkCreated = (data: unknown): unknown => {
+    const walked = walkData(visitor, target, data);
+    return visitor.created ? visitor.created(target, walked) : walked;
+  };
   return mapEntries(operations, (operation, value) => {
     switch (operation) {
       case 'create':
-        return walkData(visitor, target, value);
+        return walkCreated(value);
+      case 'createMany':
+        return mapEntries(value, (key, data) => (key === 'data' ? walkCreated(data) : data));
       case 'update':
         return isList || isEnvelope(target, value, ['where', 'data'])
           ? walkEnvelope(visitor, target, value, rowKind)
@@ -111,7 +119,6 @@ function walkNested(visitor: Visitor, target: Model, operations: unknown, isList
         return walkEnvelope(visitor, target, value, rowKind);
       case 'connectOrCreate':
         return walkEnvelope(visitor, target, value, 'unique');
-      case 'createMany':
       case 'updateMany':
         return walkEnvelope(visitor, target, value, 'filter');
       case 'connect':

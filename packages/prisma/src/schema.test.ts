@@ -118,6 +118,13 @@ describe('readSchema', () => {
     expect(readSchema(text).models.get('M')?.keys).toEqual([['a'], ['b'], ['b', 'c'], ['a', 'c'], ['c']]);
   });
 
+  it('pairs the fields of a foreign key with those that they refer to', () => {
+    expect(models.get('Order')?.fields.get('user')?.foreignKey).toEqual([['id', 'id']]);
+    const text = 'model M {\n r R @relation("fields", references: [x, y], fields: [a, b])\n s S[] @relation("s")\n}';
+    const fields = [...(readSchema(text).models.get('M')?.fields.values() ?? [])];
+    expect(fields.map(({ foreignKey }) => foreignKey.join(' '))).toEqual(['a,x b,y', '']);
+  });
+
   it('reads any label back', () => {
     const syntax = fc.constantFrom('"', '\\', '//', '/*', '*/', '(', ')', '{', '}', '\n', '@map', '@ignore');
     const label = fc.string({ unit: fc.oneof(syntax, fc.string({ unit: 'binary', maxLength: 2 })) });

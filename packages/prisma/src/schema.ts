@@ -11,6 +11,8 @@ export interface SchemaField {
   readonly isOptional: boolean;
   /** What `@default` says: a member's name, a string, a number's digits, or a list of those. */
   readonly default: Constant | typeof COMPUTED | undefined;
+  /** For a relation with a foreign key: each field of that key, with the field of the other model that it refers to. */
+  readonly foreignKey: readonly (readonly [own: string, referenced: string])[];
 }
 
 export type Constant = string | readonly string[];
@@ -114,6 +116,7 @@ function readField(line: Line): SchemaField {
     column: storedNameOf(line),
     isOptional: modifier === '?',
     default: readDefault(line),
+    foreignKey: readForeignKey(line),
   };
 }
 
@@ -125,12 +128,24 @@ function readDefault(line: Line): SchemaField['default'] {
   return value[1] === '(' ? COMPUTED : constant(value[0] as string);
 }
 
+function readForeignKey(line: Line): SchemaField['foreignKey'] {
+  if (!line.includes('@relation')) return [];
+  const items = itemsOf(line.slice(line.indexOf('@relation') + 1));
+  const listed = (name: string): string[] => namesIn(items.find((item) => item[0] === name)?.slice(2) ?? []);
+  const referenced = listed('references');
+  return listed('fields').map((own, index) => [own, referenced[index] as string]);
+}
+
+/** The fields in `[a, b(sort: Desc)]`, or one without brackets. */
+function namesIn(value: Line): string[] {
+  return value[0] === '[' ? itemsOf(value).map(([name]) => name as string) : value.slice(0, 1);
+}
+
 /** The key that a line declares, if any. */
 function readKey(line: Line): string[][] {
   if (!isBlockAttribute(line)) return line.includes('@id') || line.includes('@unique') ? [[line[0] as string]] : [];
   const fields = mainArgumentOf(line, '@@id', 'fields') ?? mainArgumentOf(line, '@@unique', 'fields');
-  if (!fields) return [];
-  return [fields[0] === '[' ? itemsOf(fields).map(([name]) => name as string) : [fields[0] as string]];
+  return fields ? [namesIn(fields)] : [];
 }
 
 /** The tokens of the argument of an attribute that may be given with its name or without. */

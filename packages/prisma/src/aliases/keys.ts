@@ -1,7 +1,7 @@
 // Prisma takes one value for each field of a key, so a key with aliases is sent as its row spells it.
 import type { Scalar } from '@enumkit/core';
 import { LOGICAL_OPERATORS } from '../arguments.ts';
-import { copyEntries, type Entries, isEntries, isGiven } from '../entries.ts';
+import { copyEntries, type Entries, givenEntries, isEntries, isGiven } from '../entries.ts';
 import { isPrismaMarker } from '../internals/values.ts';
 import type { Model } from '../models.ts';
 import { type AliasedField, hasAliases, holdsMany } from './field-aliases.ts';
@@ -40,8 +40,30 @@ export function findNewKeys(plan: Plan, model: Model, data: unknown): unknown {
   if (keys.length === 0 || !isEntries(data)) return data;
   if (Array.isArray(data)) return data.map((row) => findNewKeys(plan, model, row));
   const target = copyEntries(data);
-  for (const key of keys) ask(plan, model, target, key, true);
+  const connected = connectedValues(model, data);
+  for (const key of keys) {
+    const known = Object.fromEntries(Object.entries(connected).filter(([name]) => key.includes(name)));
+    ask(
+      plan,
+      model,
+      target,
+      key.filter((name) => !(name in known)),
+      true,
+      known,
+    );
+  }
   return target;
+}
+
+/** The foreign keys that `data` gives as `relation: { connect: { id } }`. */
+function connectedValues(model: Model, data: Entries): Entries {
+  const values: Entries = {};
+  for (const [name, nested] of givenEntries(data)) {
+    const connect = isEntries(nested) && nested.connect;
+    if (!isEntries(connect)) continue;
+    for (const [own, referenced] of model.fields.get(name)?.foreignKey ?? []) values[own] = connect[referenced];
+  }
+  return values;
 }
 
 /** A key that is not complete is left to Prisma, which refuses it or fills it in. */

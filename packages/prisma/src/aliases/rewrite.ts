@@ -14,6 +14,7 @@ export function rewriteArguments(plan: Plan, model: Model, request: ModelRequest
   const visitor: Visitor = {
     where: (target, where, kind) =>
       kind === 'filter' ? matchEverySpelling(plan, target, where) : findKeys(plan, target, where, kind === 'cursor'),
+    created: (target, data) => findNewKeys(plan, target, data),
     selected: (target, args, path) => keepDistinctCases(plan, request, target, args, path),
   };
   const args = walkArguments(visitor, model, operation, given);
