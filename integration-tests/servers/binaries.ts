@@ -1,31 +1,21 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { RunningServer, ServerSpec } from './catalogue.ts';
-import { awaitVersion } from './connection.ts';
+import { IS_ROOT, type Place, type Recipe, type Supervised, supervise } from './supervisor.ts';
 
 /** Folders that hold one installation each: `scripts/install-servers.sh`'s, Debian's and Homebrew's. */
 const INSTALL_ROOTS = ['/opt/enumkit', '/usr/lib/postgresql', '/opt/homebrew/opt'];
-const NOBODY = 65534;
 
-/**
- * Runs `$INIT`, then the server, until standard input closes. The kernel closes it however the test run ends, so not
- * even SIGKILL leaves a server or its files behind.
- */
-const SUPERVISOR = `
-  exec >"$FOLDER/log" 2>&1 3<&0
-  trap 'rm -rf "$FOLDER"' EXIT
-  eval "$INIT" </dev/null || { echo enumkit-ended; read -r _; exit; }
-  "$@" </dev/null & server=$!
-  { read -r _ <&3; kill -"$SIGNAL" "$server"; } & watcher=$!
-  wait "$server"; echo enumkit-ended; wait "$watcher"
-`;
+/** What sets one server apart. Its `args` come after the usual ones, and so override them. */
+export type Variation = (place: Place) => Partial<Pick<Recipe, 'args' | 'files' | 'init' | 'url'>>;
 
-async function findBinary({ binary, version }: ServerSpec): Promise<string | undefined> {
+export async function findBinary({
+  binary,
+  version,
+}: Pick<ServerSpec, 'binary' | 'version'>): Promise<string | undefined> {
+  if (process.platform === 'win32') return undefined;
   const installed = INSTALL_ROOTS.filter(existsSync).flatMap((root) =>
     readdirSync(root)
       .sort()
@@ -41,25 +31,18 @@ async function findBinary({ binary, version }: ServerSpec): Promise<string | und
   return undefined;
 }
 
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
-
-function recipe({ dialect }: ServerSpec, folder: string, port: number, isRoot: boolean) {
+function recipe({ dialect }: ServerSpec, { folder, port }: Place): Recipe {
   if (dialect === 'postgres') {
     const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'max_connections=300'];
     return {
       init: '"$BIN/initdb" -D "$FOLDER/data" -U postgres -A trust -E UTF8 --locale=C --no-sync',
       args: ['-D', `${folder}/data`, '-p', `${port}`, ...settings.flatMap((setting) => ['-c', setting])],
       signal: 'QUIT',
+      refusesRoot: true,
       url: `postgres://postgres@127.0.0.1:${port}/postgres`,
     };
   }
-  const user = isRoot ? '--user=root' : '';
+  const user = IS_ROOT ? '--user=root' : '';
   const common = `--no-defaults ${user} --datadir="$FOLDER/data"`;
   return {
     init:
@@ -83,37 +66,16 @@ function recipe({ dialect }: ServerSpec, folder: string, port: number, isRoot: b
 }
 
 /** Starts a throwaway server on a free loopback port, or gives `undefined` where none is installed. */
-export async function startInstalled(spec: ServerSpec): Promise<RunningServer | undefined> {
-  const binary = process.platform === 'win32' ? undefined : await findBinary(spec);
+export async function startInstalled(
+  spec: ServerSpec,
+  vary?: Variation,
+): Promise<(RunningServer & Supervised) | undefined> {
+  const binary = await findBinary(spec);
   if (!binary) return undefined;
-
-  const folder = mkdtempSync(join(tmpdir(), 'enumkit-server-'));
-  const isRoot = process.getuid?.() === 0;
-  // Postgres refuses to run as root.
-  const account = isRoot && spec.dialect === 'postgres' ? { uid: NOBODY, gid: NOBODY } : undefined;
-  if (account) chownSync(folder, NOBODY, NOBODY);
-  const { init, args, signal, url } = recipe(spec, folder, await freePort(), isRoot);
-  const supervisor = spawn('sh', ['-c', SUPERVISOR, 'sh', binary, ...args], {
-    ...account,
-    cwd: folder,
-    // In a group of its own, so that Ctrl-C does not end it before it has cleaned up.
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore'],
-    env: { PATH: process.env.PATH, FOLDER: folder, BIN: dirname(binary), INIT: init, SIGNAL: signal },
+  const server = await supervise(binary, (place) => {
+    const usual = recipe(spec, place);
+    const { args = [], ...rest } = vary?.(place) ?? {};
+    return { ...usual, ...rest, args: [...usual.args, ...args] };
   });
-  const ended = once(supervisor, 'exit');
-  const stop = async (): Promise<void> => {
-    supervisor.stdin.end();
-    await ended;
-  };
-  const readLog = (): string => (existsSync(`${folder}/log`) ? readFileSync(`${folder}/log`, 'utf8') : '');
-
-  try {
-    await awaitVersion(url, () => readLog().includes('enumkit-ended'));
-  } catch {
-    const log = readLog().slice(-1000);
-    await stop();
-    throw new Error(`${binary} did not start:\n${log}`);
-  }
-  return { url, source: `installed binary ${binary}`, stop };
+  return { ...server, source: `installed binary ${binary}` };
 }
