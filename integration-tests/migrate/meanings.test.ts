@@ -201,6 +201,13 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
     expect(refusals.map(({ object }) => object)).toContainEqual(expect.stringMatching(/key|parcels/));
   });
 
+  it('refuses to convert integers to text under a trigger that compares them', async () => {
+    await create('integer', { labels: [1, 2] });
+    await db.run('CREATE TABLE log (entry integer)');
+    await createTrigger('orders', 'INSERT INTO log SELECT 1 FROM orders WHERE NEW.status BETWEEN 0 AND 1');
+    await expectRefusedFor('audit', configOf({ enum: enumWith(1, 2), storage: 'text' }));
+  });
+
   describe('a comparison by order', () => {
     const REORDERED = enumWith('held_a', 'sent', 'open');
 
@@ -290,6 +297,15 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
         await expectRefusedFor('picked', configOf({ enum: enumWith(1, [8, 2], 4), storage: 'bitmask' }));
       },
     );
+
+    it('warns where a merge lowers the number of members that a view counts', async () => {
+      await createSets(dialect === 'postgres' ? 'jsonb' : 'json', `'["open", "secret"]'`);
+      const length =
+        { postgres: 'jsonb_array_length', sqlite: 'json_array_length' }[dialect as string] ?? 'json_length';
+      await createView(`${length}(status) > 1`);
+      const steps = await applied(configOf({ enum: enumWith(['open', 'secret']), storage: 'json' }));
+      expect(steps.flatMap((step) => step.warnings)).toContainEqual(expect.stringMatching(/picked counts the members/));
+    });
 
     it('moves a bit under a view that tests another one', async () => {
       await createSets('integer', '2', '3');

@@ -75,9 +75,10 @@ export interface Definition {
  * - `equals`, `writes`: compares it with constants, or stores constants in it.
  * - `orders`: `<`, BETWEEN, `min`, `max` and ORDER BY.
  * - `position`: takes a native column for a number.
+ * - `counts`: counts the members of a set, of which a merge may leave fewer.
  * - `unknown`: LIKE, a function, a JSON or bit operator, a comparison with another column, anything unread.
  */
-export type UseKind = 'passes' | 'equals' | 'orders' | 'position' | 'writes' | 'unknown';
+export type UseKind = 'passes' | 'equals' | 'orders' | 'position' | 'writes' | 'counts' | 'unknown';
 
 /** A constant in SQL. Its span leaves out any cast. */
 export interface Constant extends Span {

@@ -41,10 +41,17 @@ export function mergeWarning({ id }: Definition, { column, spellings }: Effects,
 export function riskOf(use: Use, setting: Setting): Risk {
   const { effects, definition } = setting;
   if (use.kind === 'passes') return undefined;
+  if (use.kind === 'counts') return riskOfCount(setting);
   const dropped = droppedLabelIn(use, setting);
   if (dropped !== undefined) {
     const problem = `names ${showLabel(dropped)}, which would go`;
     return { objection: { problem, fix: 'Take the label out of it first.', label: dropped }, canAsk: false };
+  }
+  if (effects.changesKind && definition.form === 'program' && use.kind !== 'writes' && !use.isUnexplained) {
+    // Asking would mislead: a routine's variables keep their types, and SQLite's NEW compares by no type at all.
+    const problem = 'tests it, and text and integers compare differently';
+    const fix = 'Drop it, apply the migration, and create it again for the new type.';
+    return { objection: { problem, fix }, canAsk: false };
   }
   if (use.kind === 'equals' || use.kind === 'writes') return riskOfLookalike(use, setting);
   if (use.kind === 'position') {
@@ -60,6 +67,12 @@ export function riskOf(use: Use, setting: Setting): Risk {
     return changes ? sortWarning(definition, effects) : undefined;
   }
   return riskOfUnknown(use, setting);
+}
+
+function riskOfCount({ effects: { column, merged, spellings }, definition }: Setting): Risk {
+  if (merged.size === 0 || !column.target.isSet) return undefined;
+  const labels = [...merged].map((value) => showLabels(spellings.get(value) ?? [])).join('; ');
+  return { warning: `Since ${definition.id} counts the members of ${column.key}, it will count ${labels} as one.` };
 }
 
 /** To compare with a label that no row holds is harmless, but a routine or a default may write it, or fail on it. */

@@ -4,8 +4,12 @@ const names = (list: string): ReadonlySet<string> => new Set(list.trim().split(/
 
 /** Their result does not depend on which label the column holds. */
 export const INDIFFERENT: ReadonlySet<string> = names(`
-  count isnull num_nulls num_nonnulls grouping typeof pg_typeof cardinality array_length array_ndims array_dims
-  json_valid json_type json_typeof jsonb_typeof json_length json_array_length jsonb_array_length`);
+  count isnull num_nulls num_nonnulls grouping typeof pg_typeof array_ndims json_valid json_type json_typeof
+  jsonb_typeof`);
+
+/** They count the members of a set, whichever those are. */
+export const COUNTING: ReadonlySet<string> = names(`
+  cardinality array_length array_dims json_length json_array_length jsonb_array_length`);
 
 /** They give one of their arguments, as it is. */
 export const CHOOSING: ReadonlySet<string> = names(`

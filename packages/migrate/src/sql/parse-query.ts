@@ -1,6 +1,15 @@
 import type { Cursor } from './cursor.ts';
 import { readExpression, readLoosely, readName, readNext, readSortKeys, seesQuery } from './parse-expression.ts';
-import type { Assignment, Expression, Item, Name, Query, Select, Source } from './tree.ts';
+import {
+  type Assignment,
+  asCondition,
+  type Expression,
+  type Item,
+  type Name,
+  type Query,
+  type Select,
+  type Source,
+} from './tree.ts';
 
 const SET_OPERATOR = /^(union|intersect|except)$/;
 const CLAUSE = /^(from|into|where|having|window|set|returning|limit|offset|fetch)$/;
@@ -176,9 +185,7 @@ function readCondition(cursor: Cursor): Expression {
   const isOver = (): boolean =>
     (cursor.sees('for') && /^(update|share|no|key)$/.test(cursor.spelling(1))) ||
     (cursor.sees('with') && /^(check|local|cascaded|rollup)$/.test(cursor.spelling(1)));
-  const test = cursor.until(isOver, () => readExpression(cursor));
-  // As an operand of AND, a bare column is tested for truth, where in GROUP BY it would only be passed on.
-  return { type: 'operation', operator: 'and', operands: [test], start: test.start, end: test.end };
+  return asCondition(cursor.until(isOver, () => readExpression(cursor)));
 }
 
 /** A named window is read as a call that has it. */

@@ -3,7 +3,7 @@ import type { SqlForm } from '../model/dependent.ts';
 import { Cursor, type CursorOptions } from './cursor.ts';
 import { readExpression, readName, readNext, readSortKeys, seesQuery } from './parse-expression.ts';
 import { readQuery } from './parse-query.ts';
-import type { Assignment, Expression } from './tree.ts';
+import { type Assignment, asCondition, type Expression } from './tree.ts';
 
 export interface Parsed {
   /** One for the forms `expression` and `query`. */
@@ -14,6 +14,8 @@ export interface Parsed {
 
 /** Words after which a routine's next statement starts. */
 const BEFORE_A_STATEMENT = /^(;|begin|then|else|loop|do|repeat|declare|set|atomic)$/;
+
+const BEFORE_A_TEST = /^(if|elseif|elsif|when|while|until)$/;
 
 /** Words before a bracket that holds no expressions. */
 const BEFORE_OPTIONS = /^(include|references|set)$/;
@@ -58,11 +60,11 @@ function readClauses(cursor: Cursor): Expression[] {
   const expressions: Expression[] = [];
   while (!cursor.isDone) {
     if (cursor.take('where') || cursor.take('when')) {
-      if (!cursor.isDone) expressions.push(readNext(cursor));
+      if (!cursor.isDone) expressions.push(asCondition(readNext(cursor)));
     } else if (cursor.sees('(') && !BEFORE_OPTIONS.test(cursor.spelling(-1))) {
       // A key of an index is followed by its direction, its operator class or its operator, as one of ORDER BY is.
       const isKeyList = !/^(check|using)$/.test(cursor.spelling(-1));
-      expressions.push(...(isKeyList ? cursor.inBrackets(() => readKeys(cursor)) : [readNext(cursor)]));
+      expressions.push(...(isKeyList ? cursor.inBrackets(() => readKeys(cursor)) : [asCondition(readNext(cursor))]));
     } else cursor.skip();
   }
   return expressions;
@@ -101,8 +103,9 @@ function readProgram(cursor: Cursor): Expression[] {
       expressions.push({ type: 'unread', parts: [subjects.at(-1) as Expression, ...labels], ...cursor.spanFrom(from) });
     } else {
       const isCase = cursor.sees('case');
+      const isTest = BEFORE_A_TEST.test(cursor.spelling(-1));
       const expression = readNext(cursor);
-      if (!isCase || expression.type !== 'unread') expressions.push(expression);
+      if (!isCase || expression.type !== 'unread') expressions.push(isTest ? asCondition(expression) : expression);
       else subjects.push(cursor.isDone || cursor.sees('when') ? undefined : readNext(cursor));
     }
   }

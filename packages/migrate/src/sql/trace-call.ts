@@ -13,6 +13,10 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
   const carries = values.flatMap((value) => value.carries);
 
   if (FUNCTIONS.INDIFFERENT.has(name) || name === 'exists') return UNKNOWN;
+  if (FUNCTIONS.COUNTING.has(name)) {
+    for (const carried of carries) if (carried.column.shape !== 'single') addUse(trace, 'counts', carried, call);
+    return UNKNOWN;
+  }
   if (FUNCTIONS.CHOOSING.has(name))
     return choose(trace, /^(lag|lead|nth_value)$/.test(name) ? [first, ...rest.slice(1)] : values);
   if ((name === 'if' || name === 'iif') && rest.length > 0) {

@@ -129,6 +129,12 @@ export function withoutBrackets(expression: Expression): Expression {
   return inner;
 }
 
+/** As an operand of AND, a bare column is tested for truth, where in GROUP BY or an index it is only passed on. */
+export function asCondition(test: Expression): Expression {
+  if (withoutBrackets(test).type === 'operation') return test;
+  return { type: 'operation', operator: 'and', operands: [test], start: test.start, end: test.end };
+}
+
 /** The operands of an AND or an OR, through any brackets, or else the expression itself. */
 export function termsOf(expression: Expression, operator: 'and' | 'or'): Expression[] {
   const inner = withoutBrackets(expression);

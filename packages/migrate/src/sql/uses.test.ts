@@ -104,6 +104,23 @@ describe('an expression', () => {
   );
 });
 
+describe('a bare column as a condition', () => {
+  it.each<[Dialect, string, SqlForm]>([
+    ['sqlite', 'CREATE INDEX i ON orders (id) WHERE (status)', 'clauses'],
+    ['mysql', 'ADD CONSTRAINT c CHECK (`status`)', 'clauses'],
+    ['sqlite', 'CREATE TRIGGER t AFTER INSERT ON orders WHEN new.status BEGIN SELECT 1; END', 'program'],
+    ['mysql', 'BEGIN IF n THEN SET @a = 1; ELSEIF NEW.status THEN SET @a = 2; END IF; END', 'program'],
+    ['mysql', 'BEGIN IF NEW.status THEN SET @a = 1; END IF; END', 'program'],
+  ])('is tested for truth on %s: %s', (dialect, sql, form) => {
+    expect(show(read(dialect, sql, form))).toEqual(['unknown']);
+  });
+
+  it('is tested by a CHECK, and passed on by a generated column', () => {
+    expect(show(read('sqlite', 'status', 'expression', { kind: 'check' }))).toEqual(['unknown']);
+    expect(show(read('sqlite', 'status', 'expression', { kind: 'generated column', fills: 'copy' }))).toEqual([]);
+  });
+});
+
 describe('a statement with clauses', () => {
   it.each<[Dialect, string, string[]]>([
     ['postgres', 'CREATE INDEX i ON public.orders USING btree (status DESC, id) INCLUDE (status)', []],

@@ -7,6 +7,7 @@ import { tokenize } from './tokens.ts';
 import { addUse, type Trace } from './trace.ts';
 import { store, traceExpression } from './trace-expression.ts';
 import { relationOf, traceQuery } from './trace-query.ts';
+import { asCondition } from './tree.ts';
 import { eitherOf, type TrackedColumn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
 
 export type { TrackedColumn } from './value.ts';
@@ -156,7 +157,10 @@ class Reader {
       const results = traceQuery(trace, first.query, scope);
       const keepsNames = results.hasStar && !renamesColumns;
       this.entryOf(view).columns = new Map(relationOf(trace, results, keepsNames ? undefined : view.columns));
-    } else for (const expression of expressions) value = traceExpression(trace, expression, scope);
+    } else {
+      const read = definition.kind === 'check' && form === 'expression' ? expressions.map(asCondition) : expressions;
+      for (const expression of read) value = traceExpression(trace, expression, scope);
+    }
 
     const filled = fills === undefined ? undefined : own.get(this.fold(fills));
     const isOwnColumn = filled?.carries.some(({ column }) => this.fold(column.name) === this.fold(fills ?? ''));
