@@ -30,10 +30,10 @@ export function listEnumColumns(database: Database): SqliteColumn[] {
   return columns.filter(({ checks, type }) => checks.length > 0 && !/^bool/i.test(type));
 }
 
-type Describe = (column: ColumnDefinition) => SqliteColumn;
+export type Describe = (column: ColumnDefinition) => SqliteColumn;
 
 /** Sorts the table's CHECKs by column once, since a table may have many of both. */
-function describerOf(table: Table): Describe {
+export function describerOf(table: Table): Describe {
   const checks = new Map<ColumnDefinition, CheckDefinition[]>();
   for (const check of table.definition.checks) {
     for (const column of columnsIn(table.definition, check.expression)) {
