@@ -39,8 +39,8 @@ async function generateClient(): Promise<new (options: object) => Client> {
     }
     enum Status {
       ${statuses.map((value, index) => `Case${index} @map("${value}")`).join('\n')}
-      shipped
-      sent
+      current
+      former
     }
     model Order {
       id       Int    @id
@@ -67,7 +67,7 @@ useManyEnums();
 const PrismaClient = await generateClient();
 
 await withDatabase('postgres', async ({ url, query }) => {
-  await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)}, 'shipped', 'sent');
+  await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)}, 'current', 'former');
     CREATE TABLE "Order" (id int PRIMARY KEY, note text, status "Status", kind text, priority int);
     INSERT INTO "Order" SELECT n, 'order ' || n, (ARRAY[${quoted(statuses)}])[1 + abs(hashint4(n)) % 8]::"Status",
       (ARRAY[${quoted(kinds)}])[1 + abs(hashint4(-n)) % 8], n % 4 FROM generate_series(1, 200000) n;
@@ -99,25 +99,25 @@ await withDatabase('postgres', async ({ url, query }) => {
   const value = (await retainedBytes(tenfold.ours.run)) / (await retainedBytes(tenfold.theirs.run));
   report({ work: 'Prisma `findMany`, heap kept by 200,000 rows', against, value });
 
-  await query(`UPDATE "Order" SET status = 'shipped' WHERE id % 1000 = 0; CREATE INDEX ON "Order" (status); ANALYZE`);
+  await query(`UPDATE "Order" SET status = 'current' WHERE id % 1000 = 0; CREATE INDEX ON "Order" (status); ANALYZE`);
   const renamed = (aliases: string[]): Client =>
     (withEnums as (client: unknown, fields: unknown) => unknown)(bare, {
-      Status: BackedEnum('Status', { Shipped: { value: 'shipped', aliases } }),
+      Status: BackedEnum('Status', { Current: { value: 'current', aliases } }),
     }) as Client;
-  const [aliased, plain] = [renamed(['sent']), renamed([])];
-  const shipped = (client: Client): Promise<unknown> => client.order.findMany({ where: { status: 'shipped' } });
+  const [aliased, plain] = [renamed(['former']), renamed([])];
+  const find = (client: Client): Promise<unknown> => client.order.findMany({ where: { status: 'current' } });
   const filter = { work: 'Prisma, an indexed filter by a case with an alias', against: 'the same without the alias' };
   await compare({
     ...filter,
     target: 1.2,
-    ours: { run: () => shipped(aliased) },
-    theirs: { run: () => shipped(plain) },
+    ours: { run: () => find(aliased) },
+    theirs: { run: () => find(plain) },
   });
   await compare({
     ...filter,
     work: `${filter.work}, in a transaction, which reads the labels first`,
-    ours: { run: () => aliased.$transaction(shipped) },
-    theirs: { run: () => plain.$transaction(shipped) },
+    ours: { run: () => aliased.$transaction(find) },
+    theirs: { run: () => plain.$transaction(find) },
   });
   await bare.$disconnect();
 });
