@@ -1,4 +1,4 @@
-import { checkEnums, planMigration } from 'enumkit/migrate';
+import { applyMigration, checkEnums, planMigration } from 'enumkit/migrate';
 import { describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { CONTRACT, enumOf, ONLINE, useTables } from './mysql-fixture.ts';
@@ -45,7 +45,8 @@ describeServers(['mysql', 'mariadb'], 'changing a column', (server) => {
 
     it('keeps a CHECK that is written in the column', async () => {
       const table = await create("s ENUM('a','b') CHECK (s <> 'b')", ['a']);
-      await table.apply(enumOf('c', 'a', 'b'));
+      await applyMigration(table.config(enumOf('c', 'a', 'b')), CONTRACT);
+      expect(await table.definition()).toContain("enum('c','a','b')");
       await expect(table.run("INSERT INTO $t (s) VALUES ('b')")).rejects.toThrow(/constraint/i);
     });
 

@@ -108,11 +108,20 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
 
     it.each([
       ['a subquery', "SELECT id FROM (SELECT id, s AS state FROM $t) d WHERE state = 'old'"],
-      ['an alias that two tables have', "SELECT s FROM $t x UNION SELECT s FROM $t_mail x WHERE x.s = 'old'"],
-      ['two labels that become one', "SELECT CASE s WHEN 'old' THEN 1 WHEN 'b' THEN 2 END AS n FROM $t"],
-    ])('is refused, not guessed at, for %s', async (_, select) => {
+      ['an alias that two tables have', "SELECT id FROM $t x UNION SELECT 2 FROM $t_mail x WHERE x.s = 'old'"],
+    ])('selects the same rows through %s', async (_, select) => {
+      const table = await create(ENUM, ['old']);
+      await table.run(
+        `CREATE TABLE $t_mail (${ENUM}); INSERT INTO $t_mail VALUES ('old'); CREATE VIEW $t_v AS ${select}`,
+      );
+      const before = await table.run('SELECT * FROM $t_v');
+      await table.apply(Renamed);
+      expect(await table.run('SELECT * FROM $t_v')).toEqual(before);
+    });
+
+    it('is refused, not guessed at, for two labels that become one', async () => {
       const table = await create(ENUM);
-      await table.run(`CREATE TABLE $t_mail (${ENUM}); CREATE VIEW $t_v AS ${select}`);
+      await table.run("CREATE VIEW $t_v AS SELECT CASE s WHEN 'old' THEN 1 WHEN 'b' THEN 2 END AS n FROM $t");
       const refusals = await table.refused(enumOf(['new', 'old', 'b']));
       expect(refusals[0]).toMatchObject({ object: `view ${table.name}_v`, label: 'old' });
     });

@@ -17,6 +17,8 @@ export function enumOf(...cases: (Scalar | Scalar[])[]) {
 export type Declared = ReturnType<typeof enumOf>;
 export type Table = Awaited<ReturnType<ReturnType<typeof useTables>['create']>>;
 
+type Options = ApplyOptions & { storage?: string | undefined; default?: unknown };
+
 export const CONTRACT = { contract: true };
 export const ONLINE = { contract: true, online: true };
 
@@ -37,9 +39,11 @@ export function useTables(server: TestServer) {
     await run(`CREATE TABLE $t (id INT AUTO_INCREMENT PRIMARY KEY, ${columns}) ${options}`);
     if (stored.length > 0) await query(`INSERT INTO ${name} (s) VALUES ?`, [stored.map((value) => [value])]);
 
-    const config = (enumeration: Declared, storage?: string) => ({
+    const config = (enumeration: Declared, storage?: string, value?: unknown) => ({
       url: database.url,
-      columns: { [`${name}.s`]: { enum: enumeration, storage: storage as 'native' | undefined } },
+      columns: {
+        [`${name}.s`]: { enum: enumeration, storage: storage as 'native' | undefined, default: value as never },
+      },
     });
     const definition = async () => String((await run('SHOW CREATE TABLE $t'))[0]!['Create Table']);
     const values = async () =>
@@ -51,10 +55,10 @@ export function useTables(server: TestServer) {
     };
 
     /** Also holds each step to what it says of copying the table, and expects nothing to be left. */
-    async function apply(enumeration: Declared, options: ApplyOptions & { storage?: string } = CONTRACT) {
+    async function apply(enumeration: Declared, options: Options = CONTRACT) {
       const { storage, contract, online } = options;
       let before: unknown;
-      const { steps } = await applyMigration(config(enumeration, storage), {
+      const { steps } = await applyMigration(config(enumeration, storage, options.default), {
         ...options,
         async onProgress(progress) {
           const { event, step } = progress;
@@ -66,19 +70,21 @@ export function useTables(server: TestServer) {
           if (event === 'start') before = JSON.stringify(await storageId());
         },
       });
-      expect(await planMigration(config(enumeration, storage), { contract, online })).toEqual({
+      expect(await planMigration(config(enumeration, storage, options.default), { contract, online })).toEqual({
         steps: [],
         refusals: [],
       });
-      const { drift } = await checkEnums(config(enumeration, storage));
+      const { drift } = await checkEnums(config(enumeration, storage, options.default));
       expect(drift.filter(({ blocking }) => blocking || contract)).toEqual([]);
       return steps;
     }
 
     /** Gives the refusals, having seen that nothing changed. */
-    async function refused(enumeration: Declared, options: ApplyOptions & { storage?: string } = CONTRACT) {
+    async function refused(enumeration: Declared, options: Options = CONTRACT) {
       const before = await snapshot();
-      const error = await applyMigration(config(enumeration, options.storage), options).catch((thrown) => thrown);
+      const error = await applyMigration(config(enumeration, options.storage, options.default), options).catch(
+        (thrown) => thrown,
+      );
       expect(error).toBeInstanceOf(MigrationRefusedError);
       expect(await snapshot()).toEqual(before);
       return (error as MigrationRefusedError).refusals;

@@ -23,13 +23,12 @@ function pattern(string: string, name: string, comment = COMMENT): RegExp {
   return new RegExp(`(?<comment>${comment})|(?<string>${string})|(?<name>${name})|${REST}`, 'g');
 }
 
+const mysqlStrings = (quoted: string): string =>
+  String.raw`(?:_[a-z\d]+\s*)?(?:${quoted}|[xX]'[\da-fA-F]*'|0x[\da-fA-F]+)`;
+
 const PATTERNS = {
   postgres: pattern(`[eE]${ESCAPED}|${PLAIN}|${DOLLAR_QUOTED}`, DOUBLE_QUOTED),
-  mysql: pattern(
-    String.raw`(?:_[a-z\d]+\s*)?(?:${ESCAPED}|[xX]'[\da-fA-F]*'|0x[\da-fA-F]+)`,
-    `${BACKTICKED}|${DOUBLE_QUOTED}`,
-    MYSQL_COMMENT,
-  ),
+  mysql: pattern(mysqlStrings(ESCAPED), `${BACKTICKED}|${DOUBLE_QUOTED}`, MYSQL_COMMENT),
   sqlite: pattern(PLAIN, String.raw`${DOUBLE_QUOTED}|${BACKTICKED}|\[[^\]]*\]`),
 };
 
@@ -37,12 +36,26 @@ const ESCAPES: Readonly<Record<string, string>> = { 0: '\0', b: '\b', n: '\n', r
 
 /** Splits SQL as a catalogue prints it, so that a label is never mistaken for code, nor code for a label. */
 export function tokenize(dialect: Dialect, sql: string): Token[] {
+  return split(sql, PATTERNS[dialect === 'mariadb' ? 'mysql' : dialect], isMysqlFamily(dialect));
+}
+
+/** Splits SQL that MySQL keeps as it was written, under a `sql_mode` that decides what quotes and backslashes mean. */
+export function tokenizeInMode(sql: string, modes: readonly string[]): Token[] {
+  const hasEscapes = !modes.includes('NO_BACKSLASH_ESCAPES');
+  const single = hasEscapes ? ESCAPED : PLAIN;
+  const [strings, names] = modes.includes('ANSI_QUOTES')
+    ? [single, `${BACKTICKED}|${DOUBLE_QUOTED}`]
+    : [`${single}|${single.replaceAll("'", '"')}`, BACKTICKED];
+  return split(sql, pattern(mysqlStrings(strings), names, MYSQL_COMMENT), hasEscapes);
+}
+
+function split(sql: string, grammar: RegExp, hasEscapes: boolean): Token[] {
   const tokens: Token[] = [];
-  for (const match of sql.matchAll(PATTERNS[dialect === 'mariadb' ? 'mysql' : dialect])) {
+  for (const match of sql.matchAll(grammar)) {
     const { comment, string, name, number, word } = match.groups as Record<string, string | undefined>;
     if (comment) continue;
     const kind = string ? 'string' : name ? 'name' : number ? 'number' : word ? 'word' : 'symbol';
-    const text = string ? readString(dialect, string) : name ? readName(name) : match[0];
+    const text = string ? readString(string, hasEscapes) : name ? readName(name) : match[0];
     tokens.push({ kind, text, start: match.index, end: match.index + match[0].length });
   }
   return tokens;
@@ -59,14 +72,17 @@ function readName(quoted: string): string {
   return quoted.slice(1, -1).replaceAll(quote + quote, quote);
 }
 
-function readString(dialect: Dialect, literal: string): string {
+function readString(literal: string, hasEscapes: boolean): string {
   const hex = /^(?:_[a-z\d]+?\s*)?(?:[xX]'([\da-fA-F]*)'|0x([\da-fA-F]+))$/.exec(literal);
   if (hex) return Buffer.from(hex[1] ?? (hex[2] as string), 'hex').toString();
   if (literal.startsWith('$')) {
     const quoteLength = literal.indexOf('$', 1) + 1;
     return literal.slice(quoteLength, -quoteLength);
   }
-  const body = literal.slice(literal.indexOf("'") + 1, -1);
-  if (!isMysqlFamily(dialect) && literal.startsWith("'")) return body.replaceAll("''", "'");
-  return body.replace(/''|\\(.)/gs, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : "'"));
+  const quote = literal.at(-1) as string;
+  const body = literal.slice(literal.indexOf(quote) + 1, -1);
+  // Postgres's E'…' has escapes whatever the dialect's other strings have.
+  if (!hasEscapes && !/^e/i.test(literal)) return body.replaceAll(quote + quote, quote);
+  const escapes = quote === '"' ? /""|\\(.)/gs : /''|\\(.)/gs;
+  return body.replace(escapes, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : quote));
 }

@@ -1,40 +1,33 @@
-import { createHash } from 'node:crypto';
-import type { Failure, Session, SessionOptions } from '../../dialect.ts';
-import { updateInBatches } from './batches.ts';
-import type { MysqlColumn } from './column.ts';
-import { errorNumberOf, openConnection } from './connection.ts';
-import { isGuardFailure } from './guards.ts';
-import { inspect, listEnumColumns } from './inspect.ts';
-import { plan } from './plan.ts';
-import { secondsOf, settingsFor } from './settings.ts';
-import { type Survey, survey } from './survey.ts';
+import type { Session, SessionOptions } from '../session.ts';
+import { capabilitiesOf } from './capabilities.ts';
+import type { Mysql } from './catalogue.ts';
+import { limits } from './limits.ts';
+import { ask } from './read/answers.ts';
+import { updateInBatches } from './read/batches.ts';
+import { listEnumColumns, readColumns } from './read/columns.ts';
+import { openConnection } from './read/connection.ts';
+import { classify } from './read/failures.ts';
+import { takeLock } from './read/lock.ts';
+import { countRows } from './read/rows.ts';
+import { readSurroundings } from './read/surroundings.ts';
+import { write } from './write/plan.ts';
+import { settingsFor } from './write/settings.ts';
 
-const FAILURES: ReadonlyMap<number, Failure> = new Map([
-  [1205, 'lock-timeout'],
-  [1062, 'stale'], // A unique key has gained a row that a merge collides with.
-  [1213, 'stale'], // The victim of a deadlock, rolled back whole.
-  [1265, 'stale'], // A row holds a label that the new type lacks.
-  [3819, 'stale'], // A row breaks the new CHECK, on MySQL,
-  [4025, 'stale'], // and on MariaDB.
-]);
-
-export async function connect(url: string, { lockTimeout }: SessionOptions): Promise<Session<MysqlColumn, Survey>> {
+export async function connect(url: string, { lockTimeout }: SessionOptions): Promise<Session<Mysql>> {
   const connection = await openConnection(url, lockTimeout);
   return {
-    dialect: connection.flavour,
-    inspect: (columns) => inspect(connection, columns),
+    capabilities: capabilitiesOf(connection.flavour),
+    readColumns: (columns) => readColumns(connection, columns),
+    ask: (questions) => ask(connection, questions),
+    readSurroundings: (decision) => readSurroundings(connection, decision),
+    countRows: (survey) => countRows(connection, survey),
+    limits,
+    write: (work) => write(work, settingsFor(lockTimeout)),
     listEnumColumns: () => listEnumColumns(connection),
-    survey: (columns, phase) => survey(connection, columns, phase),
-    plan: (columns, surveyed, phase) => plan(columns, surveyed, phase, settingsFor(lockTimeout)),
-    async lock() {
-      // Named locks belong to the whole server, and a name has at most 64 characters.
-      const database = createHash('sha256').update(connection.database ?? '');
-      const name = `enumkit_${database.digest('hex').slice(0, 32)}`;
-      return (await connection.rows(`SELECT GET_LOCK('${name}', ${secondsOf(lockTimeout)})`))[0]?.[0] === '1';
-    },
+    lock: () => takeLock(connection, lockTimeout),
     execute: async (sql) => void (await connection.run(sql)),
     updateInBatches: (batches) => updateInBatches(connection, batches),
-    classify: (error) => (isGuardFailure(error) ? 'stale' : FAILURES.get(errorNumberOf(error))),
+    classify,
     close: connection.close,
   };
 }

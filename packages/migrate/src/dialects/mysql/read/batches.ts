@@ -1,0 +1,38 @@
+import type { Batches } from '../../../model/step.ts';
+import { updateSql } from '../write/values.ts';
+import type { Connection } from './connection.ts';
+
+const BATCH_ROWS = 5000;
+
+/** Walks along the key, so that each statement reads and locks only its own stretch of the table. */
+export async function* updateInBatches(connection: Connection, batches: Batches): AsyncIterable<number> {
+  const { table, where, key = [] } = batches;
+  if (key.length === 0) {
+    for (let rows = BATCH_ROWS; rows === BATCH_ROWS; yield rows) {
+      rows = await connection.run(`${updateSql(batches)} LIMIT ${BATCH_ROWS}`);
+    }
+    return;
+  }
+  // The bounds stay on the server, in variables, where no driver can round or re-encode them.
+  const from = key.map((_, at) => `@enumkit_from_${at}`);
+  const to = key.map((_, at) => `@enumkit_to_${at}`);
+  for (let rest = 'TRUE'; ; rest = compareKey(key, '>', '>', from)) {
+    await connection.run(`SET ${to[0]} = NULL`);
+    await connection.run(
+      `SELECT ${key.join(', ')} INTO ${to.join(', ')} FROM ${table} WHERE ${rest}
+       ORDER BY ${key.join(', ')} LIMIT 1 OFFSET ${BATCH_ROWS - 1}`,
+    );
+    const isLast = (await connection.rows(`SELECT ${to[0]} IS NULL`))[0]?.[0] === '1';
+    const stretch = isLast ? rest : `${rest} AND ${compareKey(key, '<', '<=', to)}`;
+    yield await connection.run(updateSql({ ...batches, where: `${stretch} AND (${where})` }));
+    if (isLast) return;
+    await connection.run(`SET ${from.map((name, at) => `${name} = ${to[at]}`).join(', ')}`);
+  }
+}
+
+/** Spelt out, since the optimiser finds no range in `(a, b) > (1, 2)`. */
+function compareKey(key: readonly string[], strict: string, last: string, bound: readonly string[]): string {
+  if (key.length === 1) return `${key[0]} ${last} ${bound[0]}`;
+  const rest = compareKey(key.slice(1), strict, last, bound.slice(1));
+  return `(${key[0]} ${strict} ${bound[0]} OR ${key[0]} = ${bound[0]} AND ${rest})`;
+}

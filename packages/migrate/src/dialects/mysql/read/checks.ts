@@ -1,0 +1,59 @@
+import { isEnumkitCheck, retiringCheckName } from '@enumkit/storage';
+import { checkAllowing } from '../../../model/target.ts';
+import { type LabelCheck, readLabelCheck } from '../../../sql/label-check.ts';
+import { isSyntax } from '../../../sql/syntax.ts';
+import type { MysqlCheck, TablePart } from '../catalogue.ts';
+import { stringsOf, tokensOf } from '../tokens.ts';
+import type { CheckedColumn } from '../write/checks.ts';
+
+/** Gives the CHECK where migrate may replace it. */
+export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | undefined {
+  const { kind, name, sql: expression, enforced, isInColumn: inline } = part;
+  if (kind !== 'check' || (inline && name !== found.column)) return undefined;
+  const listed =
+    found.kind === 'set'
+      ? readForbiddenMembers(expression, found.column)
+      : readLabelCheck(found.flavour, expression, found.column);
+  if (!listed) return undefined;
+  const tokens = tokensOf(expression);
+  const isOurs = inline ? tokens.some((token) => isSyntax(token, 'convert')) : isEnumkitCheck(name);
+  const isText = found.kind === 'text' || found.kind === 'integer';
+  const isReplaceable = isText && !listed.forbids ? enforced : isOurs && (isText || found.labels !== undefined);
+  if (!isReplaceable) return undefined;
+
+  const exact = found.kind === 'integer' || tokens.some((token) => isSyntax(token, 'binary'));
+  // A CHECK in a column has no name of its own, so it goes by the one that its list gives.
+  const nameByList = (): string =>
+    listed.forbids
+      ? retiringCheckName(found.table, found.column, listed.labels)
+      : checkAllowing(found.flavour, found, found.kind, listed.labels).name;
+  return {
+    ...listed,
+    name: inline && exact ? nameByList() : name,
+    validated: true,
+    isLoose: !exact && found.collation.endsWith('_ci'),
+    isUnnamed: inline ? !exact : isMadeUp(found, name),
+    expression,
+    inline,
+    enforced,
+    exact,
+  };
+}
+
+function isMadeUp({ flavour, table }: CheckedColumn, name: string): boolean {
+  return name.replace(/\d+$/, '#') === (flavour === 'mysql' ? `${table}_chk_#` : 'CONSTRAINT_#');
+}
+
+/** Recognises what `retiringCheck` writes for a SET. */
+function readForbiddenMembers(expression: string, column: string): LabelCheck | undefined {
+  const tokens = tokensOf(expression);
+  const outline = tokens
+    .filter((token) => token.kind !== 'symbol' || token.text === '=')
+    .map(({ kind, text }) => (kind === 'string' ? 'L' : kind === 'name' ? (text === column ? 'C' : '?') : text));
+  const test = 'find_in_set L cast convert C using utf8mb4 as char charset binary = 0';
+  const isList = outline
+    .join(' ')
+    .split(' and ')
+    .every((part) => part === test);
+  return isList ? { labels: stringsOf(tokens), forbids: true } : undefined;
+}

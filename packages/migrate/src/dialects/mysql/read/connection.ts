@@ -1,0 +1,76 @@
+import type { ResultSetHeader } from 'mysql2/promise';
+import { loadDriver } from '../../../driver.ts';
+import type { Flavour } from '../catalogue.ts';
+import { settingsFor } from '../write/settings.ts';
+import { driverOptionsOf } from './driver-options.ts';
+
+export interface Connection {
+  readonly flavour: Flavour;
+  /** The URL's database. */
+  readonly database: string | undefined;
+  /** A database's or a table's name as the server compares it, which depends on `lower_case_table_names`. */
+  fold(name: string): string;
+  /** Every value comes as text: the servers differ in which catalogue columns are binary, and integers may be wide. */
+  rows<Row extends (string | null)[] = string[]>(sql: string): Promise<Row[]>;
+  /** Gives the number of rows that it changed. */
+  run(sql: string): Promise<number>;
+  close(): Promise<void>;
+}
+
+export async function openConnection(url: string, lockTimeout: number): Promise<Connection> {
+  const { default: mysql } = await loadDriver('mysql2', () => import('mysql2/promise'));
+  const driver = await mysql.createConnection(driverOptionsOf(url));
+  // A connection that the server ends fails its next query; unheard, the event would end the process.
+  driver.on('error', () => {});
+
+  const rows: Connection['rows'] = async (sql) =>
+    (await driver.query({ sql, rowsAsArray: true, typeCast: (field) => field.string('utf8') }))[0] as never;
+  const run: Connection['run'] = async (sql) => (await driver.query<ResultSetHeader>(sql))[0].affectedRows ?? 0;
+  try {
+    for (const statement of settingsFor(lockTimeout).setup) await run(statement);
+    await run('SET SESSION autocommit = 1, sql_quote_show_create = 1, sql_select_limit = 18446744073709551615');
+    const [[version, database, foldsNames] = []] = await rows<[string, string | null, string]>(
+      'SELECT VERSION(), DATABASE(), @@lower_case_table_names',
+    );
+    const fold = (name: string): string => (foldsNames === '0' ? name : name.toLowerCase());
+    const flavour = /mariadb/i.test(version ?? '') ? 'mariadb' : 'mysql';
+    return { flavour, database: database ?? undefined, fold, rows, run, close: () => driver.end() };
+  } catch (error) {
+    driver.destroy();
+    throw error;
+  }
+}
+
+/** The server's number for an error. */
+export function errorNumberOf(error: unknown): number {
+  return (error as { errno?: number } | undefined)?.errno ?? 0;
+}
+
+/** The server understood the request and refused it. A lost connection is no such error. */
+export function isServerError(error: unknown): boolean {
+  const { sqlState, fatal } = (error ?? {}) as { sqlState?: string; fatal?: boolean };
+  return sqlState !== undefined && !fatal;
+}
+
+/** The schema of a `FoundColumn` or a `RelationName` in this database. */
+export function schemaOf(connection: Connection, database: string): string | undefined {
+  return connection.fold(database) === connection.fold(connection.database ?? '') ? undefined : database;
+}
+
+/** The same text for the same table or view. */
+export function relationKey({ fold }: Connection, database: string, name: string): string {
+  return JSON.stringify([fold(database), fold(name)]);
+}
+
+const VALUES_PER_QUERY = 500;
+
+/** Evaluates any number of expressions, many to a query. */
+export async function selectAll(connection: Connection, expressions: readonly string[]): Promise<(string | null)[]> {
+  const values: (string | null)[] = [];
+  for (let at = 0; at < expressions.length; at += VALUES_PER_QUERY) {
+    const some = expressions.slice(at, at + VALUES_PER_QUERY).map((expression) => `${expression} AS v`);
+    const [row = []] = await connection.rows<(string | null)[]>(`SELECT ${some.join(', ')}`);
+    values.push(...row);
+  }
+  return values;
+}

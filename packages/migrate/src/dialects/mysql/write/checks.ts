@@ -1,0 +1,39 @@
+import { asBytes, quoteBytes, retiringCheckName } from '@enumkit/storage';
+import { checkAllowing } from '../../../model/target.ts';
+import type { MysqlCheck, MysqlColumn } from '../catalogue.ts';
+import { labelSql, nameSql } from './quote.ts';
+
+export type CheckedColumn = Pick<
+  MysqlColumn,
+  'flavour' | 'table' | 'column' | 'kind' | 'array' | 'labels' | 'charset' | 'collation'
+>;
+
+/** The CHECK of a text or integer column. */
+export function allowingCheck(
+  found: CheckedColumn,
+  kind: string,
+  labels: readonly string[],
+  inline: boolean,
+): MysqlCheck {
+  const { name, expression } = checkAllowing(found.flavour, found, kind, labels);
+  return { name, expression, labels, forbids: false, validated: true, inline, enforced: true, exact: true };
+}
+
+/** Widens a user's CHECK that compares by collation. Comparing bytes would refuse spellings that it accepts. */
+export function looseCheck(found: CheckedColumn, name: string, labels: readonly string[], inline: boolean): MysqlCheck {
+  const list = labels.map((label) => labelSql(label, found.charset));
+  const expression = `${nameSql(found.column)} IN (${list.join(', ')})`;
+  return { name, expression, labels, forbids: false, validated: true, inline, enforced: true, exact: false };
+}
+
+/** Marks dead labels. MySQL enforces no CHECK that it has not copied the table for. */
+export function retiringCheck(found: CheckedColumn, labels: readonly string[]): MysqlCheck {
+  const bytes = asBytes(nameSql(found.column));
+  const expression =
+    found.kind === 'set'
+      ? labels.map((label) => `FIND_IN_SET(${quoteBytes(label)}, ${bytes}) = 0`).join(' AND ')
+      : `${bytes} NOT IN (${labels.map(quoteBytes).join(', ')})`;
+  const name = retiringCheckName(found.table, found.column, labels);
+  const inline = found.flavour === 'mariadb';
+  return { name, expression, labels, forbids: true, validated: true, inline, enforced: inline, exact: true };
+}

@@ -1,0 +1,68 @@
+import type { MysqlColumn } from '../catalogue.ts';
+import { hasFourByteCharacter, nameSql, stringSql, tableSql } from './quote.ts';
+import { type Shape, typeSql } from './shape.ts';
+
+/** Something that must not be so when a step runs. */
+export interface Guard {
+  readonly failsWhen: string;
+  readonly problem: string;
+}
+
+/** Starts the message of a guard that fails. */
+export const GUARD_PREFIX = 'enumkit: ';
+
+/**
+ * Fails with the first guard's problem that is so. Outside a stored program nothing can raise an error on a condition,
+ * but the complaint about a bad `sql_mode` repeats the text, up to its first comma.
+ */
+export function guardSql(guards: readonly Guard[]): string[] {
+  if (guards.length === 0) return [];
+  const arms = guards.map(({ failsWhen, problem }) => `WHEN ${failsWhen} THEN ${stringSql(GUARD_PREFIX + problem)}`);
+  // Unlike SET, a SELECT takes no lock on the rows that it reads.
+  return [
+    `SELECT CASE ${arms.join(' ')} END INTO @enumkit_problem`,
+    'SET SESSION sql_mode = COALESCE(@enumkit_problem, @@sql_mode)',
+  ];
+}
+
+export function noRowMeets(found: MysqlColumn, condition: string): Guard {
+  return {
+    failsWhen: `EXISTS (SELECT 1 FROM ${tableSql(found)} WHERE ${condition})`,
+    problem: `rows of ${nameSql(found.table)}.${nameSql(found.column)} hold a label that this step does not keep`,
+  };
+}
+
+/**
+ * A MODIFY defines the whole column anew, so it would undo whatever changed since the plan was made.
+ * The default is compared only where no step moves it, since each server prints one in its own way.
+ */
+export function columnIsStill(found: MysqlColumn, shape: Shape, keepsDefault: boolean): Guard {
+  const { schema, table, column, catalogue, definition } = found;
+  const database = schema === undefined ? 'DATABASE()' : stringSql(schema);
+  const isTable = `table_schema = ${database} AND table_name = ${stringSql(table)}`;
+  const type = typeSql(shape, stringSql);
+  // Servers differ in whether they print a 4-byte character, so both sides go without.
+  const isType = hasFourByteCharacter(type)
+    ? `CONVERT(column_type USING utf8mb3) = ${stringSql(type.replace(/[\u{10000}-\u{10ffff}]/gu, '?'))}`
+    : `column_type = ${stringSql(type)}`;
+  const isComputed = catalogue.extra.includes('DEFAULT_GENERATED');
+  const tableCollation = `(SELECT table_collation FROM information_schema.tables WHERE ${isTable})`;
+  const collation = definition.collation ? stringSql(found.collation) : tableCollation;
+  const tests = [
+    `column_name = ${stringSql(column)}`,
+    shape.kind === 'integer'
+      ? `data_type = ${stringSql(type.replace(/\W.*/, ''))}`
+      : found.charset !== 'binary' && isType,
+    `is_nullable = '${found.nullable ? 'YES' : 'NO'}'`,
+    keepsDefault &&
+      !isComputed &&
+      (catalogue.default === null ? 'column_default IS NULL' : `column_default = ${stringSql(catalogue.default)}`),
+    `column_comment = ${stringSql(catalogue.comment)}`,
+    `extra ${catalogue.extra.includes('INVISIBLE') ? '' : 'NOT '}LIKE '%INVISIBLE%'`,
+    (shape.kind === 'text' || shape.labels) && found.charset !== 'binary' && `collation_name = ${collation}`,
+  ];
+  return {
+    failsWhen: `NOT EXISTS (SELECT 1 FROM information_schema.columns WHERE ${[isTable, ...tests].filter(Boolean).join(' AND ')})`,
+    problem: `${nameSql(table)}.${nameSql(column)} is not defined as it was when this step was planned`,
+  };
+}

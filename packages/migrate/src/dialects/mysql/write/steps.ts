@@ -1,0 +1,123 @@
+import { changeOf, type Moves } from '../../../model/change.ts';
+import type { Batches, Step } from '../../../model/step.ts';
+import { unpack } from '../../../model/target.ts';
+import { showMoves } from '../../../wording.ts';
+import { onlyHolds, reasonToCopy, relabellingGuard, untestedGuard } from './alteration.ts';
+import type { ColumnWork } from './column-work.ts';
+import { describeAlteration, warningsOf } from './descriptions.ts';
+import { columnIsStill, guardSql } from './guards.ts';
+import { nameSql, tableSql } from './quote.ts';
+import type { Alteration, Move, Stage, Verification } from './route.ts';
+import type { Settings } from './settings.ts';
+import { acceptedBy, alterSql, needsModify, type Shape } from './shape.ts';
+import { rowSqlOf, updateSql } from './values.ts';
+
+type Particulars = Omit<Step, 'columns' | 'transaction'> & Partial<Step>;
+
+export function stepOf(column: ColumnWork, stage: Stage, settings: Settings): Step {
+  const particulars =
+    stage.action === 'alter'
+      ? alterationStep(column, stage, settings)
+      : stage.action === 'move'
+        ? moveStep(column, stage)
+        : verificationStep(column, stage);
+  return { columns: [column.key], transaction: false, ...settings, ...particulars };
+}
+
+function alterationStep(column: ColumnWork, stage: Alteration, { setup, cleanup }: Settings): Particulars {
+  const { before, after } = stage;
+  // A sweep follows for the aliases, so older code that still writes one cannot hold the step up for ever.
+  const tolerated = [...column.moves.keys()];
+  const isLocked = relabellingGuard(column, before, after) !== undefined;
+  const scans = isLocked || untestedGuard(column, before, after, tolerated) !== undefined;
+  const copies = reasonToCopy(column, before, after) !== undefined;
+  return {
+    description: describeAlteration(column, stage),
+    sql: guardedAlterSql(column, before, after, tolerated),
+    ...(isLocked && {
+      setup: [...setup, `LOCK TABLES ${tableSql(column.found)} WRITE`],
+      cleanup: ['UNLOCK TABLES', ...cleanup],
+    }),
+    cost: copies ? 'rewrite' : scans ? 'scan' : 'instant',
+    locks: isLocked ? 'reads and writes' : copies ? 'writes' : 'nothing',
+    reverse: { sql: guardedAlterSql(column, after, before, []) },
+    warnings: warningsOf(column, stage),
+  };
+}
+
+function guardedAlterSql(column: ColumnWork, before: Shape, after: Shape, tolerated: readonly string[]): string[] {
+  const { found } = column;
+  const guards = [
+    needsModify(found, before, after) && columnIsStill(found, before, keepsDefault(column)),
+    relabellingGuard(column, before, after),
+    untestedGuard(column, before, after, tolerated),
+  ];
+  return [...guardSql(guards.filter((guard) => !!guard)), alterSql(found, before, after) as string];
+}
+
+/** The same before and after a step has moved the default, so that planning again gives the same statements. */
+function keepsDefault(column: ColumnWork): boolean {
+  const { found, target, phase } = column;
+  if (changeOf(column, 'set-default') || (target.default !== undefined && phase !== 'expand')) return false;
+  if (found.constant === undefined) return true;
+  const moving = new Set([...target.aliases].flat());
+  const labels = target.isEncoded ? unpack(target.storage, found.constant) : (found.defaultLabels ?? []);
+  const mayBeReordered = found.kind === 'set' && labels.length > 1;
+  return !changeOf(column, 'convert') && !mayBeReordered && !labels.some((label) => moving.has(label));
+}
+
+function moveStep(column: ColumnWork, { shape, moves, isSweep }: Move): Particulars {
+  const { key, found, phase, accepted } = column;
+  const update = (some: Moves): Batches => {
+    const { needsMove, moved } = rowSqlOf(column, shape.kind);
+    const timestamps = found.owner.timestamps.map((name) => `${nameSql(name)} = ${nameSql(name)}`);
+    const set = [`${nameSql(found.column)} = ${moved(some)}`, ...timestamps].join(', ');
+    return { table: tableSql(found), set, where: needsMove(some) };
+  };
+  const back = new Map([...moves].map(([from, to]) => [to, from]));
+  const isRename = back.size === moves.size && accepted !== undefined && !accepted.some((label) => back.has(label));
+  const impossible = 'Afterwards nothing tells the rows that moved from those that held the value already.';
+  const walk = walkableKey(column);
+  const isOnline = phase === 'online' && !column.movesJointly;
+  return {
+    description: `Move ${isSweep ? 'the last ' : ''}rows of ${key} from ${showMoves(moves)}`,
+    sql: [updateSql(update(moves))],
+    transaction: true,
+    ...(isOnline && { batches: { ...update(moves), key: walk } }),
+    cost: 'scan',
+    // An UPDATE locks every row that it reads, not only those that it changes.
+    locks: isOnline && walk.length > 0 ? 'rows' : 'writes',
+    reverse: isSweep ? { sql: [] } : isRename ? { sql: [updateSql(update(back))] } : { impossible },
+    warnings:
+      isOnline && walk.length === 0
+        ? [`${found.table} has no key to walk along, so each batch reads and locks from the first row.`]
+        : [],
+  };
+}
+
+function verificationStep(column: ColumnWork, { shape }: Verification): Particulars {
+  return {
+    description: `Make sure that no row of ${column.key} holds a dead label`,
+    sql: guardSql([onlyHolds(column, shape, acceptedBy(shape) ?? [])]),
+    cost: 'scan',
+    locks: 'nothing',
+    reverse: { sql: [] },
+    warnings: [],
+  };
+}
+
+/** Types whose values sort as they compare, and survive a user variable. An ENUM, for one, does neither. */
+const WALKABLE = /^(\w*int|decimal|(var)?(char|binary)|date|datetime|uuid)$/;
+
+/** The quoted columns that batches walk along: those that lead a unique key without NULLs. There may be none. */
+function walkableKey({ found, indexes }: ColumnWork): string[] {
+  const isWalkable = (name: string): boolean =>
+    name !== found.column && WALKABLE.test(found.owner.columns.get(name.toLowerCase())?.dataType ?? '');
+  const keys = indexes
+    .filter(({ unique }) => unique)
+    .map(({ parts }) => {
+      const end = parts.findIndex(({ column, prefix, nullable }) => nullable || prefix || !isWalkable(column));
+      return parts.slice(0, end < 0 ? undefined : end).map(({ column }) => nameSql(column));
+    });
+  return keys.find((key) => key.length > 0) ?? [];
+}
