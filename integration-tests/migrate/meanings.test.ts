@@ -32,6 +32,13 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
         expect(await db.lines('SELECT word FROM said ORDER BY id')).toEqual(['no', 'sent', 'no']);
       });
 
+      it('rewrites a label that stands in for NULL, and the comparison around it', async () => {
+        await create(storage, { rows: ['open', 'sent', null] });
+        await createView("coalesce(status, 'sent') = 'sent'");
+        for (const options of runs) await applied(configOf(RENAMED), options);
+        expect(await picked()).toEqual(['2', '3']);
+      });
+
       it('is refused by a pattern that only the alias matches', async () => {
         await create(storage);
         await createView(`${text} LIKE 'held%'`);

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import type { Dialect, TestDatabase, TestServer } from '../servers/index.ts';
+import { type Connection, connect, type Dialect, type TestDatabase, type TestServer } from '../servers/index.ts';
 import { isMysql } from './fixture.ts';
 
 /** A database that a test has to itself, so that its objects can have plain names. */
@@ -12,6 +12,8 @@ export interface WholeDatabase extends Pick<TestDatabase, 'dialect' | 'url' | 'q
   snapshot(): Promise<unknown>;
   /** Drops every object. It is far quicker than making another database. */
   empty(): Promise<void>;
+  /** Goes on with a new connection, as an application does after a step that warns it to. */
+  reconnect(): Promise<void>;
 }
 
 const MYSQL_DEFINITIONS = [
@@ -56,9 +58,13 @@ export function useWholeDatabase(server: TestServer): WholeDatabase {
     database = await server.createDatabase();
     if (dialect === 'sqlite') await database.query('PRAGMA synchronous = OFF');
   });
-  afterAll(() => database?.drop());
+  let later: Connection | undefined;
+  afterAll(async () => {
+    await later?.close();
+    await database?.drop();
+  });
 
-  const query: TestDatabase['query'] = (sql, parameters) => database.query(sql, parameters);
+  const query: TestDatabase['query'] = (sql, parameters) => (later ?? database).query(sql, parameters);
   const lines = async (sql: string) => (await query(sql)).map((row) => Object.values(row).map(show).join('|'));
   const run = async (...statements: string[]) => {
     for (const statement of statements) await query(statement);
@@ -95,6 +101,10 @@ export function useWholeDatabase(server: TestServer): WholeDatabase {
     lines,
     snapshot,
     empty,
+    async reconnect() {
+      await later?.close();
+      later = await connect(database.url);
+    },
   };
 }
 

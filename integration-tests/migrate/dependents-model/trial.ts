@@ -52,12 +52,15 @@ export async function runTrial(db: WholeDatabase, scenario: Scenario): Promise<T
     if (!isDeepStrictEqual(now.meanings, before.meanings)) {
       throw new Fault(`${moment}, the rows ${JSON.stringify(before.meanings)} are ${JSON.stringify(now.meanings)}`);
     }
-    for (const [index, { name, kind }] of dependents.entries()) {
+    for (const [index, { name, kind, create }] of dependents.entries()) {
       const [was, is] = [before.behaviours[index]!, now.behaviours[index]];
       const differing = is ? Object.keys({ ...was, ...is }).filter((id) => was[id] !== is[id]) : [];
-      if (differing.every((id) => isMerged(id) && isWarnedOf(name))) continue;
+      // Where a label stands in for NULL, such a row goes the way of that label.
+      const fillsNull = merged.length > 0 && /coalesce|greatest|IS NULL THEN/.test(create.join());
+      const mayDiffer = (id: string) => isMerged(id) || (fillsNull && before.texts.get(Number(id)) === null);
+      if (differing.every((id) => mayDiffer(id) && isWarnedOf(name))) continue;
       const changes = differing.map((id) => `${before.texts.get(Number(id)) ?? id}: ${was[id]} => ${is?.[id]}`);
-      const unwarned = differing.every(isMerged) ? ', of which no warning tells' : '';
+      const unwarned = differing.every(mayDiffer) ? ', of which no warning tells' : '';
       throw new Fault(`${moment}, ${name} (${kind}) has changed${unwarned}: ${changes.join('; ')}`);
     }
     return now;
@@ -74,8 +77,11 @@ export async function runTrial(db: WholeDatabase, scenario: Scenario): Promise<T
         warnings.push(...steps.flatMap((step) => step.warnings));
         return true;
       };
-      const onProgress = ({ event, step, index, total }: Progress) =>
-        event === 'done' && index < total - 1 && expectSameAsBefore(`After the step "${step.description}"`, true);
+      const onProgress = async ({ event, step, index, total }: Progress) => {
+        if (event !== 'done') return;
+        if (step.warnings.some((warning) => /reconnect/i.test(warning))) await db.reconnect();
+        if (index < total - 1) await expectSameAsBefore(`After the step "${step.description}"`, true);
+      };
       const result = await applyMigration(config, { ...options, confirm, onProgress }).catch((error) => {
         if (!(error instanceof MigrationRefusedError)) throw error;
         return error;

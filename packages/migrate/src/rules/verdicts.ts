@@ -1,7 +1,7 @@
 import type { ColumnDecision, Decision } from '../model/decision.ts';
 import type { Definition, Dependent, Edit, ObjectId, Probe, Use } from '../model/dependent.ts';
 import type { Surroundings } from '../model/facts.ts';
-import { applyEdits, type TextEdit } from '../sql/syntax.ts';
+import { editUses } from '../sql/edits.ts';
 import { trackedColumn } from '../sql/tracked-column.ts';
 import { readUses } from '../sql/uses.ts';
 import { showLabel } from '../wording.ts';
@@ -66,8 +66,16 @@ export function prepareVerdicts<Defined extends Definition>(
       edits.push({
         definition: dependent.definition,
         columns: editing.map(({ key }) => key),
-        widened: applyEdits(sql, distinct(editing.flatMap(({ widening }) => widening))),
-        replaced: applyEdits(sql, distinct(editing.flatMap(({ replacing }) => replacing))),
+        widened: editUses(
+          sql,
+          dependent.uses,
+          editing.flatMap(({ widening }) => widening),
+        ),
+        replaced: editUses(
+          sql,
+          dependent.uses,
+          editing.flatMap(({ replacing }) => replacing),
+        ),
         isNeeded: editing.some(({ isNeeded }) => isNeeded),
       });
     }
@@ -77,11 +85,6 @@ export function prepareVerdicts<Defined extends Definition>(
 
 function fillingOf({ schema, name }: NonNullable<Definition['table']>, column: string | undefined): string {
   return JSON.stringify([schema, name, column]);
-}
-
-/** A constant that stands in for two columns at once, as in a UNION of both, has a use for each. */
-function distinct(edits: readonly TextEdit[]): TextEdit[] {
-  return [...new Map(edits.map((edit) => [edit.start, edit])).values()];
 }
 
 function judge(dependent: Dependent, setting: Setting, { capabilities, phase }: Decision, agrees: Agrees): Outcome {

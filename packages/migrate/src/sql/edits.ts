@@ -1,7 +1,7 @@
 import { type Dialect, isMysqlFamily, quoteScalar } from '@enumkit/storage';
 import { parse as parseArray } from 'postgres-array';
 import type { Moves } from '../model/change.ts';
-import type { Comparison, Constant, Use } from '../model/dependent.ts';
+import type { Comparison, Constant, Span, Use } from '../model/dependent.ts';
 import { isIntegerText } from '../model/target.ts';
 import { applyEdits, type TextEdit } from './syntax.ts';
 
@@ -83,5 +83,32 @@ export function rewriteComparisons(
     const labels = use.comparison && labelsOf(use);
     return use.comparison && labels ? [{ ...use.span, text: writeComparison(use.comparison, labels, writer) }] : [];
   });
-  return applyEdits(sql, edits);
+  return editUses(sql, uses, edits);
+}
+
+/**
+ * Applies the edits for these uses. A comparison that is written again may have other edits inside it, as
+ * `coalesce(status, 'sent') = 'sent'` does. A constant that stands in for two columns at once has an edit for each.
+ */
+export function editUses(sql: string, uses: readonly Use[], edits: readonly TextEdit[]): string {
+  const keyOf = ({ start, end }: Span): string => `${start} ${end}`;
+  const subjects = new Map(
+    uses.flatMap(({ span, comparison }) =>
+      comparison && 'subject' in comparison ? [[keyOf(span), comparison.subject]] : [],
+    ),
+  );
+  const distinct = [...new Map(edits.map((edit) => [keyOf(edit), edit])).values()];
+  const done: TextEdit[] = [];
+  // An edit comes after all that lie inside it.
+  for (const edit of distinct.sort((one, other) => one.end - other.end || other.start - one.start)) {
+    const inner = done.splice(done.findLastIndex(({ start }) => start < edit.start) + 1);
+    const subject = subjects.get(keyOf(edit));
+    if (inner.length === 0 || subject === undefined) done.push(edit);
+    else {
+      const at = sql.indexOf(subject, edit.start);
+      const shifted = inner.map(({ start, end, text }) => ({ start: start - at, end: end - at, text }));
+      done.push({ ...edit, text: edit.text.replaceAll(subject, () => applyEdits(subject, shifted)) });
+    }
+  }
+  return applyEdits(sql, done);
 }

@@ -34,6 +34,7 @@ export function traceComparison(trace: Trace, operation: Operation, operands: re
     traceOrdering(trace, operation, '>=', left, right);
     traceOrdering(trace, operation, '<=', left, upper);
   } else if (Object.hasOwn(MIRRORED, operator)) traceOrdering(trace, operation, operator, left, right);
+  else if (/^[<>]=? (any|all)$/.test(operator)) traceOrdering(trace, operation, undefined, left, right);
   else if (Object.hasOwn(EQUALITIES, operator) || ARRAY_OPERATORS.includes(operator)) {
     traceEquality(trace, operation, left, right);
   } else return false;
@@ -95,10 +96,11 @@ export function compareValues(trace: Trace, span: Span, { carries }: Value, [exp
   }
 }
 
-function traceOrdering(trace: Trace, span: Span, operator: string, left: Operand, right: Operand): void {
+/** `operator` is absent where one side is several values, as after ANY. */
+function traceOrdering(trace: Trace, span: Span, operator: string | undefined, left: Operand, right: Operand): void {
   for (const [[, value], [other], seen] of [
     [left, right, operator],
-    [right, left, MIRRORED[operator]],
+    [right, left, operator && MIRRORED[operator]],
   ] as const) {
     const constants = constantsOf(other) ?? [];
     for (const carried of value.carries) {

@@ -51,6 +51,7 @@ describe('an expression', () => {
     ['postgres', '((status)::text <> ALL (\'{sent,"a b"}\'::text[]))', ['equals sent a b']],
     ['postgres', "(status IS DISTINCT FROM 'sent'::public.state)", ['equals sent']],
     ['postgres', "(status <= 'sent'::public.state)", ['orders sent']],
+    ['postgres', "(status < ANY (ARRAY['a'::public.state, 'b'::public.state]))", ['orders a b']],
     ['postgres', "((status)::text ~~ 'se%'::text)", ['unknown se%']],
     ['postgres', `(NOT (status @> '["sent"]'::jsonb))`, ['unknown ["sent"]']],
     ['postgres', '(old.status IS DISTINCT FROM new.status)', []],
@@ -101,6 +102,15 @@ describe('an expression', () => {
     (sql) => {
       expect(read('sqlite', sql, 'expression').flatMap(({ probes }) => probes)).toEqual([]);
     },
+  );
+});
+
+it('rewrites a comparison that has another one inside it', () => {
+  const sql = "CASE WHEN status IS 'a' THEN NULL ELSE status END IS NOT 'b'";
+  const writer = { dialect: 'sqlite', asNumbers: false } as const;
+  const subject = "CASE WHEN (status IS NOT NULL AND status IN ('a', 'z')) THEN NULL ELSE status END";
+  expect(rewriteComparisons(sql, read('sqlite', sql, 'expression'), ({ labels }) => [...labels, 'z'], writer)).toBe(
+    `(${subject} IS NULL OR ${subject} NOT IN ('b', 'z'))`,
   );
 });
 
