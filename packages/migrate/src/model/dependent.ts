@@ -55,7 +55,7 @@ export interface Definition {
   readonly table?: RelationName | undefined;
   /** Where a table without a schema is looked for. Absent where that is not known, so that any schema could be meant. */
   readonly home?: { readonly schema: string | undefined } | undefined;
-  /** For a view: its name, and its columns' names in order. */
+  /** For a view: its name, and its columns' names in order. The rows that a function `f` may give are a view `f()`. */
   readonly view?: (RelationName & { readonly columns: readonly string[] }) | undefined;
   /** For a default or a generated column: the column of `table` that gets its result. */
   readonly fills?: string | undefined;

@@ -166,9 +166,16 @@ function writerFor({ asText }: Use, { writer, effects }: ComparisonSetting): Lab
 function widen(use: Use, setting: ComparisonSetting): TextEdit[] {
   if (!use.comparison) return replace(use, setting);
   const edited = new Set(aliasesToEdit(use, setting));
-  const labels = use.labels.flatMap((label) =>
-    edited.has(label) ? [label, setting.effects.moves.get(label) as string] : label,
-  );
+  const { effects, definition } = setting;
+  const labels = use.labels.flatMap((label) => {
+    const value = effects.moves.get(label) as string;
+    // Written without its cast, a constant would not follow the rename that comes with the edit.
+    return edited.has(label)
+      ? [label, value]
+      : effects.moves.has(label) && follows(effects, definition, use, label)
+        ? value
+        : label;
+  });
   return [{ ...use.span, text: writeComparison(use.comparison, labels, writerFor(use, setting)) }];
 }
 

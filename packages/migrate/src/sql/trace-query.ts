@@ -119,11 +119,10 @@ function bind(trace: Trace, source: Source, scope: Scope): BoundSource {
     // A function's one result goes by the name of the source too.
     const value = traceExpression(trace, from, scope);
     const own = from.type === 'call' ? trace.fold(from.path.at(-1) as string) : undefined;
-    return {
-      name,
-      origin,
-      relation: relationOf(trace, { columns: [{ name: name ?? own, value }], hasStar: false }, columns),
-    };
+    const result = relationOf(trace, { columns: [{ name: name ?? own, value }], hasStar: false }, columns);
+    const rows = from.type === 'call' ? trace.relationNamed([...from.path.slice(0, -1), `${from.path.at(-1)}()`]) : [];
+    const unsure = Array.from(rows, ([column, each]) => [column, withCarried(each, { isCertain: false })] as const);
+    return { name, origin, relation: new Map([...unsure, ...result]) };
   }
   const defined = from.path.length === 1 ? namedQuery(scope, trace.fold(from.path[0] as string)) : undefined;
   const relation = defined ?? trace.relationNamed(from.path);
