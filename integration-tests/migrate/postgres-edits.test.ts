@@ -205,6 +205,49 @@ describeServers(POSTGRES_SERVERS, 'what depends on a column', (server) => {
     expect(await refusalsOf(orders(Renamed))).toMatchObject([{ code: 'dependent-object', object }]);
   });
 
+  it.each([
+    [
+      'view public.v',
+      "CREATE FUNCTION f() RETURNS SETOF orders LANGUAGE sql AS 'TABLE orders'; CREATE VIEW v AS SELECT id FROM f() WHERE status = 'sent'",
+    ],
+    [
+      'view public.v',
+      "CREATE FUNCTION f() RETURNS TABLE (status text) LANGUAGE sql AS 'SELECT status FROM orders'; CREATE VIEW v AS SELECT FROM f() x WHERE x.status = 'sent'",
+    ],
+    [
+      'trigger t on public.orders',
+      `CREATE FUNCTION f() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN new.status = TG_ARGV[0]; RETURN new; END$$;
+      CREATE TRIGGER t BEFORE INSERT ON orders FOR EACH ROW EXECUTE FUNCTION f('sent')`,
+    ],
+    [
+      'trigger t on public.orders',
+      `CREATE FUNCTION f() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN PERFORM FROM fresh n WHERE n.status = 'sent'; RETURN NULL; END$$;
+      CREATE TRIGGER t AFTER INSERT ON orders REFERENCING NEW TABLE AS fresh EXECUTE FUNCTION f()`,
+    ],
+  ])("finds the alias in %s by way of a function's rows or a trigger's arguments (%#)", async (object, sql) => {
+    await db.query(VARCHAR_ORDERS + sql);
+    expect(await refusalsOf(orders(Renamed))).toMatchObject([{ code: 'dependent-object', object, label: 'sent' }]);
+    await migrate(orders(enumWith('new', 'sent', ['settled', 'paid'])));
+  });
+
+  it('refuses an online merge where something other than a column is compared with the alias alone', async () => {
+    await db.query(`${ORDERS} CREATE FUNCTION latest() RETURNS status LANGUAGE sql AS 'SELECT status FROM orders WHERE id = 2';
+      CREATE VIEW v AS SELECT 1 AS id, 'paid'::status AS next WHERE latest() = 'sent'`);
+    expect(await refusalsOf(orders(Merged), ONLINE)).toMatchObject([{ object: 'view public.v', label: 'sent' }]);
+    await db.query(
+      "CREATE OR REPLACE VIEW v AS SELECT 1 AS id, 'paid'::status AS next WHERE latest() IN ('sent', 'paid')",
+    );
+    await migrate(orders(Merged), ONLINE);
+    expect(await valuesOf(db, 'v', 'id')).toEqual([1]);
+  });
+
+  it('widens a list online that also has a label which is renamed', async () => {
+    await db.query(`${ORDERS} CREATE VIEW v AS SELECT id FROM orders WHERE status IN ('new', 'sent');
+      ALTER TABLE orders ADD CHECK (status IN ('new', 'sent') OR id > 1)`);
+    await migrate(orders(enumWith(['fresh', 'new'], ['paid', 'sent'], 'void')), ONLINE);
+    expect(await valuesOf(db, 'v', 'id')).toEqual([1, 2, 3]);
+  });
+
   it('renames a label under all that the server keeps parsed', async () => {
     await db.query(`${ORDERS} CREATE MATERIALIZED VIEW m AS SELECT id FROM orders WHERE status = 'sent';
       ALTER TABLE orders ADD done boolean GENERATED ALWAYS AS (status >= 'sent') STORED;

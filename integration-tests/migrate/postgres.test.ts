@@ -839,6 +839,24 @@ describeServers(
         expect(await one(`SELECT has_table_privilege('${reader}', 'v', 'SELECT')`)).toBe(true);
       });
 
+      it('the owner can move both ends of a foreign key', async () => {
+        await db.query(`SET LOCAL ROLE ${owner}; CREATE TABLE states (id int, status text PRIMARY KEY);
+          CREATE TABLE lines (id int, status text REFERENCES states ON UPDATE SET NULL);
+          INSERT INTO states VALUES (1, 'sent'); INSERT INTO lines VALUES (1, 'sent')`);
+        await migrate({ url: asOwner(), columns: { 'states.status': Renamed, 'lines.status': Renamed } });
+        expect(await valuesOf(db, 'lines')).toEqual(['shipped']);
+      });
+
+      it("calls no other role's function to learn what a definition gives", async () => {
+        await db.query(`CREATE TABLE notes (status text);
+          CREATE FUNCTION is_set(text) RETURNS boolean LANGUAGE sql AS 'SELECT true';
+          CREATE VIEW set_notes AS SELECT FROM notes WHERE is_set(status)`);
+        const config = configOf({ 'notes.status': Renamed });
+        expect((await planMigration(config, CONTRACT)).refusals).toEqual([]);
+        await db.query(`ALTER FUNCTION is_set OWNER TO ${reader}`);
+        expect((await planMigration(config, CONTRACT)).refusals).toMatchObject([{ object: 'view public.set_notes' }]);
+      });
+
       it('row security refuses the count rather than making it 0', async () => {
         await db.query('ALTER TABLE orders ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY');
         const config = { ...orders(enumWith('new')), url: asOwner() };

@@ -138,7 +138,7 @@ export interface PostgresColumnSurroundings extends ColumnSurroundings {
 }
 
 export interface TypeSurroundings {
-  /** What depends on it, apart from tables' columns. Read where it may be dropped. */
+  /** What depends on it, apart from tables' columns. Read where it may be dropped, or has an online merge. */
   readonly objects: readonly CatalogueObject[];
   /** Tables' columns that hold it inside a composite, a range or a row. */
   readonly nestedIn: readonly ObjectId[];

@@ -1,7 +1,8 @@
 // What Postgres cannot do, though the change is sound.
 
+import { groupBy } from '../../group-by.ts';
 import { identityOf } from '../../model/catalogue.ts';
-import { changeOf } from '../../model/change.ts';
+import { type ColumnId, changeOf } from '../../model/change.ts';
 import { changesType } from '../../model/decision.ts';
 import type { Finding } from '../../model/refusal.ts';
 import { dependentObject } from '../../rules/refusals.ts';
@@ -14,9 +15,8 @@ import {
   type PostgresWork,
   type TypeChange,
 } from './catalogue.ts';
-import { constantsOfType } from './write/constants.ts';
+import { constantsOfType, type TypedConstant } from './write/constants.ts';
 import { isRetyped, type Retyped, readRetyped, takesNewType } from './write/conversion.ts';
-import { groupBy } from './write/groups.ts';
 
 const OR_ONLINE =
   'Drop it, apply the migration and create it again; or contract online, which leaves the type in place.';
@@ -25,13 +25,32 @@ export function findLimits(work: PostgresWork): Finding[] {
   const retyped = readRetyped(work);
   const byIdentity = new Map(work.columns.map((column) => [identityOf(column.found), column]));
   const holders = groupBy(work.columns, ({ to }) => to);
+  const leavers = groupBy(work.columns.filter(isRetyped), ({ from }) => from);
+  const followed = new Map(
+    work.dependents.map(({ definition, uses }) => [
+      definition.source,
+      new Set(uses.flatMap(({ constants }) => constants.map(({ start }) => start))),
+    ]),
+  );
   return [
     ...work.columns.flatMap((column) => [
       ...inColumn(column),
       ...(changesType(column) ? againstRewrite(work, column, retyped) : []),
       ...inForeignKeys(work, column, byIdentity),
     ]),
-    ...work.types.flatMap((type) => inType(work, type, holders.get(type) ?? [])),
+    ...work.types.flatMap((type) => {
+      const [key] = type.holders;
+      if (key === undefined) return [];
+      const defaults = ownDefaultsOf(work, holders.get(type) ?? []);
+      const inLabels = type.isRebuilt
+        ? againstRebuild(work, type, key, {
+            staying: holders.get(type) ?? [],
+            leaving: leavers.get(type) ?? [],
+            defaults,
+          })
+        : againstOnlineMerge(work, type, key, { defaults, followed });
+      return [...againstName(work, type, key), ...inLabels];
+    }),
   ];
 }
 
@@ -87,63 +106,100 @@ function inForeignKeys(
   });
 }
 
-function inType(work: PostgresWork, type: TypeChange, holders: readonly ColumnChange[]): Finding[] {
-  const { found, name, newName, isRebuilt } = type;
-  const [key] = type.holders;
-  const { objects = [], nestedIn = [], namedBy = [] } = work.surroundings.types.get(type) ?? {};
-  if (key === undefined) return [];
-  const { schema } = newName ?? name;
-  const findings = [
-    ...(work.surroundings.missingSchemas.has(schema)
-      ? [dependentObject(key, `schema ${schema}`, 'does not exist', 'Create it first.')]
-      : []),
-    ...(newName ? namedBy : []).map((object) =>
-      dependentObject(
-        key,
-        object,
-        `names the type ${name.name}, which is renamed`,
-        'Take the name out of its body first.',
-      ),
+/** The defaults of these columns, which the shared rules judge. */
+function ownDefaultsOf(work: PostgresWork, columns: readonly ColumnChange[]): Set<CatalogueObject> {
+  return new Set(
+    columns.flatMap((column) =>
+      around(work, column).objects.filter(({ kind, name }) => kind === 'default' && name === column.found.column),
     ),
-    ...nestedIn.map((object) =>
-      dependentObject(
-        key,
-        object,
-        'holds the enum inside another type, where no alias is moved',
-        'Update and change that column yourself.',
-      ),
-    ),
-  ];
-  if (!isRebuilt) return findings;
+  );
+}
 
-  if (found?.problem)
-    findings.push(dependentObject(key, `type ${name.schema}.${name.name}`, found.problem, 'Contract online instead.'));
-  const ofColumns = new Set(holders.flatMap((column) => around(work, column).objects));
-  const defaults = new Set(
-    holders.flatMap((it) => around(work, it).tables.map(({ id }) => `${id} ${it.found.column}`)),
-  );
-  const staying = new Set([...type.finalLabels, ...type.moves.keys()]);
-  const retyped = new Set(
-    work.columns.filter((it) => it.from === type && isRetyped(it)).flatMap((it) => around(work, it).objects),
-  );
-  for (const it of objects) {
+function againstName({ surroundings }: PostgresWork, type: TypeChange, key: ColumnId): Finding[] {
+  const { schema } = type.newName ?? type.name;
+  if (surroundings.missingSchemas.has(schema))
+    return [dependentObject(key, `schema ${schema}`, 'does not exist', 'Create it first.')];
+  const routines = (type.newName && surroundings.types.get(type)?.namedBy) ?? [];
+  const problem = `names the type ${type.name.name}, which is renamed`;
+  return routines.map((object) => dependentObject(key, object, problem, 'Take the name out of its body first.'));
+}
+
+/**
+ * The alias stays in the type, so whatever has it apart from the columns stays behind. `followed` tells where those
+ * constants start that the rules have tied to a column.
+ */
+function againstOnlineMerge(
+  { surroundings }: PostgresWork,
+  type: TypeChange,
+  key: ColumnId,
+  {
+    defaults,
+    followed,
+  }: {
+    defaults: ReadonlySet<CatalogueObject>;
+    followed: ReadonlyMap<CatalogueObject | undefined, ReadonlySet<number>>;
+  },
+): Finding[] {
+  const { objects = [], nestedIn = [] } = surroundings.types.get(type) ?? {};
+  const nested = 'holds the enum inside another type, where no alias is moved';
+  return [
+    ...nestedIn.map((object) => dependentObject(key, object, nested, 'Update and change that column yourself.')),
+    ...objects.flatMap((it) => {
+      const sql = it.expression ?? it.definition;
+      const unexplained = constantsOfType(sql, type.name).filter(({ start }) => !followed.get(it)?.has(start));
+      const label = listsOf(sql, unexplained).flatMap((labels) =>
+        labels.filter(
+          (label) =>
+            type.moves.has(label) && !type.renames.has(label) && !labels.includes(type.moves.get(label) as string),
+        ),
+      )[0];
+      if (label === undefined || defaults.has(it)) return [];
+      const fix = `Make it name ${showLabel(type.moves.get(label) as string)} as well, or instead; or contract without the online option.`;
+      return dependentObject(key, it.object, `names ${showLabel(label)}, and would not follow it`, fix, { label });
+    }),
+  ];
+}
+
+/** The labels of each run of constants that only commas part. */
+function listsOf(sql: string, constants: readonly TypedConstant[]): string[][] {
+  const lists: string[][] = [];
+  for (const [index, { start, labels }] of constants.entries()) {
+    const previous = constants[index - 1];
+    if (previous && sql.slice(previous.type.end, start).trim() === ',') lists.at(-1)?.push(...labels);
+    else lists.push([...labels]);
+  }
+  return lists;
+}
+
+function againstRebuild(
+  work: PostgresWork,
+  type: TypeChange,
+  key: ColumnId,
+  columns: {
+    staying: readonly ColumnChange[];
+    leaving: readonly ColumnChange[];
+    defaults: ReadonlySet<CatalogueObject>;
+  },
+): Finding[] {
+  const { found, name } = type;
+  const objectsOf = (some: readonly ColumnChange[]): Set<CatalogueObject> =>
+    new Set(some.flatMap((it) => around(work, it).objects));
+  const [ofStaying, ofLeaving] = [objectsOf(columns.staying), objectsOf(columns.leaving)];
+  const known = new Set([...type.finalLabels, ...type.moves.keys()]);
+  const own = found?.problem
+    ? [dependentObject(key, `type ${name.schema}.${name.name}`, found.problem, 'Contract online instead.')]
+    : [];
+  const others = (work.surroundings.types.get(type)?.objects ?? []).flatMap((it) => {
     const { object, problem, definition, isCarried } = it;
-    if (problem && !isCarried) {
-      if (!ofColumns.has(it)) findings.push(dependentObject(key, object, problem, OR_ONLINE));
-      continue;
-    }
-    // The rules judge a column's own default, and a column that leaves the type takes its constants along.
-    if (
-      (it.kind === 'default' && defaults.has(`${it.table?.id} ${it.name}`)) ||
-      (retyped.has(it) && !ofColumns.has(it))
-    )
-      continue;
+    if (problem && !isCarried) return ofStaying.has(it) ? [] : dependentObject(key, object, problem, OR_ONLINE);
+    // A column that leaves the type takes its constants along.
+    if (columns.defaults.has(it) || (ofLeaving.has(it) && !ofStaying.has(it))) return [];
     const label = constantsOfType(definition, name)
       .flatMap(({ labels }) => labels)
-      .find((label) => !staying.has(label));
-    if (label === undefined) continue;
+      .find((label) => !known.has(label));
+    if (label === undefined) return [];
     const fix = 'Take the label out of it first.';
-    findings.push(dependentObject(key, object, `names ${showLabel(label)}, which would go`, fix, { label }));
-  }
-  return findings;
+    return dependentObject(key, object, `names ${showLabel(label)}, which would go`, fix, { label });
+  });
+  return [...own, ...others];
 }

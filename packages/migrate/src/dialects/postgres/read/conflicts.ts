@@ -1,5 +1,6 @@
 // Counts the rows that a unique index, a CHECK or a foreign key would refuse once the aliases have moved.
 
+import { groupBy } from '../../../group-by.ts';
 import { identityOf } from '../../../model/catalogue.ts';
 import type { Moves } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
@@ -17,7 +18,6 @@ import { replacedChecks } from '../write/checks.ts';
 import { moveConstants } from '../write/constants.ts';
 import { isRetyped, readRetyped, takesNewType } from '../write/conversion.ts';
 import { editedTexts } from '../write/edits.ts';
-import { groupBy } from '../write/groups.ts';
 import { literal, name } from '../write/quote.ts';
 import { holdsAlias, movedText, movedValue } from '../write/values.ts';
 import type { Connection } from './connection.ts';

@@ -1,8 +1,8 @@
 // Finds what depends on columns and types, by following `pg_depend` through views.
 
+import { groupBy } from '../../../group-by.ts';
 import type { ColumnId } from '../../../model/change.ts';
 import { type CatalogueObject, type ColumnChange, inCreationOrder, type TypeChange } from '../catalogue.ts';
-import { groupBy } from '../write/groups.ts';
 import type { Connection } from './connection.ts';
 import { ALL_KINDS } from './object-kinds.ts';
 import { readByColumn } from './tables.ts';
@@ -10,7 +10,7 @@ import { readByColumn } from './tables.ts';
 export interface FoundObjects {
   readonly ofColumn: ReadonlyMap<ColumnId, readonly CatalogueObject[]>;
   readonly ofType: ReadonlyMap<TypeChange, readonly CatalogueObject[]>;
-  /** All of the above, and the views and policies that may read a column as a part of whole rows. */
+  /** All of the above, and what may read a column as a part of whole rows, or of a function's. */
   readonly all: readonly CatalogueObject[];
   /** Those that read a materialized view, whose rows keep their old labels until it is refreshed. */
   readonly readingSnapshots: ReadonlySet<CatalogueObject>;
@@ -28,19 +28,26 @@ interface Edge {
 /** Room for the ranks within one level of dependence. */
 const LEVEL = 100;
 
+/** `functions` are the ids of those whose rows may have a column. */
 export async function readObjects(
   connection: Connection,
   columns: readonly ColumnChange[],
   types: readonly TypeChange[],
+  functions: readonly number[],
 ): Promise<FoundObjects> {
   const ofColumn = await readByColumn<Edge>(connection, columns, edgesOf(ON_COLUMNS));
   const ofRows = await readByColumn<Edge>(connection, columns, edgesOf(ON_WHOLE_ROWS));
   const ids = types.flatMap(({ found }, index) => found?.ids.map((id) => `('${index}', ${id}::oid)`) ?? []);
   const ofType = await readEdges(connection, ids, ON_TYPES);
+  const ofFunctions = await readEdges(
+    connection,
+    functions.map((id) => `('', ${id}::oid)`),
+    ON_FUNCTIONS,
+  );
 
   const ofView = new Map<string, Edge[]>();
   const levels = new Map<string, number>();
-  let edges = [...ofColumn.values(), ...ofRows.values(), ...ofType.values()].flat();
+  let edges = [ofColumn, ofRows, ofType, ofFunctions].flatMap((found) => [...found.values()].flat());
   // Views can form a cycle, which the bound on the level ends.
   for (let level = 0; edges.length > 0 && level <= ofView.size; level++) {
     for (const { address } of edges) levels.set(address, level);
@@ -101,6 +108,8 @@ const ON_COLUMNS = `
 const ON_TYPES = `
   SELECT ${DEPENDENT} FROM start JOIN pg_depend ON refclassid = 'pg_type'::regclass AND refobjid = id
   WHERE NOT EXISTS (SELECT FROM pg_class c WHERE c.tableoid = classid AND c.oid = objid AND relkind IN ('r', 'p', 'f'))`;
+
+const ON_FUNCTIONS = `SELECT ${DEPENDENT} FROM start JOIN pg_depend ON refclassid = 'pg_proc'::regclass AND refobjid = id`;
 
 const ON_VIEWS = `
   SELECT ${DEPENDENT} FROM start JOIN pg_depend ON refclassid = 'pg_class'::regclass AND refobjid = id

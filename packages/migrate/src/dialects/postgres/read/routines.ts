@@ -1,19 +1,23 @@
 // The catalogue ties a routine's body to nothing, so the bodies are searched.
 
+import { groupBy } from '../../../group-by.ts';
 import type { TypeName } from '../../../model/catalogue.ts';
 import type { ObjectId, RelationName } from '../../../model/dependent.ts';
 import { isSyntax } from '../../../sql/syntax.ts';
 import { type Token, tokenize } from '../../../sql/tokens.ts';
 import type { ColumnChange, PostgresDefinition } from '../catalogue.ts';
+import { literals, tableName } from '../write/quote.ts';
 import { isOfExtension } from './access.ts';
 import { USER_SCHEMAS } from './columns.ts';
 import type { Connection } from './connection.ts';
 
 export interface Relation extends RelationName {
   readonly id: number;
+  readonly schema: string;
 }
 
 export interface Routine extends RelationName {
+  readonly id: number;
   readonly object: ObjectId;
   readonly body: string;
   readonly tokens: readonly Token[];
@@ -21,7 +25,20 @@ export interface Routine extends RelationName {
   readonly isParsed: boolean;
   /** `type` is what is left without domains and arrays, and `table` the relation whose row that is. */
   readonly parameters: readonly { name: string | null; type: number; isArray: boolean; table: number }[];
-  readonly triggers: readonly { object: ObjectId; table: number }[];
+  /** The names of the columns in the rows that it gives. */
+  readonly results: readonly string[];
+  /** The relation whose rows those are, or 0. */
+  readonly resultTable: number;
+  readonly triggers: readonly Trigger[];
+}
+
+interface Trigger {
+  readonly object: ObjectId;
+  readonly table: number;
+  /** In hexadecimal, each ended by a zero byte. */
+  readonly arguments: string;
+  /** What REFERENCING calls the old and the new rows. */
+  readonly transitionTables: readonly string[];
 }
 
 export async function readRoutines(connection: Connection): Promise<Routine[]> {
@@ -34,16 +51,20 @@ export async function readRoutines(connection: Connection): Promise<Routine[]> {
       SELECT p.*, nspname FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace JOIN pg_language l ON l.oid = prolang
       WHERE ${USER_SCHEMAS} AND lanname NOT IN ('c', 'internal') AND NOT ${isOfExtension('pg_proc', 'p.oid')}
     )
-    SELECT 'function ' || p.oid::regprocedure AS object, nspname AS schema, proname AS name,
+    SELECT p.oid::bigint AS id, 'function ' || p.oid::regprocedure AS object, nspname AS schema, proname AS name,
       coalesce(pg_get_function_sqlbody(p.oid), prosrc) AS body, prosqlbody IS NOT NULL AS "isParsed",
-      coalesce(parameters, '[]') AS parameters, coalesce(triggers, '[]') AS triggers
+      coalesce(parameters, '[]') AS parameters, coalesce(triggers, '[]') AS triggers, result_table::bigint AS "resultTable",
+      ARRAY(SELECT name FROM unnest(proargnames, proargmodes) a(name, mode) WHERE mode IN ('o', 'b', 't')
+        UNION SELECT attname FROM pg_attribute WHERE attrelid = result_table AND attnum > 0) AS results
     FROM routine p
+    JOIN (SELECT oid, typrelid FROM pg_type) result(type, result_table) ON result.type = prorettype
     LEFT JOIN (
       SELECT routine.oid, json_agg(json_build_object('name', name, 'type', base::bigint, 'isArray', is_array, 'table', typrelid::bigint) ORDER BY place) AS parameters
       FROM routine CROSS JOIN unnest(coalesce(proallargtypes, proargtypes::oid[]), proargnames) WITH ORDINALITY a(type, name, place)
       LEFT JOIN layer ON id = type LEFT JOIN pg_type t ON t.oid = base GROUP BY 1) a USING (oid)
     LEFT JOIN (
-      SELECT tgfoid AS oid, json_agg(json_build_object('object', format('trigger %I on %s', tgname, tgrelid::regclass), 'table', tgrelid::bigint) ORDER BY tgrelid, tgname) AS triggers
+      SELECT tgfoid AS oid, json_agg(json_build_object('object', format('trigger %I on %s', tgname, tgrelid::regclass), 'table', tgrelid::bigint,
+        'arguments', encode(tgargs, 'hex'), 'transitionTables', array_remove(ARRAY[tgoldtable, tgnewtable], NULL)) ORDER BY tgrelid, tgname) AS triggers
       FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 GROUP BY 1) t USING (oid)
     ORDER BY 1`);
   return rows.map((row) => ({ ...row, tokens: tokenize('postgres', row.body) }));
@@ -55,34 +76,90 @@ export function definitionsOfRoutines(
   relations: ReadonlyMap<number, Relation>,
   columns: readonly ColumnChange[],
 ): PostgresDefinition[] {
-  const names = new Set([...relations.values()].map(({ name }) => name.toLowerCase()));
+  const byName = groupBy(relations.values(), ({ name }) => name.toLowerCase());
+  const sources = rowSourcesOf(routines, relations, byName);
+  const names = new Set([...byName.keys(), ...sources.map(({ name }) => name.toLowerCase())]);
   const holders = new Map<string, ColumnChange>();
   for (const column of columns.toReversed()) {
     const id = column.from?.found?.ids[0];
     if (id !== undefined) for (const key of [`${id}`, `${id} ${column.found.array}`]) holders.set(key, column);
   }
-  return routines.flatMap(({ object, schema, name, body, tokens, isParsed, ...routine }) => {
-    const base = { form: 'program', sql: body, editable: false, isParsed } as const;
-    const triggers = routine.triggers.flatMap(({ object: id, table }): PostgresDefinition[] =>
-      relations.has(table) ? [{ ...base, id, kind: 'trigger', table: relations.get(table) }] : [],
-    );
-    const parameters = routine.parameters.flatMap(({ name, type, isArray }, index) => {
-      const holder = holders.get(`${type} ${isArray}`) ?? holders.get(`${type}`);
-      return holder ? [`$${index + 1}`, ...(name ? [name] : [])].map((it) => ({ name: it, column: holder.key })) : [];
-    });
-    const row = routine.parameters.map(({ table }) => relations.get(table)).find(Boolean);
-    const isOnlyTheirTrigger = triggers.length > 0 && triggers.length === routine.triggers.length;
-    if (isOnlyTheirTrigger || !(parameters.length > 0 || row || namesAny(tokens, names))) return triggers;
-    const takesType = parameters.length > 0 ? { parameters, routine: { schema, name } } : {};
-    return [...triggers, { ...base, ...takesType, id: object, kind: 'routine', table: row }];
+  const bodies = routines.flatMap(
+    ({ object, schema, name, body, tokens, isParsed, ...routine }): PostgresDefinition[] => {
+      const base = { form: 'program', sql: body, editable: false, isParsed } as const;
+      const triggers = routine.triggers.flatMap((trigger): PostgresDefinition[] => {
+        const table = relations.get(trigger.table);
+        return table
+          ? [{ ...base, id: trigger.object, kind: 'trigger', table, sql: body + argumentsOf(trigger, tokens) }]
+          : [];
+      });
+      const parameters = routine.parameters.flatMap(({ name, type, isArray }, index) => {
+        const holder = holders.get(`${type} ${isArray}`) ?? holders.get(`${type}`);
+        return holder ? [`$${index + 1}`, ...(name ? [name] : [])].map((it) => ({ name: it, column: holder.key })) : [];
+      });
+      const row = routine.parameters.map(({ table }) => relations.get(table)).find(Boolean);
+      const isOnlyTheirTrigger = triggers.length > 0 && triggers.length === routine.triggers.length;
+      if (isOnlyTheirTrigger || !(parameters.length > 0 || row || wordsOf(tokens).some((word) => names.has(word))))
+        return triggers;
+      const takesType = parameters.length > 0 ? { parameters, routine: { schema, name } } : {};
+      return [...triggers, { ...base, ...takesType, id: object, kind: 'routine', table: row }];
+    },
+  );
+  return [...bodies, ...viewsOf(sources)];
+}
+
+/** In lower case, and also from inside a string, which may be a statement for EXECUTE. */
+function wordsOf(tokens: readonly Token[]): string[] {
+  return tokens
+    .flatMap(({ kind, text }) => (kind === 'string' ? [text, ...text.split(/[\s"'.,;()]+/)] : text))
+    .map((word) => word.toLowerCase());
+}
+
+/** A body that reads TG_ARGV may do with the trigger's arguments whatever it could do with its own constants. */
+function argumentsOf(trigger: Trigger, body: readonly Token[]): string {
+  const values = Buffer.from(trigger.arguments, 'hex').toString().split('\0').slice(0, -1);
+  return values.length > 0 && body.some((token) => isSyntax(token, 'tg_argv')) ? `\n; SELECT ${literals(values)}` : '';
+}
+
+/** Something that a query can read in a table's place, and that may give that table's rows. */
+interface RowSource extends RelationName {
+  readonly isFunction: boolean;
+  readonly rowsOf: Relation;
+}
+
+function rowSourcesOf(
+  routines: readonly Routine[],
+  relations: ReadonlyMap<number, Relation>,
+  byName: ReadonlyMap<string, readonly Relation[]>,
+): RowSource[] {
+  return routines.flatMap(({ schema, name, tokens, results, resultTable, triggers }) => {
+    const named = results.length > 0 ? wordsOf(tokens).flatMap((word) => byName.get(word) ?? []) : [];
+    const given = new Set([relations.get(resultTable) ?? [], named].flat());
+    return [
+      ...Array.from(given, (rowsOf) => ({ schema, name, isFunction: true, rowsOf })),
+      ...triggers.flatMap(({ table, transitionTables }) => {
+        const rowsOf = relations.get(table);
+        // A transition table is in no schema.
+        return rowsOf ? transitionTables.map((name) => ({ schema: '', name, isFunction: false, rowsOf })) : [];
+      }),
+    ];
   });
 }
 
-/** Also inside a string, which may be a statement for EXECUTE. */
-function namesAny(tokens: readonly Token[], names: ReadonlySet<string>): boolean {
-  return tokens.some(({ kind, text }) => {
-    const words = kind === 'string' ? [text, ...text.split(/[\s"'.,;()]+/)] : [text];
-    return words.some((word) => names.has(word.toLowerCase()));
+/** The reader follows a column through views, so each source is described as one. */
+function viewsOf(sources: readonly RowSource[]): PostgresDefinition[] {
+  const alike = groupBy(sources, ({ schema, name, isFunction }) => JSON.stringify([schema, name, isFunction]));
+  return Array.from(alike.values(), (all) => {
+    const { schema, name, isFunction } = all[0] as RowSource;
+    const tables = new Set(all.map(({ rowsOf }) => tableName({ schema: rowsOf.schema, table: rowsOf.name })));
+    return {
+      id: `the rows of ${name}`,
+      kind: 'view',
+      form: 'query',
+      sql: Array.from(tables, (table) => `SELECT * FROM ${table}`).join(' UNION ALL '),
+      editable: false,
+      view: { schema, name: isFunction ? `${name}()` : name, columns: [] },
+    };
   });
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../group-by.ts';
 import { changesType } from '../../../model/decision.ts';
 import type {
   CatalogueObject,
@@ -12,7 +13,6 @@ import type {
 } from '../catalogue.ts';
 import { PENDING_MARK, replacedChecks } from '../write/checks.ts';
 import { defaultsOf } from '../write/defaults.ts';
-import { groupBy } from '../write/groups.ts';
 import { fingerprintOf, probeOfType } from '../write/guards.ts';
 import { arrayLiteral, literal } from '../write/quote.ts';
 import { labelsLostBy } from '../write/warnings.ts';
@@ -41,14 +41,17 @@ export async function readSurroundings(
     connection,
     columns.filter((it) => it.changes.length > 0 || it.narrows || changesType(it)),
   );
-  const objects = await readObjects(connection, relabelled, replaced);
+  const needsRoutines = relabelled.length > 0 || types.some((it) => it.newName);
+  const routines = needsRoutines ? await readRoutines(connection) : [];
+  const names = new Set(relabelled.map(({ found }) => found.column));
+  const functions = routines.flatMap(({ id, results }) => (results.some((name) => names.has(name)) ? [id] : []));
+  const merged = new Set(updated.flatMap(({ from }) => from ?? []));
+  const objects = await readObjects(connection, relabelled, [...replaced, ...merged], functions);
   const hooks = await readHooks(connection, updated);
   const foreignKeys = await readForeignKeys(connection, moved);
   const obstacles = await readUpdateObstacles(connection, updated, objects.ofColumn);
-  const needsRoutines = relabelled.length > 0 || lost.size > 0 || types.some((it) => it.newName);
-  const routines = needsRoutines ? await readRoutines(connection) : [];
-  const merged = new Set(updated.flatMap(({ from }) => from?.found?.ids[0] ?? []));
-  const nested = groupBy(await readNestedHolders(connection, [...merged]), ({ id }) => id);
+  const mergedIds = [...merged].flatMap(({ found }) => found?.ids[0] ?? []);
+  const nested = groupBy(await readNestedHolders(connection, mergedIds), ({ id }) => id);
 
   // The CHECKs that list labels are replaced, not restored.
   const lists = new Set(columns.flatMap((it) => replacedChecks(it).map(({ name }) => `${it.found.tableId} ${name}`)));

@@ -1,8 +1,8 @@
 // The tables that hold a column's rows: its own, and its partitions and children.
 
+import { groupBy } from '../../../group-by.ts';
 import type { ColumnId } from '../../../model/change.ts';
 import type { ColumnChange, ColumnTable } from '../catalogue.ts';
-import { groupBy } from '../write/groups.ts';
 import { literal } from '../write/quote.ts';
 import type { Connection } from './connection.ts';
 

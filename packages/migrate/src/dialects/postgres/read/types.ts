@@ -1,6 +1,6 @@
+import { groupBy } from '../../../group-by.ts';
 import { identityOfType, type TypeName } from '../../../model/catalogue.ts';
 import type { PostgresType } from '../catalogue.ts';
-import { groupBy } from '../write/groups.ts';
 import { literal } from '../write/quote.ts';
 import {
   hasPassedOnGrants,

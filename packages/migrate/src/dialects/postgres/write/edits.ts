@@ -1,5 +1,6 @@
 // Defines objects anew, so that they follow the rows.
 
+import { groupBy } from '../../../group-by.ts';
 import { changesType } from '../../../model/decision.ts';
 import type { Step } from '../../../model/step.ts';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../catalogue.ts';
 import { PENDING_MARK, setComment } from './checks.ts';
 import { convertDefinition, readRetyped } from './conversion.ts';
-import { groupBy } from './groups.ts';
 import { name } from './quote.ts';
 
 export type PostgresEdit = PostgresWork['edits'][number] & { readonly source: CatalogueObject };

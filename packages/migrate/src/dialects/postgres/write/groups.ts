@@ -1,13 +1,4 @@
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
+import { groupBy } from '../../../group-by.ts';
 
 /** Puts two items in one group where they have a tie in common, directly or through others. It keeps their order. */
 export function groupByTies<Item>(items: readonly Item[], tiesOf: (item: Item) => Iterable<unknown>): Item[][] {

@@ -1,8 +1,8 @@
+import { groupBy } from '../../../group-by.ts';
 import type { Moves } from '../../../model/change.ts';
 import type { ObjectId } from '../../../model/dependent.ts';
 import { showMoves } from '../../../wording.ts';
 import { around, type ColumnChange, type PostgresBatches, type PostgresWork } from '../catalogue.ts';
-import { groupBy } from './groups.ts';
 import type { Part } from './part.ts';
 import { name, tableName } from './quote.ts';
 import { holdsAlias, movedValue } from './values.ts';
@@ -49,7 +49,7 @@ export function moveRows(
     ...hooks.map((it) => it.disable),
   ];
   const after = hooks.map((it) => it.enable);
-  const [last, ...others] = updates.map(({ table, set, where }) => `UPDATE ${table} SET ${set} WHERE ${where}`);
+  const [main, ...others] = updates.map(({ table, set, where }) => `UPDATE ${table} SET ${set} WHERE ${where}`);
   const withOthers =
     others.length > 0 ? `WITH ${others.map((sql, index) => `moved_${index + 1} AS (${sql})`).join(', ')} ` : '';
   const batches: PostgresBatches | undefined =
@@ -60,7 +60,7 @@ export function moveRows(
   return {
     description: all.map(({ column, moves }) => `Move ${showMoves(moves)} in ${column.key}`).join('; '),
     columns: all.map(({ column }) => column.key),
-    sql: [...before, withOthers + last, ...after],
+    sql: [...before, withOthers + main, ...after],
     cost: 'scan',
     locks: hooks.some(({ isRule }) => isRule) ? 'reads and writes' : hooks.length > 0 || isLinked ? 'writes' : 'rows',
     reverse: { impossible: 'Nothing tells the moved rows from those that had the value already.' },

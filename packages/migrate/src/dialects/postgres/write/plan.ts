@@ -1,5 +1,6 @@
 // Puts the changes in order, and decides which of them must commit together.
 
+import { groupBy } from '../../../group-by.ts';
 import type { ColumnId } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
 import type { Step } from '../../../model/step.ts';
@@ -26,7 +27,7 @@ import {
   statementWith,
   validateCheck,
 } from './edits.ts';
-import { groupBy, groupByTies } from './groups.ts';
+import { groupByTies } from './groups.ts';
 import { guardOf } from './guards.ts';
 import { changeChecks, changeDefaults } from './in-place.ts';
 import { addLabels, renameLabels, renameTypes } from './labels.ts';

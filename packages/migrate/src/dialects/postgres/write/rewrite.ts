@@ -1,5 +1,6 @@
 // Gives columns another type, or a new version of their own, which copies each of their tables once.
 
+import { groupBy } from '../../../group-by.ts';
 import { identityOf } from '../../../model/catalogue.ts';
 import { showLabels, showMoves } from '../../../wording.ts';
 import {
@@ -15,7 +16,6 @@ import { castsTo, moveConstants } from './constants.ts';
 import { isRetyped } from './conversion.ts';
 import { declaredDefault, defaultsOf, movedDefault, setDefault } from './defaults.ts';
 import { statementWith } from './edits.ts';
-import { groupBy } from './groups.ts';
 import { guardOf, probeOfType } from './guards.ts';
 import { type Part, statements } from './part.ts';
 import { literal, literals, name, tableName, temporaryName, typeName } from './quote.ts';
