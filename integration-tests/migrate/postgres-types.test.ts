@@ -225,8 +225,9 @@ describeServers(POSTGRES_SERVERS, 'types and defaults', (server) => {
   });
 });
 
+// Not every build of Postgres 15 has ICU.
 describeServers(
-  POSTGRES_SERVERS,
+  ['postgres'],
   'a collation that ignores letter case',
   (server) => {
     const db = useEmptySchemas(server);

@@ -181,6 +181,20 @@ describeServers(SERVERS, 'awkward labels', (server) => {
     expect(await pendingSql(source)).toEqual([]);
   });
 
+  it.runIf(dialect === 'postgres')(
+    "are held to their letter case by the CHECK, whatever the column's collation",
+    async () => {
+      const source = await db.sync([
+        table('cased', { unit: enumColumn(enumOfLabels(['m']), { storage: 'text', collation: 'POSIX' }) }),
+      ]);
+      const [check] = await source.query(
+        "SELECT pg_get_constraintdef(oid) AS sql FROM pg_constraint WHERE conname LIKE 'enumkit_cased_%'",
+      );
+      expect(check.sql).toContain('COLLATE "C"');
+      expect(await pendingSql(source)).toEqual([]);
+    },
+  );
+
   if (dialect !== 'mysql' && dialect !== 'mariadb') return;
 
   it('may differ only by letter case in a text column with a binary collation', async () => {
