@@ -650,6 +650,9 @@ importers:
       '@enumkit/core':
         specifier: workspace:*
         version: link:../core
+      '@enumkit/json':
+        specifier: workspace:*
+        version: link:../json
       '@enumkit/storage':
         specifier: workspace:*
         version: link:../storage

@@ -38,6 +38,11 @@ export async function idsOf(rows: Promise<AnyRow[]> | AnyRow[]): Promise<number[
   return (await rows).map((row) => row.id).sort((a, b) => a - b);
 }
 
+/** Leaves the double quotes inside a string, which JSON has. */
+function withBackticks(sql: string): string {
+  return sql.replace(/'[^']*'|"/g, (match) => (match === '"' ? '`' : match));
+}
+
 /** Gives a suite one database, and data sources on it that close with the suite. */
 export function useDatabase(server: TestServer) {
   const sources: DataSource[] = [];
@@ -53,7 +58,7 @@ export function useDatabase(server: TestServer) {
       return statements.filter((sql) => /^\s*(insert|update|delete|alter|create|drop)/i.test(sql));
     },
     /** Takes SQL with double-quoted names. */
-    query: (sql: string) => context.database.query(server.dialect.startsWith('m') ? sql.replaceAll('"', '`') : sql),
+    query: (sql: string) => context.database.query(server.dialect.startsWith('m') ? withBackticks(sql) : sql),
     async open(entities: Entities, more = {}): Promise<DataSource> {
       const source = withEnums(new DataSource(optionsFor(context.database, entities, { poolSize: 2, ...more })));
       source.logger.logQuery = (sql) => void statements.push(sql);

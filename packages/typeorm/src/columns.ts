@@ -1,6 +1,7 @@
 import { type BackedCase, encode, isCase, type Scalar } from '@enumkit/core';
 import {
   type Check,
+  type ColumnDeclaration,
   type ColumnName,
   checkFor,
   type Dialect,
@@ -11,17 +12,21 @@ import {
   type StoredValue,
 } from '@enumkit/storage';
 import type { EntityMetadata } from 'typeorm';
-import { readRequest } from './declare.ts';
+import { readRequest, requestOf } from './declare.ts';
 import { defaultSql } from './defaults.ts';
+import { type DocumentColumn, setUpDocumentColumn } from './documents/columns.ts';
+import type { Declarations } from './internals/declarations.ts';
 import { hookKey } from './internals/keys.ts';
 import {
   addCheck,
   type ColumnMetadata,
   findChildrenByAlias,
+  hasForeignKey,
   setColumnFields,
   setDiscriminatorValue,
 } from './internals/metadata.ts';
 import { derivedTypeName, type Layout, layOut } from './layout.ts';
+import { refuseOverruled, refusePlainColumn } from './leftovers.ts';
 import { EnumTransformer } from './transformer.ts';
 
 /** An enum column of one table, in one data source. */
@@ -31,44 +36,69 @@ export interface TableEnumColumn {
   readonly entity: EntityMetadata;
   readonly metadata: ColumnMetadata;
   readonly layout: Layout;
-  /** None for a database enum, a set in one value, or a column that a foreign key guards. */
+  /** A foreign key limits what it can hold. */
+  readonly isGuarded: boolean;
+  /** None for a database enum, a set in one value, a guarded column, or one that is declared without. */
   readonly check: Check | undefined;
+  /** `undefined` for none, and for an expression. `null` where the entity says so. */
+  readonly constantDefault: ColumnDeclaration['default'];
+}
+
+/** The columns of one data source's tables that enumkit converts. */
+export interface Columns {
+  readonly enums: readonly TableEnumColumn[];
+  readonly documents: readonly DocumentColumn[];
 }
 
 /**
  * Gives the enum columns of freshly built metadata their types, conversions and CHECKs, and lists those of tables.
  * Each data source builds its own metadata, so one entity can serve several dialects.
  */
-export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata[]): TableEnumColumn[] {
+export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata[], declared: Declarations): Columns {
   const layouts = new Map<ColumnMetadata, Layout | undefined>();
+  const defaults = new Map(entities.flatMap(({ columns }) => columns.map((column) => [column, column.default])));
+  const documents: DocumentColumn[] = [];
   const layoutOf = (column: ColumnMetadata): Layout | undefined => {
-    if (!layouts.has(column)) {
-      const inherited = column.referencedColumn && layoutOf(column.referencedColumn);
-      layouts.set(column, setUpColumn(dialect, column, inherited));
-    }
-    return layouts.get(column);
+    if (layouts.has(column)) return layouts.get(column);
+    const [name, request] = [nameOf(dialect, column), requestOf(column.transformer)];
+    const inherited = column.referencedColumn && layoutOf(column.referencedColumn);
+    const layout = setUpColumn(dialect, column, inherited);
+    layouts.set(column, layout);
+    if (request?.holds === 'document') documents.push(setUpDocumentColumn(dialect, name, column, request));
+    else if (!layout) refusePlainColumn(formatColumnKey(name), column, declared(column));
+    refuseOverruled(formatColumnKey(name), column.entityMetadata, declared(column));
+    return layout;
   };
 
-  const columns: TableEnumColumn[] = [];
+  const enums: TableEnumColumn[] = [];
   for (const entity of entities) {
     for (const metadata of entity.columns) {
       const layout = layoutOf(metadata);
       if (!layout) continue;
+      const transformer = metadata.transformer as EnumTransformer;
       if (metadata.isDiscriminator && isCase(entity.discriminatorValue)) {
-        setDiscriminatorValue(entity, (metadata.transformer as EnumTransformer).write(entity.discriminatorValue));
+        setDiscriminatorValue(entity, transformer.write(entity.discriminatorValue));
       }
       if (entity.tableType === 'view' || entity.tableType === 'entity-child') continue;
       const name = nameOf(dialect, metadata);
-      const isGuarded = entity.foreignKeys.some((foreignKey) => foreignKey.columns.includes(metadata));
-      const needsCheck = (layout.kind === 'text' || layout.kind === 'integer') && !isGuarded;
+      const isGuarded = hasForeignKey(metadata);
+      const needsCheck = (layout.kind === 'text' || layout.kind === 'integer') && layout.wantsCheck && !isGuarded;
       const check = needsCheck ? checkAllowing(name, layout, layout.values) : undefined;
       if (check) addCheck(entity, check);
-      columns.push({ key: formatColumnKey(name), name, entity, metadata, layout, check });
+      const constantDefault = readDefault(transformer, defaults.get(metadata));
+      enums.push({ key: formatColumnKey(name), name, entity, metadata, layout, isGuarded, check, constantDefault });
     }
   }
   entities.forEach(setUpChildren);
-  refuseRivals(columns);
-  return columns;
+  refuseRivals(enums);
+  return { enums, documents: documents.filter(({ entity }) => entity.tableType !== 'view') };
+}
+
+/** A column map cannot state an array with a NULL in it. */
+function readDefault(transformer: EnumTransformer, given: unknown): ColumnDeclaration['default'] {
+  if (typeof given === 'function') return undefined;
+  const value = transformer.from(transformer.write(given));
+  return Array.isArray(value) && value.includes(null) ? undefined : (value as ColumnDeclaration['default']);
 }
 
 function setUpChildren(entity: EntityMetadata): void {

@@ -1,7 +1,8 @@
 import type { AnyCase, EnumLike, EnumSet } from '@enumkit/core';
+import type { Shape } from '@enumkit/json';
 import { Column } from 'typeorm';
-import { enumColumn, enumSetColumn } from './declare.ts';
-import type { EnumColumnOptions, EnumSetColumnOptions } from './options.ts';
+import { enumColumn, enumJsonColumn, enumSetColumn } from './declare.ts';
+import type { EnumColumnOptions, EnumJsonColumnOptions, EnumSetColumnOptions } from './options.ts';
 
 /** Shows in the compile error for a property whose type is not what its column reads as. */
 type PropertyMustHold<Value> = { readonly expected: Value };
@@ -73,4 +74,16 @@ export function EnumSetColumn<C extends AnyCase>(
   options: NoInfer<EnumSetColumnOptions<C>>,
 ): DecoratorFor<EnumSet<C>> {
   return Column(enumSetColumn(enumeration, options));
+}
+
+/**
+ * Declares a JSON column whose document holds cases. The shape says where they are, as for `revive`.
+ *
+ * @example
+ * class Order {
+ *   @EnumJsonColumn([{ status: OrderStatus }]) events!: { at: string; status: OrderStatus }[];
+ * }
+ */
+export function EnumJsonColumn(shape: Shape, options?: EnumJsonColumnOptions): PropertyDecorator {
+  return Column(enumJsonColumn(shape, options));
 }

@@ -31,6 +31,8 @@ export interface Layout {
   readonly isShapeGiven: boolean;
   /** The user named a collation, which may ignore letter case. */
   readonly isCollated: boolean;
+  readonly isTypeNameGiven: boolean;
+  readonly wantsCheck: boolean;
 }
 
 /** Decides the layout, or throws `EnumDefinitionError` for what the server or TypeORM would get wrong. */
@@ -85,6 +87,8 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
     collation: column.collation,
     isShapeGiven: request.type !== undefined || column.length !== '',
     isCollated: Boolean(column.collation),
+    isTypeNameGiven: column.enumName !== undefined,
+    wantsCheck: request.wantsCheck,
   };
 }
 

@@ -2,12 +2,14 @@ import { type BackedCase, EnumSet, isCase, type Scalar } from '@enumkit/core';
 import type { Dialect } from '@enumkit/storage';
 import { Bound, Unstorable } from './bound.ts';
 import { PARAMETER_PREFIX } from './conditions/sets.ts';
+import { isPattern, refusePattern } from './documents/patterns.ts';
 import { hasLostOperator } from './internals/generated-sql.ts';
 import { SetOperator } from './internals/operators.ts';
 
 /** Replaces the cases in a query's parameter, or in a list of them, with what the driver can bind. */
 export function bindParameter(dialect: Dialect, parameter: unknown): unknown {
-  if (typeof parameter !== 'object' || parameter === null) return parameter;
+  if (typeof parameter !== 'object' || parameter === null)
+    return isPattern(parameter) ? refusePattern(parameter) : parameter;
   if (Array.isArray(parameter)) return parameter.map((item) => bindParameter(dialect, item));
   if (parameter instanceof Bound) return parameter.stored;
   if (parameter instanceof Unstorable) return parameter.refuse();

@@ -51,8 +51,7 @@ export class EnumTransformer implements ValueTransformer {
     this.hasAliases = this.#codec.hasAliases;
     this.hasTwins =
       this.hasAliases &&
-      isMysqlFamily(dialect) &&
-      ['native', 'text', 'set'].includes(kind) &&
+      (isMysqlFamily(dialect) ? ['native', 'text', 'set'].includes(kind) : layout.isCollated && !layout.isArray) &&
       findCollationTwins([...values, ...aliases] as string[], layout.collation) !== undefined;
   }
 

@@ -1,8 +1,9 @@
 import { EnumDefinitionError } from '@enumkit/core';
 import type { Dialect } from '@enumkit/storage';
 import type { DataSource } from 'typeorm';
-import { setUpColumns, type TableEnumColumn } from './columns.ts';
+import { type Columns, setUpColumns, type TableEnumColumn } from './columns.ts';
 import { buildMetadata, hookDataSource } from './internals/data-source.ts';
+import { readDeclarations } from './internals/declarations.ts';
 import { syncSchema } from './schema/sync.ts';
 import { readNativeTypes } from './statements/native-types.ts';
 import { Preparer } from './statements/prepare.ts';
@@ -19,7 +20,7 @@ const STATE = Symbol.for('enumkit.typeorm.state');
 
 interface State {
   /** Absent until the metadata is built. */
-  columns?: readonly TableEnumColumn[];
+  columns?: Columns;
 }
 
 /**
@@ -38,7 +39,7 @@ export function withEnums<Source extends DataSource>(dataSource: Source): Source
 export async function enumColumnsOf(dataSource: DataSource): Promise<readonly TableEnumColumn[]> {
   const state = stateOf(dataSource);
   if (!state.columns) await buildMetadata(dataSource);
-  return state.columns ?? [];
+  return state.columns?.enums ?? [];
 }
 
 function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
@@ -59,14 +60,14 @@ function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
   let preparer = new Preparer(dialect, []);
   hookDataSource(dataSource, {
     onMetadata(entities) {
-      state.columns = setUpColumns(dialect, entities);
+      state.columns = setUpColumns(dialect, entities, readDeclarations(dataSource));
       preparer = new Preparer(dialect, entities);
     },
     async onStart() {
       if (dialect === 'postgres') await readNativeTypes(dataSource, preparer.catalogue);
     },
     statements: () => preparer,
-    onSchemaRun: (run) => syncSchema(dialect, state.columns ?? [], run),
+    onSchemaRun: (run) => syncSchema(dialect, state.columns ?? { enums: [], documents: [] }, run),
   });
   Object.defineProperty(dataSource, STATE, { value: state });
   return state;

@@ -38,6 +38,8 @@ export function isStoredAs(operand: Operand, scalars: readonly Scalar[]): string
   const mayBePosition =
     kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => /^\s*\+?\d/.test(`${each}`));
   if (!mayBePosition && !column.hasTwins) return `(${plain})`;
+  const exact = dialect === 'postgres' ? '"C"' : 'BINARY';
+  if (!isMysqlFamily(dialect)) return allOf([plain, `${sql} COLLATE ${exact} IN (${list()})`]);
   return allOf([plain, `${asBytes(sql)} IN (${scalars.map((scalar) => asBytes(bind(scalar))).join(', ')})`]);
 }
 

@@ -1,5 +1,7 @@
+import { isEnum } from '@enumkit/core';
 import type { DataSource, Driver, EntityMetadata } from 'typeorm';
 import { PENDING_TYPE } from '../declare.ts';
+import { DocumentTransformer } from '../documents/transformer.ts';
 import { EnumTransformer } from '../transformer.ts';
 import { requireMethod, wrap } from './guard.ts';
 import { hookCascades } from './keys.ts';
@@ -45,11 +47,12 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
     }
     return dataSource;
   });
-  // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one.
+  // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one, or refuse
+  // an enum that a bare `@Column()` has taken for the type.
   wrap(
     driver,
     'normalizeType',
-    (normalize) => (column) => (column.type === PENDING_TYPE ? 'varchar' : normalize(column)),
+    (normalize) => (column) => (column.type === PENDING_TYPE || isEnum(column.type) ? 'varchar' : normalize(column)),
   );
   hookConversions(driver);
   hookStatements(driver, hooks.statements);
@@ -60,16 +63,16 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
 function hookConversions(driver: Driver): void {
   wrap(driver, 'prepareHydratedValue', (hydrate) => (value, column) => {
     const { transformer } = column;
-    return transformer instanceof EnumTransformer ? transformer.from(value) : hydrate(value, column);
+    return isOurs(transformer) ? transformer.from(value) : hydrate(value, column);
   });
   wrap(driver, 'preparePersistentValue', (prepare) => (value, column) => {
     const { transformer } = column;
-    return transformer instanceof EnumTransformer ? transformer.persist(value) : prepare(value, column);
+    return isOurs(transformer) ? transformer.persist(value) : prepare(value, column);
   });
   // TypeORM 0.3 would write the source of the function into an enum column's default.
   wrap(driver, 'normalizeDefault', (normalize) => (column) => {
     const { transformer, default: given } = column;
-    return transformer instanceof EnumTransformer && typeof given === 'function' ? given() : normalize(column);
+    return isOurs(transformer) && typeof given === 'function' ? given() : normalize(column);
   });
   wrap(driver, 'createGeneratedMap', (create) => (entity, returned, ...rest) => {
     // Without RETURNING, MySQL gives a summary with an `insertId`, and SQLite a number.
@@ -78,10 +81,14 @@ function hookConversions(driver: Driver): void {
     }
     const row = { ...returned };
     for (const { databaseName, transformer } of entity.columns) {
-      if (transformer instanceof EnumTransformer && databaseName in row) {
+      if (isOurs(transformer) && databaseName in row) {
         row[databaseName] = transformer.from(row[databaseName]);
       }
     }
     return create(entity, row, ...rest);
   });
+}
+
+function isOurs(transformer: unknown): transformer is EnumTransformer | DocumentTransformer {
+  return transformer instanceof EnumTransformer || transformer instanceof DocumentTransformer;
 }

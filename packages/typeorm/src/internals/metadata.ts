@@ -1,6 +1,6 @@
 import type { Scalar } from '@enumkit/core';
-import type { Check } from '@enumkit/storage';
-import type { ColumnType, EntityMetadata } from 'typeorm';
+import { type Check, isEnumkitCheck } from '@enumkit/storage';
+import type { ColumnType, Driver, EntityMetadata } from 'typeorm';
 import { requireFields } from './guard.ts';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
@@ -41,7 +41,8 @@ export function removeCheck(entity: EntityMetadata, name: string | undefined): v
 }
 
 /** Gives a function that puts back what a schema diff may change. */
-export function rememberMetadata(columns: readonly ColumnMetadata[], entities: readonly EntityMetadata[]): () => void {
+export function rememberMetadata(columns: readonly ColumnMetadata[]): () => void {
+  const entities = columns.map(({ entityMetadata }) => entityMetadata);
   const saved: [object, object][] = [
     ...entities.map((entity): [object, object] => [entity, { checks: [...entity.checks] }]),
     ...columns.map((column): [object, object] => {
@@ -52,6 +53,16 @@ export function rememberMetadata(columns: readonly ColumnMetadata[], entities: r
   return () => {
     for (const [target, fields] of saved) Object.assign(target, fields);
   };
+}
+
+/** The SQL in an entity's declaration: defaults, generated columns, CHECKs and the conditions of partial indexes. */
+export function sqlDeclaredBy({ columns, checks, indices }: EntityMetadata, driver: Driver): string[] {
+  return [
+    ...columns.filter(({ type }) => type === 'enum').map((column) => driver.normalizeDefault(column)),
+    ...columns.map(({ asExpression }) => asExpression),
+    ...checks.filter(({ name }) => !isEnumkitCheck(name)).map(({ expression }) => expression),
+    ...indices.map(({ where }) => where),
+  ].filter((sql) => typeof sql === 'string');
 }
 
 export function hasForeignKey(column: ColumnMetadata): boolean {

@@ -12,7 +12,7 @@ export function checkOperators(): void {
 /** Converts the values inside an operator, as TypeORM does before it reads them. */
 export function transformOperator(
   operator: FindOperator<unknown>,
-  transformer: EnumTransformer,
+  transformer: ValueTransformer,
 ): FindOperator<unknown> {
   requireMethod(operator, 'transformValue')(transformer);
   return operator;

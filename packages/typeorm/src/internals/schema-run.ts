@@ -8,10 +8,18 @@ interface SchemaBuilderInternals {
   executeSchemaSyncOperationsInProperOrder(): Promise<void>;
 }
 
+interface Query {
+  readonly query: string;
+}
+
+const toQuery = (query: string): Query => ({ query });
+
 interface RunnerInternals {
   readonly loadedTables: readonly Table[];
   readonly sqlMemoryMode: boolean;
-  executeQueries(up: { query: string }[], down: { query: string }[]): Promise<void>;
+  executeQueries(up: Query[], down: Query[]): Promise<void>;
+  /** MySQL and MariaDB only. */
+  buildCreateColumnSql(column: TableColumn, skipPrimary: boolean, skipName?: boolean): string;
   /** Postgres only, as is the next. */
   hasEnumType(table: Table, column: TableColumn): Promise<boolean>;
   buildEnumName(table: Table, column: TableColumn, withSchema: boolean, unquoted: boolean): string;
@@ -34,8 +42,18 @@ export interface SchemaRun {
   tableOf(entity: EntityMetadata): Table | undefined;
   /** Runs at once, in a dry run too: for reading. */
   query<Row>(sql: string, parameters?: unknown[]): Promise<Row[]>;
-  /** Runs a change, or collects it with its reverse. */
-  execute(up: string, down?: string): Promise<void>;
+  /** Runs changes, or collects them with the statements that undo them, each list in the order in which it runs. */
+  execute(up: readonly string[], down?: readonly string[]): Promise<void>;
+  /** Leaves out those of TypeORM's own statements that match. */
+  skipStatements(matches: (sql: string) => boolean): void;
+  /** Writes each definition by which TypeORM changes a MySQL column. `write` is TypeORM's own way. */
+  restateColumns(
+    restate: (
+      entity: EntityMetadata | undefined,
+      column: TableColumn,
+      write: (column: TableColumn) => string,
+    ) => string,
+  ): void;
   /** Has the last word when TypeORM asks, before it creates or drops a column's Postgres type, whether that exists. */
   answerTypeLookups(answer: (lookup: TypeLookup, exists: boolean) => boolean): void;
   /** Is told, and may throw, before TypeORM drops a column. */
@@ -69,7 +87,25 @@ function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: (
     isDryRun: runner.sqlMemoryMode,
     tableOf: (entity) => tables.get(pathOf(entity)),
     query: (sql, parameters) => runner.query(sql, parameters),
-    execute: (up, down) => executeQueries([{ query: up }], down ? [{ query: down }] : []),
+    // TypeORM runs the way down from its last statement to its first.
+    execute: (up, down = []) => executeQueries(up.map(toQuery), down.map(toQuery).reverse()),
+    skipStatements(matches) {
+      // TypeORM also passes single statements.
+      const keep = (queries: Query[]): Query[] => [queries].flat().filter(({ query }) => !matches(query));
+      wrap(runner, 'executeQueries', (execute) => (up, down) => execute(keep(up), keep(down)));
+    },
+    restateColumns(restate) {
+      let changing: EntityMetadata | undefined;
+      wrap(runner, 'changeColumn', (change) => async (table, ...rest) => {
+        changing = entityOf(table as Table);
+        await change(table, ...rest).finally(() => {
+          changing = undefined;
+        });
+      });
+      wrap(runner, 'buildCreateColumnSql', (build) => (column, ...rest) => {
+        return restate(changing, column, (each) => build(each, ...rest));
+      });
+    },
     answerTypeLookups(answer) {
       const nameType = requireMethod(runner, 'buildEnumName');
       wrap(runner, 'hasEnumType', (lookUp) => async (table, column) => {

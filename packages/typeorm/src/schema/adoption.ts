@@ -1,7 +1,6 @@
 import { isSetStorage, refuseColumn } from '@enumkit/storage';
-import type { ColumnType } from 'typeorm';
 import type { TableEnumColumn } from '../columns.ts';
-import type { ColumnMetadata } from '../internals/metadata.ts';
+import { type ColumnMetadata, setColumnFields } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { describeShape, findMisfit, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
 import type { ExistingColumn } from './existing.ts';
@@ -31,11 +30,14 @@ export function adoptShape(column: ExistingColumn, { driver }: SchemaRun): void 
   const shape = { type: found.type, length: found.length, unsigned: found.unsigned || metadata.unsigned };
   const misfit = findMisfit(dialect, kind, shape, layout.values);
   if (misfit) refuseColumn(key, `${misfit} Widen the column in a migration first.`);
-  Object.assign(metadata, { ...shape, type: shape.type as ColumnType });
+  setColumnFields(metadata, shape);
 }
 
 /** The last line of defence, for a reason to drop a column that {@link adoptShape} has not foreseen. */
-export function forbidDrops(columns: readonly TableEnumColumn[], run: SchemaRun): void {
+export function forbidDrops(
+  columns: readonly Pick<TableEnumColumn, 'key' | 'name' | 'entity' | 'metadata'>[],
+  run: SchemaRun,
+): void {
   run.beforeDrop((entity, name) => {
     const column = columns.find((each) => each.entity === entity && each.name.column === name);
     // The server computes a generated column again.

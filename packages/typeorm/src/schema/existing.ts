@@ -25,9 +25,8 @@ export function findExisting(
 ): ExistingColumn[] {
   return columns.flatMap((column) => {
     const { entity, name, layout } = column;
-    const table = run.tableOf(entity);
-    const found = table && (table.findColumnByName(name.column) ?? findRenamed(entity, table));
-    if (!found || column.metadata.isVirtualProperty) return [];
+    const [table, found] = [run.tableOf(entity), findColumn(column, run)];
+    if (!table || !found || column.metadata.isVirtualProperty) return [];
     const checks = loadedChecks?.get(entity) ?? (table.checks as Check[]);
     const namedLike = (model: Pick<Check, 'name'>): FoundCheck[] =>
       checks.filter((check) => isEnumkitCheck(check.name) && stemOf(check) === stemOf(model));
@@ -38,6 +37,14 @@ export function findExisting(
       retiringChecks: namedLike({ name: retiringCheckName(name.table, found.name, []) }),
     };
   });
+}
+
+export function findColumn(
+  { entity, name }: Pick<TableEnumColumn, 'entity' | 'name'>,
+  run: SchemaRun,
+): TableColumn | undefined {
+  const table = run.tableOf(entity);
+  return table && (table.findColumnByName(name.column) ?? findRenamed(entity, table));
 }
 
 /** TypeORM takes one column gone and one column new for a rename, and then treats it as any changed column. */

@@ -2,8 +2,12 @@ import { postgresLiteral } from '../defaults.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import type { ExistingColumn } from './existing.ts';
 
+type DefaultedColumn = Pick<ExistingColumn, 'name' | 'found' | 'metadata'> & {
+  readonly layout: Pick<ExistingColumn['layout'], 'dialect' | 'kind'>;
+};
+
 /** Respells the default that TypeORM has loaded as `defaultSql` would write it, so that an equal one is no change. */
-export async function correctLoadedDefault(column: ExistingColumn, run: SchemaRun): Promise<void> {
+export async function correctLoadedDefault(column: DefaultedColumn, run: SchemaRun): Promise<void> {
   const { found, layout, metadata } = column;
   if (typeof found.default !== 'string') return;
   if (layout.dialect === 'postgres') found.default = (await readPostgresDefault(column, run)) ?? found.default;
@@ -13,7 +17,7 @@ export async function correctLoadedDefault(column: ExistingColumn, run: SchemaRu
 
 /** TypeORM cuts out whatever looks like a cast, also inside the quotes, and keeps part of a non-ASCII type name. */
 async function readPostgresDefault(
-  { name, found, layout }: ExistingColumn,
+  { name, found, layout }: DefaultedColumn,
   run: SchemaRun,
 ): Promise<string | undefined> {
   const [row] = await run.query<{ column_default: string | null }>(

@@ -8,23 +8,17 @@ import type { MysqlCheck, MysqlChecks } from './mysql-loaded-checks.ts';
 export async function syncMysqlChecks(loaded: MysqlChecks, run: SchemaRun): Promise<void> {
   const changes = Array.from(loaded, ([entity, found]) => {
     const wanted = entity.checks.filter(({ name }) => isEnumkitCheck(name));
-    const lasting = found.filter((check) => wanted.some(({ name }) => name === check.name) && !isDoomed(check, run));
+    const lasting = found.filter((check) => wanted.some(({ name }) => name === check.name));
     const added = wanted.filter(({ name }) => !lasting.some((check) => check.name === name)).map(newCheck);
     const stale = found.filter((check) => !lasting.includes(check));
     const replaced = stale.filter((old) => !old.inside && added.some((check) => stemOf(check) === stemOf(old)));
     return { entity, added, replaced, orphaned: stale.filter((check) => !replaced.includes(check)) };
   });
-  // First, because a CHECK blocks the renaming of its column, and restating a column would undo TypeORM's change.
+  // First, because a CHECK blocks the renaming of its column, and restating a column later would undo TypeORM's change.
   for (const { entity, orphaned } of changes) await exchange(entity, orphaned, [], run);
   await run.proceed();
   // In one statement, so that a failure leaves the old CHECK in place.
   for (const { entity, replaced, added } of changes) await exchange(entity, replaced, added, run);
-}
-
-/** Any change to a column loses the CHECK in its definition. */
-function isDoomed({ inside }: MysqlCheck, run: SchemaRun): boolean {
-  if (!inside) return false;
-  return run.driver.findChangedColumns(run.tableOf(inside.entity)?.columns ?? [], [inside.metadata]).length > 0;
 }
 
 function newCheck({ name, expression }: Check): MysqlCheck {
@@ -42,5 +36,5 @@ async function exchange(
   const alter = (from: readonly MysqlCheck[], to: readonly MysqlCheck[]): string =>
     `ALTER TABLE ${quoteQualified('mysql', database, tableName)} ` +
     [...from.map(({ drop }) => drop), ...to.map(({ add }) => add)].join(', ');
-  await run.execute(alter(old, next), alter(next, old));
+  await run.execute([alter(old, next)], [alter(next, old)]);
 }

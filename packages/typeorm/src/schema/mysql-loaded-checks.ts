@@ -2,8 +2,8 @@ import { isEnumkitCheck, quoteName } from '@enumkit/storage';
 import { retiringCheckName } from '@enumkit/storage/check';
 import type { EntityMetadata } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
-import type { SchemaRun } from '../internals/schema-run.ts';
-import { type FoundCheck, quoteQualified } from './existing.ts';
+import type { FoundCheck } from './existing.ts';
+import type { MysqlTables } from './mysql-tables.ts';
 
 /** One of enumkit's CHECKs, with the clauses of `ALTER TABLE` that make and remove it. */
 export interface MysqlCheck extends FoundCheck {
@@ -20,20 +20,13 @@ const NAMED = /^CONSTRAINT [`"](\w+)[`"] CHECK \((.*)\)/;
 const IN_COLUMN = / CHECK \(((?:cast\(convert\(|find_in_set\(|`[^`]+` (?:in \([-\d,]+\)|= -?\d+)(?=\)$)).*)\)$/;
 const NAME_OR_LITERAL = /`[^`]*`|\b(?:0x|[xX]')([0-9a-fA-F]+)'?|'((?:[^'\\]|\\.)*)'|(-?)\(?\b(\d+)\b/g;
 
-/** From `SHOW CREATE TABLE`, because MySQL's `CHECK_CLAUSE` is escaped twice and could not serve a down migration. */
-export async function loadMysqlChecks(columns: readonly TableEnumColumn[], run: SchemaRun): Promise<MysqlChecks> {
-  const loaded = new Map<EntityMetadata, MysqlCheck[]>();
-  for (const entity of run.entities) {
-    const sql = `SHOW CREATE TABLE ${quoteQualified('mysql', entity.database, entity.tableName)}`;
-    const [row] = run.tableOf(entity) ? await run.query<Record<string, string>>(sql) : [];
-    const lines = (row?.['Create Table'] ?? '').split('\n').map((line) => line.trim().replace(/,$/, ''));
-    const own = columns.filter((column) => column.entity === entity);
-    loaded.set(
-      entity,
-      lines.flatMap((line) => readNamed(line) ?? readInColumn(line, own) ?? []),
-    );
-  }
-  return loaded;
+export function readMysqlChecks(columns: readonly TableEnumColumn[], tables: MysqlTables): MysqlChecks {
+  return new Map(
+    Array.from(tables, ([entity, lines]) => {
+      const own = columns.filter((column) => column.entity === entity);
+      return [entity, lines.flatMap((line) => readNamed(line) ?? readInColumn(line, own) ?? [])];
+    }),
+  );
 }
 
 function readNamed(line: string): MysqlCheck | undefined {

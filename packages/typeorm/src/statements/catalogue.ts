@@ -2,6 +2,7 @@ import {
   type AnyCase,
   type AnyEnum,
   type EnumLike,
+  encode,
   enumOf,
   isCase,
   reflect,
@@ -9,6 +10,7 @@ import {
   spellings,
 } from '@enumkit/core';
 import type { EntityMetadata } from 'typeorm';
+import { DocumentTransformer } from '../documents/transformer.ts';
 import type { ColumnMetadata } from '../internals/metadata.ts';
 import { EnumTransformer } from '../transformer.ts';
 import type { Tables } from './scope.ts';
@@ -37,6 +39,7 @@ export function ownSpellings(member: AnyCase): readonly Scalar[] {
 export class Catalogue {
   readonly tables: Tables;
   readonly columns: readonly EnumColumnMetadata[];
+  readonly #documents: readonly ColumnMetadata[];
   readonly #care = new WeakMap<AnyEnum, Care>();
 
   constructor(entities: readonly EntityMetadata[]) {
@@ -46,11 +49,20 @@ export class Catalogue {
       tables.set(name, [...(tables.get(name) ?? []), entity]);
     }
     this.tables = tables;
-    this.columns = [...new Set(entities.flatMap((entity) => entity.columns))].filter(isEnumColumn);
+    const columns = [...new Set(entities.flatMap((entity) => entity.columns))];
+    this.columns = columns.filter(isEnumColumn);
+    this.#documents = columns.filter(({ transformer }) => transformer instanceof DocumentTransformer);
   }
 
   columnsOf(owner: AnyEnum): EnumColumnMetadata[] {
     return this.columns.filter(({ transformer }) => transformer.owner === owner);
+  }
+
+  /** The JSON columns whose documents store this case through a view, as something other than its value. */
+  documentsWithView(member: AnyCase): ColumnMetadata[] {
+    const isRespelled = (view: EnumLike): boolean =>
+      view.is(member) && encode(view, member) !== ownSpellings(member)[0];
+    return this.#documents.filter(({ transformer }) => (transformer as DocumentTransformer).enums.some(isRespelled));
   }
 
   careFor(member: AnyCase): Care {
@@ -65,6 +77,7 @@ export class Catalogue {
     if (columns.some(({ hasAliases }) => hasAliases) || cases.some((member) => ownSpellings(member).length > 1)) {
       return 'aliases';
     }
+    if (cases.some((member) => this.documentsWithView(member).length > 0)) return 'view';
     const isWhole = (column: EnumTransformer): boolean => column.spellings.size === cases.length;
     return columns.every((column) => isWhole(column) && storesOwnValues(column)) ? 'none' : 'view';
   }

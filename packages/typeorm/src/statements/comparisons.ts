@@ -57,5 +57,7 @@ function compareOrder(operand: Operand, test: Test, items: readonly Item[]): Rew
 
 /** For an operand of unknown type. Postgres compares it as text, in case it is an enum that lacks a label. */
 export function compareExpression(sql: string, asText: boolean, scalars: readonly Scalar[], bind: Bind): string {
-  return `${asText ? `CAST(${sql} AS text)` : sql} IN (${scalars.map(bind).join(', ')})`;
+  // MySQL's `IN` does not compare JSON as its `=` does.
+  if (!asText) return scalars.map((scalar) => `${sql} = ${bind(scalar)}`).join(' OR ');
+  return `CAST(${sql} AS text) IN (${scalars.map(bind).join(', ')})`;
 }

@@ -1,10 +1,12 @@
 import type { Dialect } from '@enumkit/storage';
 import type { EntityMetadata } from 'typeorm';
 import { Bound, BoundMask, WrittenCase } from '../bound.ts';
+import { isPattern } from '../documents/patterns.ts';
 import type { Flatten, PreparedStatement, StatementHooks } from '../internals/statements.ts';
 import { bindParameter, checkQuery } from '../parameters.ts';
 import type { EnumTransformer } from '../transformer.ts';
 import { Catalogue, isBackedCase } from './catalogue.ts';
+import { rewriteDocuments } from './documents.ts';
 import { joinedColumnNames, rewriteJoins } from './joins.ts';
 import { KeyedCase, keysOf, readStoredKeys } from './keys.ts';
 import { type Doubt, refuseIfAliased } from './probe.ts';
@@ -38,6 +40,7 @@ export class Preparer implements StatementHooks {
     if (!mayJoin && !this.#needsReading(values, sql)) return this.#bind(flatten(sql, parameters), []);
     const statement = new Statement(this.#dialect, sql, parameters);
     const rewriter = new Rewriter(statement, this.catalogue);
+    rewriteDocuments(statement);
     if (mayJoin) rewriteJoins(statement, rewriter.scope);
     if (isNamed || statement.values.size > 0) rewriter.rewriteParameters();
     else rewriter.checkUnplaced(values);
@@ -52,7 +55,7 @@ export class Preparer implements StatementHooks {
     let mayOrder: boolean | undefined;
     let isUpsert: boolean | undefined;
     const needsReading = (value: unknown): boolean => {
-      if (typeof value !== 'object' || value === null) return false;
+      if (typeof value !== 'object' || value === null) return isPattern(value);
       if (Array.isArray(value)) return value.some(needsReading);
       if (!(value instanceof Bound)) return isBackedCase(value) && this.catalogue.careFor(value) !== 'none';
       const { column } = value;

@@ -14,6 +14,7 @@ import {
   storesOwnValues,
 } from './catalogue.ts';
 import { casesIn, compareColumn, compareExpression, type Item } from './comparisons.ts';
+import { refuseViewInDocument } from './documents.ts';
 import { agreedSpellings, candidatesFor } from './guess.ts';
 import { keyOf, keysOf } from './keys.ts';
 import type { Doubt } from './probe.ts';
@@ -75,6 +76,7 @@ export class Rewriter {
     const sql = statement.textOf(use.operand);
     const items = use.items.flatMap((index) => this.#itemsAt(index, use, column));
     const members = items.flatMap(casesIn);
+    if (!column) for (const member of members) refuseViewInDocument(statement, use.operand, member, this.#catalogue);
     const candidates = (member: AnyCase): EnumColumnMetadata[] =>
       // A plain column of an entity has no view.
       named.length > 0 && !named.some(isEnumColumn) ? [] : candidatesFor(member, this.#catalogue, this.scope);

@@ -1,4 +1,4 @@
-import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import { type Dialect, isMysqlFamily, quoteName } from '@enumkit/storage';
 
 export interface Token {
   readonly kind: 'word' | 'name' | 'literal' | 'placeholder' | 'symbol';
@@ -43,7 +43,7 @@ function patternFor(dialect: Dialect, style: PlaceholderStyle): RegExp {
     `(?<name>"[^"]*(?:""[^"]*)*"|\`[^\`]*(?:\`\`[^\`]*)*\`)`,
     `(?<word>${WORD})`,
     `(?<placeholder>${style === 'named' ? String.raw`:(?:\.\.\.)?[\w.]+` : positional})`,
-    '::|[<>=!@&|~]+|[^]',
+    '::|[-#]>>?|[<>=!@&|~]+|[^]',
   ];
   return new RegExp(kinds.join('|'), 'g');
 }
@@ -91,4 +91,23 @@ export function nameOf(token: Token | undefined): string | undefined {
   if (token?.kind !== 'name') return undefined;
   const quote = token.text[0] as string;
   return token.text.slice(1, -1).replaceAll(quote + quote, quote);
+}
+
+/** The text of each plain string in a Postgres expression. */
+export function stringsIn(expression: string): string[] {
+  return tokenize(expression, 'postgres', 'positional')
+    .filter(({ kind, text }) => kind === 'literal' && text.startsWith("'"))
+    .map(({ text }) => text.slice(1, -1).replaceAll("''", "'"));
+}
+
+/** Gives an expression over one column for that column's new name. */
+export function renameIn(expression: string, dialect: Dialect, from: string, to: string): string {
+  if (from === to) return expression;
+  const tokens = tokenize(expression, dialect, 'positional');
+  // What follows `::` is a type, and what a bracket follows is a function.
+  const isColumn = (token: Token, index: number): boolean =>
+    nameOf(token) === from && tokens[index - 1]?.key !== '::' && tokens[index + 1]?.key !== '(';
+  return tokens
+    .map((token, index) => token.gap + (isColumn(token, index) ? quoteName(dialect, to) : token.text))
+    .join('');
 }

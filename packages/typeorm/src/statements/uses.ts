@@ -38,6 +38,7 @@ const AFTER = words(
   ') , ; AND OR THEN WHEN ELSE END AS FROM WHERE GROUP HAVING WINDOW ORDER ASC DESC LIMIT OFFSET FETCH FOR LOCK ' +
     'UNION INTERSECT EXCEPT RETURNING ON JOIN LEFT RIGHT INNER FULL CROSS',
 );
+const POSTFIXES = words(':: -> ->> #> #>>');
 const CONDITION_CLAUSES = words('WHERE ON HAVING');
 /** Shows that an expression outside those clauses compares. */
 const COMPARING = words('= != <> <=> < <= > >= @> <@ && & IN LIKE ILIKE BETWEEN WHEN IS FIND_IN_SET FIELD NULLIF');
@@ -173,10 +174,10 @@ function compare(
   return { kind: 'comparison', span: [operand[0], last], operand, ...form };
 }
 
-/** A column, a call or something in brackets, with any `::casts`. */
+/** A column, a call or something in brackets, with any `::casts` and JSON paths. */
 export function operandBefore(statement: Statement, operator: number): Span | undefined {
   let first = operator - 1;
-  while (statement.keyAt(first - 1) === '::') first -= 2;
+  while (POSTFIXES.has(statement.keyAt(first - 1))) first -= 2;
   if (statement.keyAt(first) === ')') {
     first = statement.at(first).partner;
     if (first < 0) return undefined;

@@ -1,10 +1,11 @@
-import { quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
+import { quoteName, refuseColumn } from '@enumkit/storage';
 import type { EntityMetadata, TableColumn } from 'typeorm';
 import type { TableEnumColumn } from '../columns.ts';
 import type { ColumnMetadata } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { derivedTypeName } from '../layout.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
+import { addLabels, isAdditionUsed, removeLabels } from './postgres-additions.ts';
 
 /** A column of a Postgres enum type, enumkit's or TypeORM's own. Types are named as in SQL. */
 interface TypeUse {
@@ -16,22 +17,29 @@ interface TypeUse {
 }
 
 /** TypeORM creates, changes and drops a Postgres enum type once for each column. This does it once for each type. */
-export async function manageSharedTypes(
+export async function manageTypes(
   columns: readonly TableEnumColumn[],
   existing: readonly ExistingColumn[],
   run: SchemaRun,
 ): Promise<void> {
   const uses = listUses(existing, run);
-  const additions = new Set<string>();
+  const additions = new Map<string, { up: string[]; down: string[] }>();
   for (const column of existing) {
     const use = uses.find(({ metadata }) => metadata === column.metadata);
     if (!use) continue;
     const others = uses.filter(({ path }) => path !== use.path);
-    if (use.foundType !== use.declaredType) checkMove(column, use, others);
-    else for (const sql of extendType(column, use, others)) additions.add(sql);
+    if (use.foundType !== use.declaredType) {
+      checkMove(column, use, others);
+      continue;
+    }
+    // A renamed column may keep its type by giving the name that was derived for it.
+    column.found.enumName = column.metadata.enumName;
+    const addition = await extendType(column, use, others, run);
+    if (addition?.up.length) additions.set(use.declaredType, addition);
   }
-  // No way down: Postgres cannot drop a label, and an unused one does no harm.
-  for (const sql of additions) await run.execute(sql);
+  for (const { up, down } of additions.values()) await run.execute(up, down);
+  // With a column, TypeORM renames its type, also one that has a name of its own and so keeps it.
+  run.skipStatements((sql) => /^ALTER TYPE (?:"[^"]+"\.)?("[^"]+") RENAME TO +\1$/.test(sql));
 
   const ours = uses.filter((use) => columns.some(({ metadata }) => metadata === use.metadata));
   const created = new Set<string>();
@@ -83,26 +91,33 @@ function checkMove({ key, name, found, layout }: ExistingColumn, use: TypeUse, o
   );
 }
 
-/** Gives the statements that add the missing labels to a shared type, and keeps TypeORM from adding them again. */
-function extendType({ key, found, metadata }: ExistingColumn, use: TypeUse, others: readonly TypeUse[]): string[] {
+/** Gives the statements that add the missing labels to a type, and keeps TypeORM from adding them again. */
+async function extendType(
+  column: ExistingColumn,
+  use: TypeUse,
+  others: readonly TypeUse[],
+  run: SchemaRun,
+): Promise<{ up: string[]; down: string[] } | undefined> {
+  const { key, found, metadata, retiringChecks } = column;
   const type = use.declaredType;
   const sharers = others.filter(({ declaredType }) => declaredType === type);
-  if (!sharers[0]) return [];
-  const [labels, present] = [metadata.enum as string[], found.enum ?? []];
-  const dropped = present.find((label) => !labels.includes(label));
-  if (dropped !== undefined) {
+  const labels = metadata.enum as string[];
+  const dropped = found.enum?.find((label) => !labels.includes(label));
+  if (dropped !== undefined && sharers[0]) {
     refuseColumn(
       key,
       `TypeORM cannot drop ${JSON.stringify(dropped)} from the type ${type}, which ${sharers[0].path} uses too. ` +
         'Drop it with enumkit apply --contract.',
     );
   }
+  const canRebuild = sharers.length === 0 && retiringChecks.length === 0;
+  if (dropped !== undefined || (canRebuild && isAdditionUsed(column, run))) return undefined;
+  const up = addLabels(type, column);
+  const down = up.length > 0 && canRebuild && run.isDryRun ? await removeLabels(type, column, run) : [];
   found.enum = labels;
   for (const sharer of sharers) {
     // Also TypeORM's own enum columns, which could not change the type alone.
     if (sharer.found && sharer.foundType === type) sharer.found.enum = sharer.metadata.enum?.map(String);
   }
-  return labels
-    .filter((label) => !present.includes(label))
-    .map((label) => `ALTER TYPE ${type} ADD VALUE IF NOT EXISTS ${quoteScalar('postgres', label)}`);
+  return { up, down };
 }

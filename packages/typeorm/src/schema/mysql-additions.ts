@@ -1,0 +1,40 @@
+import type { SchemaRun } from '../internals/schema-run.ts';
+import { tokenize } from '../statements/tokens.ts';
+import { type ExistingColumn, quoteQualified } from './existing.ts';
+import type { MysqlChecks } from './mysql-loaded-checks.ts';
+import { definitionOf, type MysqlTables } from './mysql-tables.ts';
+
+/**
+ * Appends labels to each ENUM or SET that needs no other change, which the server does at once. TypeORM would drop the
+ * column's composite indexes first, and build them again.
+ */
+export async function appendLabels(
+  columns: readonly ExistingColumn[],
+  tables: MysqlTables,
+  checks: MysqlChecks,
+  run: SchemaRun,
+): Promise<void> {
+  for (const column of columns) {
+    const { name, entity, metadata, found, layout } = column;
+    const [labels, present] = [(metadata.enum ?? []) as string[], found.enum ?? []];
+    const isAppend = labels.length > present.length && present.every((label, index) => labels[index] === label);
+    // The two ends of a foreign key change together, which TypeORM arranges.
+    const isRelated = column.isGuarded || columns.some((other) => other !== column && other.layout === layout);
+    const ownCheck = checks.get(entity)?.find(({ inside }) => inside?.metadata === metadata);
+    const losesCheck = ownCheck && !entity.checks.some((check) => check.name === ownCheck.name);
+    if (!isAppend || isRelated || losesCheck || found.name !== name.column) continue;
+    const extended = Object.assign(found.clone(), { enum: labels });
+    if (run.driver.findChangedColumns([extended], [metadata]).length > 0) continue;
+
+    const line = definitionOf(column, tables);
+    const tokens = tokenize(line, 'mysql', 'positional');
+    const end = tokens
+      .slice(0, tokens[2]?.partner)
+      .reduce((length, { gap, text }) => length + gap.length + text.length, 0);
+    // A label with a quote or a backslash has been refused.
+    const added = labels.slice(present.length).map((label) => `,'${label}'`);
+    const alter = `ALTER TABLE ${quoteQualified('mysql', name.schema, name.table)} MODIFY `;
+    await run.execute([alter + line.slice(0, end) + added.join('') + line.slice(end)], [alter + line]);
+    found.enum = labels;
+  }
+}
