@@ -1,3 +1,4 @@
+import { BackedEnum } from 'enumkit';
 import { enumColumn, withEnums } from 'enumkit/typeorm';
 import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
@@ -57,7 +58,47 @@ async function measure(server: string, database: TestDatabase): Promise<void> {
   }
 }
 
-await withDatabase('postgres', (database) => measure('Postgres', database));
-await withDatabase('mysql', (database) => measure('MySQL', database));
+const FILTERED_ROWS = 300_000;
+const MATCHING_ROWS = 300;
+
+/** One table, filtered by a case that has an alias and by the same case without it. */
+async function measureFilter(server: string, database: TestDatabase): Promise<void> {
+  const { dialect, name, url } = database;
+  const connection = dialect === 'sqlite' ? { type: 'better-sqlite3', database: name } : { type: dialect, url };
+  const common = { A: 'a', B: 'b', C: 'c', D: 'd' } as const;
+  const open = async (Shipped: string | { value: string; aliases: string[] }) => {
+    const stages = BackedEnum('Stage', { ...common, Shipped });
+    const columns = { id: { type: 'int', primary: true }, total: { type: 'int' }, stage: enumColumn(stages) } as const;
+    const entities = [new EntitySchema({ name: 'parcels', columns, indices: [{ columns: ['stage'] }] })];
+    const options = { ...connection, entities, synchronize: true } as DataSourceOptions;
+    const source = await withEnums(new DataSource(options)).initialize();
+    return { source, run: () => source.manager.findBy('parcels', { stage: stages.Shipped }) };
+  };
+  const theirs = await open('shipped');
+  const ours = await open({ value: 'shipped', aliases: ['sent'] });
+  try {
+    const stageOf = (id: number): string => (id % (FILTERED_ROWS / MATCHING_ROWS) ? 'abcd'.charAt(id % 4) : 'shipped');
+    for (let start = 0; start < FILTERED_ROWS; start += 10_000) {
+      const rows = Array.from(
+        { length: 10_000 },
+        (_, offset) => `(${start + offset}, 1, '${stageOf(start + offset)}')`,
+      );
+      await database.query(`INSERT INTO parcels (id, total, stage) VALUES ${rows.join(',')}`);
+    }
+    await database.query(dialect === 'mysql' ? 'ANALYZE TABLE parcels' : 'ANALYZE parcels');
+    const work = `TypeORM \`findBy\` a case with an alias, ${MATCHING_ROWS} of 300,000 indexed rows, ${server}`;
+    await compare({ work, against: 'the same case without the alias', target: 1.2, ours, theirs });
+  } finally {
+    await Promise.all([ours.source.destroy(), theirs.source.destroy()]);
+  }
+}
+
+async function measureAll(server: string, database: TestDatabase): Promise<void> {
+  await measureFilter(server, database);
+  await measure(server, database);
+}
+
+await withDatabase('postgres', (database) => measureAll('Postgres', database));
+await withDatabase('mysql', (database) => measureAll('MySQL', database));
 const sqlite = await createSqliteDatabase();
-await measure('SQLite', sqlite).finally(sqlite.drop);
+await measureAll('SQLite', sqlite).finally(sqlite.drop);

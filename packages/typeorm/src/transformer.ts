@@ -118,7 +118,7 @@ export class EnumTransformer implements ValueTransformer {
     if (isList) return (stored as Scalar[]).map((scalar) => this.#bound.get(scalar));
     const set = this.from(stored) as EnumSet;
     if (this.layout.kind === 'bitmask') {
-      if (!this.hasAliases) return stored;
+      if (!Array.from(set).some((member) => this.isAliased(member))) return stored;
       return this.#remember(set, () => new BoundMask(this, [...set], stored as number));
     }
     // SQL's `=` would miss an equal set whose members were stored in another order.
