@@ -260,6 +260,7 @@ export const SAMPLES: Record<string, Samples> = {
         'class A { @EnumField(Status) @IsString() a!: Status; }',
         "class A { @EnumType(Status) @IsIn(['paid']) a!: Status; }",
       ],
+      plainField: ['class A { @IsIn([Status.Paid]) a!: string; }'],
       swagger: ['class A { @ApiProperty() a!: Status; }'],
       parameter: [
         "class A { list(@Query('status') a: Status) {} }",

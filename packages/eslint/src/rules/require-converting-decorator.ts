@@ -11,11 +11,12 @@ import {
   decoratorsOf,
   expectsScalar,
   findUnconvertedField,
+  isComparing,
   isConverted,
   isValidator,
 } from '../uses/decorators.ts';
 
-type File = LintedFile<'column' | 'otherOrm' | 'field' | 'validator' | 'swagger' | 'parameter' | 'dto'>;
+type File = LintedFile<'column' | 'otherOrm' | 'field' | 'plainField' | 'validator' | 'swagger' | 'parameter' | 'dto'>;
 
 const OTHER_ORMS = /^(@nestjs\/mongoose|@typegoose\/typegoose|@mikro-orm\/.*|sequelize-typescript)$/;
 const REQUEST_PARTS = ['Query', 'Param', 'Body', 'Headers', 'HostParam', 'Payload', 'MessageBody'];
@@ -59,10 +60,22 @@ function checkColumn(file: File, decorator: Decorator, held: ts.Type): void {
   }
 }
 
+/** `@IsIn([Status.Paid])` on a string refuses every value. */
+function checkPlainField(file: File, field: ts.PropertyDeclaration): void {
+  for (const { node, name, call } of decoratorsOf(file, field).filter(isComparing)) {
+    const holding = call.arguments[0] && holdingOf(file, file.checker.getTypeAtLocation(call.arguments[0]));
+    if (holding && !isConverted(file, field))
+      file.report(node, 'plainField', { decorator: name, enum: holding.found.name });
+  }
+}
+
 function checkField(file: File, field: ts.PropertyDeclaration): void {
   if (!ts.getDecorators(field)) return;
   const held = file.checker.getTypeAtLocation(field);
-  if (!holdsCase(file, held)) return;
+  if (!holdsCase(file, held)) {
+    checkPlainField(file, field);
+    return;
+  }
   const decorators = decoratorsOf(file, field);
   for (const decorator of decorators) checkColumn(file, decorator, held);
 
@@ -125,6 +138,8 @@ export const requireConvertingDecorator: Rule = defineRule({
     otherOrm:
       '`@{{decorator}}` reads plain values into a property that is typed as holding cases. Type it as `ValueOf<typeof {{enum}}>`, and convert with `{{enum}}.from`.',
     field: 'This field is validated, but nothing turns its plain value into a case. Write `{{advice}}`.',
+    plainField:
+      '`@{{decorator}}` compares a plain value with cases, which it never equals. Give it their values, as in `{{enum}}.values()`.',
     validator:
       '`@{{decorator}}` runs after the conversion, so it sees a case and not a plain value. Remove it, or allow fewer cases with `only({{enum}}, …)`.',
     swagger: 'Swagger takes this field for an object. Add `enum: {{enum}}.values()`, or write `{{advice}}`.',

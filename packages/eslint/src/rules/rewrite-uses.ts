@@ -5,6 +5,7 @@ import { rewriteColumns } from '../adopt/rewrites/columns.ts';
 import { rewriteConditions } from '../adopt/rewrites/conditions.ts';
 import { rewriteEnumObjects } from '../adopt/rewrites/enum-objects.ts';
 import { rewriteFields } from '../adopt/rewrites/fields.ts';
+import { rewriteHandlers } from '../adopt/rewrites/handlers.ts';
 import { rewriteParameters } from '../adopt/rewrites/parameters.ts';
 import { rewriteScalars } from '../adopt/rewrites/scalars.ts';
 import { rewriteSetup } from '../adopt/rewrites/setup.ts';
@@ -15,7 +16,7 @@ import type { Edit } from '../syntax/edits.ts';
 /** The first stage decides the types that the second one reads, so the second waits for ESLint's next pass. */
 const STAGES: ((file: Rewriter) => Rewrite[])[][] = [
   [rewriteColumns, rewriteParameters, rewriteEnumObjects, rewriteTypes],
-  [rewriteFields, rewriteConditions, rewriteScalars, rewriteSetup],
+  [rewriteHandlers, rewriteFields, rewriteConditions, rewriteScalars, rewriteSetup],
 ];
 
 /** Drops each rewrite that touches an earlier one. The next pass finds it again. */

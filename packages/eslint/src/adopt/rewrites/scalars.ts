@@ -14,7 +14,7 @@ import {
   someCase,
   unionMembers,
 } from '../../types/cases.ts';
-import { holdsCase } from '../../types/contents.ts';
+import { itemTypeOf } from '../../types/contents.ts';
 import { contextOf } from '../../types/context.ts';
 import { valuesByName } from '../../types/declarations.ts';
 import {
@@ -54,12 +54,14 @@ function rewriteComputedKey(file: Rewriter, key: ts.ComputedPropertyName, found:
   return rewrite(key, typeof value === 'string' && isPlainName(value) ? value : text);
 }
 
-/** Tells whether the case is the example or the default in options that a library reads as plain values. */
+/** Tells whether a library reads the case as a plain value: Swagger, or a decorator on a string or a number. */
 function isPlainOption(file: Rewriter, node: ts.Expression): boolean {
   const call = callAround(node);
   const from = call && originOf(file, call.expression).from;
-  if (from !== 'typeorm' || !call) return from === '@nestjs/swagger';
-  return ts.isDecorator(call.parent) && !holdsCase(file, file.checker.getTypeAtLocation(call.parent.parent));
+  if (!call || from === 'enumkit' || from === 'project') return false;
+  const decorated = ts.isDecorator(call.parent) ? call.parent.parent : undefined;
+  const held = decorated && ts.isPropertyDeclaration(decorated) ? file.checker.getTypeAtLocation(decorated) : undefined;
+  return from === '@nestjs/swagger' || (!!held && isScalar(itemTypeOf(file, held) ?? held));
 }
 
 function isWantedAsScalar(file: Rewriter, node: ts.Expression, { valueType }: CaseType): boolean {
