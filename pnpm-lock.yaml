@@ -590,6 +590,9 @@ importers:
       '@enumkit/core':
         specifier: workspace:*
         version: link:../core
+      '@enumkit/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@enumkit/storage':
         specifier: workspace:*
         version: link:../storage
@@ -635,6 +638,12 @@ importers:
       '@enumkit/core':
         specifier: workspace:*
         version: link:../core
+      '@enumkit/storage':
+        specifier: workspace:*
+        version: link:../storage
+
+  packages/sql:
+    dependencies:
       '@enumkit/storage':
         specifier: workspace:*
         version: link:../storage

@@ -1,6 +1,15 @@
+import {
+  applyEdits,
+  type Edit,
+  findClosing,
+  isNameOf,
+  isSyntax,
+  type Span,
+  splitList,
+  type Token,
+  tokenize,
+} from '@enumkit/sql';
 import type { Dialect } from '@enumkit/storage';
-import { applyEdits, type Edit, findClosing, isNameOf, isSyntax, type Span, splitList } from './sql/syntax.ts';
-import { type Token, tokenize } from './sql/tokens.ts';
 
 /** A column that a definition may compare with labels, on a server that keeps definitions as text. */
 export interface ComparedColumn {

@@ -23,6 +23,7 @@ export {
   type Storage,
   type StorageOptions,
 } from './kinds.ts';
-export { findCollationTwins, findLabelLimit, findLabelProblem } from './label-limits.ts';
+export { findCollationTwins, findLabelLimit, findLabelProblem, mayBePosition } from './label-limits.ts';
 export { asBytes, quoteBytes, quoteName, quoteScalar } from './quote.ts';
 export { splitPostgresArray } from './split.ts';
+export { INTEGER_BITS, integerRange, MYSQL_VARCHAR_LENGTH, TEXT_TYPES } from './sql-types.ts';

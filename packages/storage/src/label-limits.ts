@@ -86,3 +86,8 @@ function foldGeneral(label: string): string {
     .replace(/[\u0300-\u036f]/g, '')
     .toUpperCase();
 }
+
+/** A MySQL ENUM or SET that lacks such a label reads it as a position, even in strict mode. `''` is position 0. */
+export function mayBePosition(label: string): boolean {
+  return /^\s*[+-]?\d*$/.test(label);
+}

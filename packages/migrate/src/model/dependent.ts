@@ -1,3 +1,4 @@
+import type { Span } from '@enumkit/sql';
 import type { ColumnId } from './change.ts';
 
 /** An object's kind and name, such as `view public.open_orders`. Refusals show it, and `--accept` takes it. */
@@ -9,11 +10,7 @@ export interface RelationName {
   readonly name: string;
 }
 
-/** A stretch of SQL, by offsets. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Span };
 
 export type DependentKind =
   | 'view'

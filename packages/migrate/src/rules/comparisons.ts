@@ -1,7 +1,7 @@
+import type { TextEdit } from '@enumkit/sql';
 import type { Use } from '../model/dependent.ts';
 import { isIntegerText } from '../model/target.ts';
 import { type LabelWriter, replaceLabels, writeComparison } from '../sql/edits.ts';
-import type { TextEdit } from '../sql/syntax.ts';
 import { showLabel, showLabels } from '../wording.ts';
 import { type Effects, follows, movesSeenBy } from './effects.ts';
 import { loosely } from './mentions.ts';

@@ -1,6 +1,6 @@
+import { type Token, tokenize } from '@enumkit/sql';
 import type { Dialect } from '@enumkit/storage';
 import type { Span } from '../model/dependent.ts';
-import { type Token, tokenize } from './tokens.ts';
 import type { Query } from './tree.ts';
 
 export interface CursorOptions {

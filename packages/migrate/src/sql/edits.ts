@@ -1,9 +1,9 @@
+import { applyEdits, type TextEdit } from '@enumkit/sql';
 import { type Dialect, isMysqlFamily, quoteScalar } from '@enumkit/storage';
 import { parse as parseArray } from 'postgres-array';
 import type { Moves } from '../model/change.ts';
 import type { Comparison, Constant, Span, Use } from '../model/dependent.ts';
 import { isIntegerText } from '../model/target.ts';
-import { applyEdits, type TextEdit } from './syntax.ts';
 
 /** How one column's labels are written. */
 export interface LabelWriter {

@@ -1,8 +1,8 @@
+import { labelsNamedIn } from '@enumkit/sql';
 import { checkFor } from '@enumkit/storage';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readLabelCheck } from './label-check.ts';
-import { labelsNamedIn } from './tokens.ts';
 
 describe('reading the labels of a CHECK', () => {
   it.each([

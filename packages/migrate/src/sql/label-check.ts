@@ -1,8 +1,7 @@
+import { isSameName, type Token } from '@enumkit/sql';
 import type { Dialect } from '@enumkit/storage';
 import { constantsOf } from './constants.ts';
 import { parseExpression } from './parse.ts';
-import { isSameName } from './syntax.ts';
-import type { Token } from './tokens.ts';
 import { bare, type Expression, termsOf, withoutBrackets } from './tree.ts';
 
 export interface LabelCheck {

@@ -1,9 +1,9 @@
+import { tokenize } from '@enumkit/sql';
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
 import { parse } from './parse.ts';
 import { RelationIndex } from './relations.ts';
 import type { BoundSource, Relation, Scope } from './scope.ts';
-import { tokenize } from './tokens.ts';
 import { addUse, type Trace } from './trace.ts';
 import { store, traceExpression } from './trace-expression.ts';
 import { relationOf, traceQuery } from './trace-query.ts';

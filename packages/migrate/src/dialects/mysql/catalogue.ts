@@ -1,9 +1,9 @@
+import type { ColumnDefinition, TableDefinition } from '@enumkit/sql';
 import type { FoundCheck, FoundColumn, FoundType } from '../../model/catalogue.ts';
 import type { ColumnId } from '../../model/change.ts';
 import type { Definition } from '../../model/dependent.ts';
 import type { ColumnSurroundings, ForeignKey, Surroundings } from '../../model/facts.ts';
 import type { ColumnOf } from '../../model/work.ts';
-import type { ColumnDefinition, TableDefinition } from './create-table.ts';
 
 export type Flavour = 'mysql' | 'mariadb';
 

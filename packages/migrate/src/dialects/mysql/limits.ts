@@ -1,13 +1,12 @@
+import { isSyntax, printColumn } from '@enumkit/sql';
 import { identityOf } from '../../model/catalogue.ts';
 import { changeOf } from '../../model/change.ts';
 import type { Finding } from '../../model/refusal.ts';
 import type { Work } from '../../model/work.ts';
 import { dependentObject, needsRewrite } from '../../rules/refusals.ts';
-import { isSyntax } from '../../sql/syntax.ts';
 import { showLabel } from '../../wording.ts';
 import type { Mysql, MysqlColumn } from './catalogue.ts';
 import { equalAmong } from './collation.ts';
-import { printColumn } from './create-table.ts';
 import { tokensOf } from './tokens.ts';
 import { changesRows, reasonToCopy } from './write/alteration.ts';
 import { type ColumnWork, columnWorkOf } from './write/column-work.ts';

@@ -1,4 +1,4 @@
-import { type Token, tokenize } from '../../sql/tokens.ts';
+import { type Token, tokenize } from '@enumkit/sql';
 
 export function tokensOf(sql: string): Token[] {
   return tokenize('mysql', sql);

@@ -1,9 +1,9 @@
+import { foldName } from '@enumkit/sql';
 import type { FoundCheck, FoundColumn, FoundType } from '../../model/catalogue.ts';
 import type { ColumnId } from '../../model/change.ts';
 import type { Definition, Span } from '../../model/dependent.ts';
 import type { ColumnSurroundings, ForeignKey, Surroundings } from '../../model/facts.ts';
 import type { ColumnOf, EditOf } from '../../model/work.ts';
-import { foldName } from '../../sql/syntax.ts';
 import type { CheckDefinition, ColumnDefinition, TableDefinition } from './table-definition.ts';
 
 export interface SqliteCheck extends FoundCheck {

@@ -1,8 +1,8 @@
+import { tokenize } from '@enumkit/sql';
 import { changeOf } from '../../model/change.ts';
 import type { Finding } from '../../model/refusal.ts';
 import type { Work } from '../../model/work.ts';
 import { dependentObject, needsRewrite } from '../../rules/refusals.ts';
-import { tokenize } from '../../sql/tokens.ts';
 import type { Column, Edit, Sqlite, SqliteSurroundings } from './catalogue.ts';
 import { neededEdits, rebuildReasons, tableWorkOf } from './write/table-work.ts';
 

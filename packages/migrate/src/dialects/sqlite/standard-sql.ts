@@ -1,7 +1,6 @@
 // SQLite keeps definitions that it would not take again. A CHECK that says `orders.total` cannot be created in a table
 // that is not yet called `orders`, and a build such as better-sqlite3's reads `note <> ""` but will not create it.
-import { applyEdits, foldName, isSyntax, spanOf, type TextEdit } from '../../sql/syntax.ts';
-import { type Token, tokenize } from '../../sql/tokens.ts';
+import { applyEdits, foldName, isSyntax, spanOf, type TextEdit, type Token, tokenize } from '@enumkit/sql';
 import { ROWID_NAMES, readTableDefinition, type TableDefinition } from './table-definition.ts';
 import { literal } from './write/quote.ts';
 

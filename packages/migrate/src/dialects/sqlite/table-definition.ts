@@ -1,6 +1,5 @@
+import { findClosing, findKeyword, foldName, isSyntax, spanOf, splitList, type Token, tokenize } from '@enumkit/sql';
 import type { Span } from '../../model/dependent.ts';
-import { findClosing, findKeyword, foldName, isSyntax, spanOf, splitList } from '../../sql/syntax.ts';
-import { type Token, tokenize } from '../../sql/tokens.ts';
 
 /** A `CREATE TABLE` statement, taken apart so that one clause can change and the rest keep its very spelling. */
 export interface TableDefinition {

@@ -1,7 +1,7 @@
+import { isSyntax } from '@enumkit/sql';
 import { isEnumkitCheck, retiringCheckName } from '@enumkit/storage';
 import { checkAllowing } from '../../../model/target.ts';
 import { type LabelCheck, readLabelCheck } from '../../../sql/label-check.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
 import type { MysqlCheck, TablePart } from '../catalogue.ts';
 import { stringsOf, tokensOf } from '../tokens.ts';
 import type { CheckedColumn } from '../write/checks.ts';

@@ -1,4 +1,5 @@
-import type { ColumnName } from '@enumkit/storage';
+import { labelsOfType, readPrintedDefault } from '@enumkit/sql';
+import { type ColumnName, integerRange, TEXT_TYPES } from '@enumkit/storage';
 import { MigrationError } from '../../../errors.ts';
 import { groupBy } from '../../../group-by.ts';
 import type { ColumnKind, UserCheck } from '../../../model/catalogue.ts';
@@ -10,7 +11,6 @@ import {
   type TableColumn,
   type TablePart,
 } from '../catalogue.ts';
-import { labelsOfType, readConstant } from '../create-table.ts';
 import { labelsIn } from '../write/defaults.ts';
 import { nameSql } from '../write/quote.ts';
 import { readCheck } from './checks.ts';
@@ -18,8 +18,6 @@ import { type Connection, schemaOf } from './connection.ts';
 import { generatedFrom, idOfPart, isOnExpression } from './definitions.ts';
 import { mayHideText, revealText } from './hidden-text.ts';
 import { readTables } from './tables.ts';
-
-const INTEGER_BITS: Readonly<Record<string, number>> = { tinyint: 8, smallint: 16, mediumint: 24, int: 32, bigint: 64 };
 
 export async function readColumns(
   connection: Connection,
@@ -69,7 +67,7 @@ async function readColumn(connection: Connection, owner: MysqlTable, listed: Tab
 
   const printed = {
     labels: hasLabels ? labelsOfType(definition.type) : undefined,
-    constant: kind === 'other' ? undefined : readConstant(definition.default),
+    constant: kind === 'other' ? undefined : readPrintedDefault(definition.default),
   };
   const where = { database: owner.database, table: owner.name, column: definition.name, kind };
   const revealed = mayHideText(printed, charset) ? await revealText(connection, where, printed) : printed;
@@ -107,7 +105,7 @@ async function readColumn(connection: Connection, owner: MysqlTable, listed: Tab
     defaultLabels: hasNoDefault ? null : constant === undefined ? undefined : labelsIn(kind, constant),
     ignoresCase: collation.endsWith('_ci'),
     maxLength: kind === 'text' ? listed.maxLength : undefined,
-    range: rangeOf(dataType, definition.type),
+    range: integerRange(dataType, definition.type.includes('unsigned')),
     owner,
     readBy,
     hasStoredResults: hasStoredResults(owner, definition.name),
@@ -139,12 +137,6 @@ function kindOf({ dataType, definition: { name, check } }: TableColumn): ColumnK
   if (dataType === 'set') return 'set';
   // MariaDB's JSON is text with this CHECK.
   if (dataType === 'json' || check === `json_valid(${nameSql(name)})`) return 'json';
-  if (Object.hasOwn(INTEGER_BITS, dataType)) return 'integer';
-  return /(char|text)$/.test(dataType) ? 'text' : 'other';
-}
-
-function rangeOf(dataType: string, type: string): [number, number] | undefined {
-  const bits = INTEGER_BITS[dataType];
-  if (bits === undefined) return undefined;
-  return type.includes('unsigned') ? [0, 2 ** bits - 1] : [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1];
+  if (integerRange(dataType)) return 'integer';
+  return TEXT_TYPES.some((type) => type === dataType) ? 'text' : 'other';
 }

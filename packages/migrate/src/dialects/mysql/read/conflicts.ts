@@ -1,10 +1,9 @@
+import { isSyntax, partsOfIndex, textOf } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import { type ColumnId, changeOf, type Moves } from '../../../model/change.ts';
 import type { ColumnRows, ObjectCount } from '../../../model/facts.ts';
 import type { Survey } from '../../../model/work.ts';
-import { isSyntax, textOf } from '../../../sql/syntax.ts';
 import type { DecidedColumn, Mysql, MysqlForeignKey, MysqlTable, TablePart } from '../catalogue.ts';
-import { partsOfIndex } from '../create-table.ts';
 import { tokensOf } from '../tokens.ts';
 import { collatedSql, nameSql, tableSql, textSql } from '../write/quote.ts';
 import { rowSqlOf, spellingsOf } from '../write/values.ts';

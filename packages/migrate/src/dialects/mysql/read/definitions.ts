@@ -1,10 +1,9 @@
+import { isSyntax, partsOfIndex } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import { changeOf } from '../../../model/change.ts';
 import type { ObjectId } from '../../../model/dependent.ts';
 import { unpack } from '../../../model/target.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
 import type { DecidedColumn, MysqlColumn, MysqlDefinition, MysqlTable, TablePart } from '../catalogue.ts';
-import { partsOfIndex } from '../create-table.ts';
 import { labelsIn } from '../write/defaults.ts';
 import { evaluate } from './answers.ts';
 import type { Connection } from './connection.ts';

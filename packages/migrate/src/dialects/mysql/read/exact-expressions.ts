@@ -1,7 +1,5 @@
+import { applyEdits, isSyntax, partsOfIndex, spanOf, type TableDefinition, type Token } from '@enumkit/sql';
 import { asBytes } from '@enumkit/storage';
-import { applyEdits, isSyntax, spanOf } from '../../../sql/syntax.ts';
-import type { Token } from '../../../sql/tokens.ts';
-import { partsOfIndex, type TableDefinition } from '../create-table.ts';
 import { tokensOf } from '../tokens.ts';
 import { stringSql } from '../write/quote.ts';
 import { type Connection, selectAll } from './connection.ts';

@@ -1,6 +1,5 @@
+import { findClosing, findKeyword, isSyntax, splitList, type Token, textOf } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
-import { findClosing, findKeyword, isSyntax, splitList, textOf } from '../../../sql/syntax.ts';
-import type { Token } from '../../../sql/tokens.ts';
 import { tokensOf } from '../tokens.ts';
 
 export interface Bounds {

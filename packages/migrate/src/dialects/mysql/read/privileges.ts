@@ -1,6 +1,5 @@
+import { findKeyword, isSyntax, splitList, type Token } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
-import { findKeyword, isSyntax, splitList } from '../../../sql/syntax.ts';
-import type { Token } from '../../../sql/tokens.ts';
 import { tokensOf } from '../tokens.ts';
 import { type Connection, errorNumberOf } from './connection.ts';
 

@@ -1,5 +1,4 @@
-import { applyEdits, findClosing, isSyntax } from '../../../sql/syntax.ts';
-import { type Token, tokenizeInMode } from '../../../sql/tokens.ts';
+import { applyEdits, findClosing, isSyntax, type Token, tokenizeInMode } from '@enumkit/sql';
 import type { MysqlDefinition, MysqlTable } from '../catalogue.ts';
 import { listSql, nameSql, stringSql, tableSql } from '../write/quote.ts';
 import { type Connection, errorNumberOf, relationKey, schemaOf } from './connection.ts';

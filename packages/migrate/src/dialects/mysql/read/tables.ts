@@ -1,8 +1,6 @@
+import { isSyntax, parseTable, partsOfIndex, readPrintedDefault, type TableDefinition, type Token } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
-import type { Token } from '../../../sql/tokens.ts';
 import type { MysqlTable, TableColumn, TablePart } from '../catalogue.ts';
-import { parseTable, partsOfIndex, readConstant, type TableDefinition } from '../create-table.ts';
 import { tokensOf } from '../tokens.ts';
 import { hasFourByteCharacter, listSql, stringSql, tableSql } from '../write/quote.ts';
 import { type Connection, relationKey } from './connection.ts';
@@ -100,7 +98,7 @@ function partsOf({ columns, checks, indexes, partitioning }: TableDefinition): T
     ...columns.flatMap(({ name, check, generation, default: value }) => [
       ...inColumn('check', name, check),
       ...inColumn('generated column', name, generation),
-      ...inColumn('default', name, readConstant(value) === undefined ? value : undefined),
+      ...inColumn('default', name, readPrintedDefault(value) === undefined ? value : undefined),
     ]),
     ...indexes.map(({ name, sql }) => part('index', name, sql, partsOfIndex(sql).flat())),
     ...(partitioning ? boundsOf(partitioning) : []).map(({ condition, keys }) =>

@@ -1,5 +1,5 @@
+import { isSyntax } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
 import type { MysqlTable } from '../catalogue.ts';
 import { tokensOf } from '../tokens.ts';
 import { nameSql, stringSql, tableSql } from '../write/quote.ts';

@@ -1,9 +1,10 @@
+import { mayBePosition } from '@enumkit/storage';
 import { without } from '../../../decide/labels.ts';
 import { areEqual, equalAmong } from '../collation.ts';
 import type { ColumnWork } from './column-work.ts';
 import { type Guard, noRowMeets } from './guards.ts';
 import { acceptedBy, forcesCopy, namedChecksOnlyIn, needsModify, type Shape } from './shape.ts';
-import { holdsOtherThan, mayBePosition, rowSqlOf } from './values.ts';
+import { holdsOtherThan, rowSqlOf } from './values.ts';
 
 /** Whether a stored value is written anew. Appending and renaming in place leave the bytes of every row as they are. */
 export function changesRows({ spellings }: ColumnWork, before: Shape, after: Shape): boolean {

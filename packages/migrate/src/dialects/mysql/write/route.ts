@@ -1,3 +1,4 @@
+import { MYSQL_VARCHAR_LENGTH } from '@enumkit/storage';
 import { among, without } from '../../../decide/labels.ts';
 import { changeOf, type Moves } from '../../../model/change.ts';
 import type { MysqlCheck } from '../catalogue.ts';
@@ -179,9 +180,6 @@ function retiring({ found }: ColumnWork, shape: Shape, dead: readonly string[]):
   return isOpen ? [retiringCheck(found, dead)] : undefined;
 }
 
-/** TypeORM's length for a varchar, so that its diff is empty afterwards. */
-const TEXT_LENGTH = 255;
-
 /**
  * Every conversion leads through text. Straight from an ENUM an integer column would get the positions, and on MariaDB
  * an ENUM would take integers for positions too.
@@ -192,7 +190,7 @@ function convert(route: Route): void {
   const constant = finalConstant(column);
   const longest = (labels: readonly string[]): number =>
     labels.reduce((most, label) => Math.max(most, [...label].length), 0);
-  const length = Math.max(TEXT_LENGTH, longest([...target.values, ...updates.keys()]));
+  const length = Math.max(MYSQL_VARCHAR_LENGTH, longest([...target.values, ...updates.keys()]));
   const text = { kind: 'text', type: `varchar(${length})`, labels: undefined } as const;
   const isTooShort = updates.size > 0 && longest(writtenEarly(column)) > (found.maxLength ?? length);
   if (found.kind === 'text' ? isTooShort : updates.size > 0 || target.element !== 'text') {

@@ -1,6 +1,6 @@
+import { printColumn } from '@enumkit/sql';
 import type { ColumnKind } from '../../../model/catalogue.ts';
 import type { MysqlCheck, MysqlColumn } from '../catalogue.ts';
-import { printColumn } from '../create-table.ts';
 import { defaultSql } from './defaults.ts';
 import { labelSql, nameSql, tableSql } from './quote.ts';
 

@@ -1,4 +1,4 @@
-import { asBytes, quoteBytes } from '@enumkit/storage';
+import { asBytes, mayBePosition, quoteBytes } from '@enumkit/storage';
 import type { ColumnKind } from '../../../model/catalogue.ts';
 import type { Moves } from '../../../model/change.ts';
 import type { Batches } from '../../../model/step.ts';
@@ -116,9 +116,4 @@ export function spellingsOf(values: readonly string[], moves: Moves): Map<string
   const spellings = new Map(values.map((value) => [value, [value]]));
   for (const [alias, value] of moves) spellings.get(value)?.push(alias);
   return spellings;
-}
-
-/** An ENUM or a SET that lacks such a label reads it as a position, even in strict mode. */
-export function mayBePosition(label: string): boolean {
-  return /^\s*[+-]?\d*$/.test(label);
 }

@@ -1,8 +1,7 @@
 // Has the server work out expressions from the user's definitions.
 
+import { isSyntax, tokenize } from '@enumkit/sql';
 import type { Answer, Question } from '../../../model/dependent.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
-import { tokenize } from '../../../sql/tokens.ts';
 import type { ColumnChange, PostgresColumn } from '../catalogue.ts';
 import { arrayLiteral, literal } from '../write/quote.ts';
 import { literalOf } from '../write/values.ts';

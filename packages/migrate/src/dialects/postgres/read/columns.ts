@@ -1,8 +1,7 @@
-import { type ColumnName, isEnumkitCheck } from '@enumkit/storage';
+import { isSyntax, tokenize } from '@enumkit/sql';
+import { type ColumnName, integerRange, isEnumkitCheck } from '@enumkit/storage';
 import type { ColumnKind, FoundColumn, TypeName, UserCheck } from '../../../model/catalogue.ts';
 import { readLabelCheck } from '../../../sql/label-check.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
-import { tokenize } from '../../../sql/tokens.ts';
 import type { PostgresCheck, PostgresColumn } from '../catalogue.ts';
 import { labelsOfDefault } from '../write/constants.ts';
 import { arrayLiteral, literal } from '../write/quote.ts';
@@ -34,8 +33,6 @@ const KINDS: Readonly<Record<string, ColumnKind>> = {
   json: 'json',
   jsonb: 'json',
 };
-
-const INTEGER_BITS: Readonly<Record<string, number>> = { int2: 16, int4: 32, int8: 64 };
 
 /** A varchar's modifier counts its header too. */
 const VARCHAR_HEADER = 4;
@@ -127,7 +124,6 @@ export async function readColumnsWhere(connection: Connection, condition: string
 
 function columnOf({ base, labels, modifier, collation, checks: rows, bounds, ...row }: Row): PostgresColumn {
   const kind = labels ? 'native' : (base.schema === 'pg_catalog' && KINDS[base.name]) || 'other';
-  const limit = 2 ** ((INTEGER_BITS[base.name] ?? 0) - 1);
   const checks: PostgresCheck[] = [];
   const userLists: PostgresCheck[] = [];
   const userChecks: UserCheck[] = [];
@@ -163,7 +159,7 @@ function columnOf({ base, labels, modifier, collation, checks: rows, bounds, ...
     collation: collation ?? undefined,
     maxLength,
     isPadded: base.name === 'bpchar' && maxLength !== undefined,
-    range: kind === 'integer' ? [-limit, limit - 1] : undefined,
+    range: kind === 'integer' ? integerRange(base.name) : undefined,
     defaultLabels: defaultLabelsOf(row),
     checks,
     userLists,

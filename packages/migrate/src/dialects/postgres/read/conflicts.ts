@@ -1,12 +1,11 @@
 // Counts the rows that a unique index, a CHECK or a foreign key would refuse once the aliases have moved.
 
+import { applyEdits, findClosing, findKeyword, isSyntax, splitList, textOf, tokenize } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import { identityOf } from '../../../model/catalogue.ts';
 import type { Moves } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
 import type { ColumnRows, ObjectCount } from '../../../model/facts.ts';
-import { applyEdits, findClosing, findKeyword, isSyntax, splitList, textOf } from '../../../sql/syntax.ts';
-import { tokenize } from '../../../sql/tokens.ts';
 import {
   around,
   type CatalogueObject,

@@ -1,10 +1,9 @@
 // The catalogue ties a routine's body to nothing, so the bodies are searched.
 
+import { isSyntax, type Token, tokenize } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import type { TypeName } from '../../../model/catalogue.ts';
 import type { ObjectId, RelationName } from '../../../model/dependent.ts';
-import { isSyntax } from '../../../sql/syntax.ts';
-import { type Token, tokenize } from '../../../sql/tokens.ts';
 import type { ColumnChange, PostgresDefinition } from '../catalogue.ts';
 import { literals, tableName } from '../write/quote.ts';
 import { isOfExtension } from './access.ts';

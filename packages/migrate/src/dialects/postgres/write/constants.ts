@@ -1,12 +1,11 @@
 // The constants of an enum type in a definition. The server prints each with its cast: `'sent'::public.status`.
 
+import { applyEdits, isSyntax, spanOf, type Token, tokenize } from '@enumkit/sql';
 import { parse as parseArray } from 'postgres-array';
 import type { TypeName } from '../../../model/catalogue.ts';
 import type { Moves } from '../../../model/change.ts';
 import type { Span } from '../../../model/dependent.ts';
 import { readConstant } from '../../../sql/constants.ts';
-import { applyEdits, isSyntax, spanOf } from '../../../sql/syntax.ts';
-import { type Token, tokenize } from '../../../sql/tokens.ts';
 import { type ArrayElement, arrayLiteral, literal } from './quote.ts';
 
 /** Its span leaves out the cast. */

@@ -1,13 +1,12 @@
 // What becomes of a definition when a column that it reads gets another type.
 
+import { applyEdits, isSyntax, type TextEdit, type Token, tokenize } from '@enumkit/sql';
 import type { ColumnId } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
 import type { Use } from '../../../model/dependent.ts';
 import { isIntegerText } from '../../../model/target.ts';
 import { replaceLabels, writeComparison } from '../../../sql/edits.ts';
 import { parseExpression } from '../../../sql/parse.ts';
-import { applyEdits, isSyntax, type TextEdit } from '../../../sql/syntax.ts';
-import { type Token, tokenize } from '../../../sql/tokens.ts';
 import { trackedColumn } from '../../../sql/tracked-column.ts';
 import { bare } from '../../../sql/tree.ts';
 import { readUses } from '../../../sql/uses.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { tokenize } from '@enumkit/sql';
 import type { Batches } from '../../../model/step.ts';
-import { tokenize } from '../../../sql/tokens.ts';
 import { updateStatement, withoutTriggers } from '../write/alter.ts';
 import { type Database, select, selectValue } from './connection.ts';
 

@@ -1,9 +1,8 @@
+import { foldName, isSameName, isSyntax, type Token, textOf } from '@enumkit/sql';
 import type { ColumnName } from '@enumkit/storage';
 import type { ColumnKind, UserCheck } from '../../../model/catalogue.ts';
 import { readConstant } from '../../../sql/constants.ts';
 import { readLabelCheck } from '../../../sql/label-check.ts';
-import { foldName, isSameName, isSyntax, textOf } from '../../../sql/syntax.ts';
-import type { Token } from '../../../sql/tokens.ts';
 import { objectIdOf, type SqliteCheck, type SqliteColumn } from '../catalogue.ts';
 import { standardExpression } from '../standard-sql.ts';
 import { type CheckDefinition, type ColumnDefinition, columnsIn } from '../table-definition.ts';

@@ -1,8 +1,7 @@
+import { findClosing, isSyntax, spanOf, splitList, textOf, tokenize } from '@enumkit/sql';
 import type { Moves } from '../../../model/change.ts';
 import type { ObjectCount } from '../../../model/facts.ts';
 import type { Survey } from '../../../model/work.ts';
-import { findClosing, isSyntax, spanOf, splitList, textOf } from '../../../sql/syntax.ts';
-import { tokenize } from '../../../sql/tokens.ts';
 import {
   type Column,
   isObject,

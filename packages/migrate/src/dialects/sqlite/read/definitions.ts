@@ -1,7 +1,6 @@
+import { findClosing, findKeyword, isSyntax, spanOf, splitList, type Token, textOf, tokenize } from '@enumkit/sql';
 import { unpack } from '../../../model/target.ts';
 import { parse } from '../../../sql/parse.ts';
-import { findClosing, findKeyword, isSyntax, spanOf, splitList, textOf } from '../../../sql/syntax.ts';
-import { type Token, tokenize } from '../../../sql/tokens.ts';
 import { type Column, objectIdOf, type Relation, type SchemaObject, type SqliteDefinition } from '../catalogue.ts';
 import { standardExpression, standardIndex } from '../standard-sql.ts';
 import { type Database, trySelect } from './connection.ts';

@@ -1,5 +1,5 @@
+import { foldName } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
-import { foldName } from '../../../sql/syntax.ts';
 import type { SqliteColumn, SqliteForeignKey } from '../catalogue.ts';
 import { generatedFrom } from '../table-definition.ts';
 import { type Database, select } from './connection.ts';

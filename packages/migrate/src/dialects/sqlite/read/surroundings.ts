@@ -1,7 +1,7 @@
+import { foldName } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import type { UpdateObstacle } from '../../../model/facts.ts';
 import type { DecisionOf } from '../../../model/work.ts';
-import { foldName } from '../../../sql/syntax.ts';
 import {
   type Column,
   type Relation,

@@ -1,4 +1,4 @@
-import { foldName } from '../../../sql/syntax.ts';
+import { foldName } from '@enumkit/sql';
 import { readTableDefinition, type TableDefinition } from '../table-definition.ts';
 import { type Database, select } from './connection.ts';
 

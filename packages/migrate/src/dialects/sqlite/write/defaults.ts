@@ -1,4 +1,4 @@
-import { isSyntax, spanOf, type TextEdit } from '../../../sql/syntax.ts';
+import { isSyntax, spanOf, type TextEdit } from '@enumkit/sql';
 import type { SqliteColumn } from '../catalogue.ts';
 
 /** Gives the column this constant as its default, or none, in the text of its CREATE TABLE. */

@@ -1,4 +1,4 @@
-import { applyEdits, type TextEdit } from '../../../sql/syntax.ts';
+import { applyEdits, type TextEdit } from '@enumkit/sql';
 import type { Relation } from '../catalogue.ts';
 import { standardTable } from '../standard-sql.ts';
 import { readTableDefinition, rowidNameOf, type TableDefinition } from '../table-definition.ts';

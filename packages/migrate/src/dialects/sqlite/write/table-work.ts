@@ -1,8 +1,8 @@
+import { foldName, type TextEdit } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import { type Change, changeOf, type Moves } from '../../../model/change.ts';
 import type { Work } from '../../../model/work.ts';
 import { plannedMoves } from '../../../rules/rows.ts';
-import { foldName, type TextEdit } from '../../../sql/syntax.ts';
 import { type Column, type Edit, isObject, type Sqlite } from '../catalogue.ts';
 import type { TableDefinition } from '../table-definition.ts';
 import { constantFor } from './values.ts';

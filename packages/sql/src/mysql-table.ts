@@ -1,15 +1,14 @@
-import { findClosing, findKeyword, isSyntax, splitList } from '../../sql/syntax.ts';
-import type { Token } from '../../sql/tokens.ts';
-import { stringsOf, tokensOf } from './tokens.ts';
+import { applyEdits, findClosing, findKeyword, isSyntax, splitList } from './syntax.ts';
+import { type Token, tokenize } from './tokens.ts';
 
 /**
  * A column's line of `SHOW CREATE TABLE`, cut where a migration changes it. MODIFY resets whatever it does not
- * restate, so the rest is carried as text, understood or not.
+ * repeat, so the rest is carried as text, understood or not.
  */
 export interface ColumnDefinition {
   readonly name: string;
   readonly type: string;
-  /** The `CHARACTER SET` and `COLLATE` clauses, where the server prints them. */
+  /** The `CHARACTER SET` and `COLLATE` clauses, where the server prints them, and `COMPRESSED`. */
   readonly collation: string;
   readonly beforeDefault: string;
   readonly default: string | undefined;
@@ -34,7 +33,7 @@ export interface TableDefinition {
 }
 
 export function parseTable(createTable: string): TableDefinition {
-  const tokens = tokensOf(createTable);
+  const tokens = tokenize('mysql', createTable);
   const open = tokens.findIndex((token) => isSyntax(token, '('));
   const close = findClosing(tokens, open);
   const body = tokens.slice(open, close + 1);
@@ -60,13 +59,15 @@ export function parseTable(createTable: string): TableDefinition {
 }
 
 function parseColumn(sql: string): ColumnDefinition {
-  const tokens = tokensOf(sql);
+  const tokens = tokenize('mysql', sql);
   const endOf = (at: number): number => (tokens[at] as Token).end;
   const startOf = (at: number): number => tokens[at]?.start ?? sql.length;
 
   let typeEnd = isSyntax(tokens[2], '(') ? findClosing(tokens, 2) : 1;
   while (isSyntax(tokens[typeEnd + 1], 'unsigned') || isSyntax(tokens[typeEnd + 1], 'zerofill')) typeEnd++;
-  const collation = /^( CHARACTER SET \w+)?( COLLATE \w+)?/.exec(sql.slice(endOf(typeEnd)))?.[0] ?? '';
+  // MariaDB prints its mark for a compressed column in between.
+  const collation =
+    /^( \/\*M!\d+ COMPRESSED\*\/)?( CHARACTER SET \w+)?( COLLATE \w+)?/.exec(sql.slice(endOf(typeEnd)))?.[0] ?? '';
   const rest = endOf(typeEnd) + collation.length;
 
   const [checkAt = -1] = findKeyword(tokens, 'check');
@@ -101,9 +102,21 @@ export function printColumn(definition: Omit<ColumnDefinition, 'name'>): string 
   return type + collation + clauses.join('');
 }
 
+/** The attributes that no ORM declares, such as `INVISIBLE` and `COLUMN_FORMAT`, each after a space. */
+export function flagsOf({ beforeDefault, afterDefault }: ColumnDefinition): string {
+  const sql = beforeDefault + afterDefault;
+  const quoted = tokenize('mysql', sql).filter(({ kind }) => kind === 'string' || kind === 'name');
+  const unquoted = applyEdits(
+    sql,
+    quoted.map(({ start, end }) => ({ start, end, text: '' })),
+  );
+  // MySQL prints its flags as comments that name the version which has them.
+  return unquoted.match(/ (\/\*!\d+ .*?\*\/|INVISIBLE\b|WITHOUT SYSTEM VERSIONING\b)/g)?.join('') ?? '';
+}
+
 /** The text that a default stores, or `undefined` where it is NULL or has to be computed. */
-export function readConstant(sql: string | undefined): string | undefined {
-  const tokens = tokensOf(sql ?? '').filter((token) => !isSyntax(token, '(') && !isSyntax(token, ')'));
+export function readPrintedDefault(sql: string | undefined): string | undefined {
+  const tokens = tokenize('mysql', sql ?? '').filter((token) => !isSyntax(token, '(') && !isSyntax(token, ')'));
   if (tokens.length === 1 && tokens[0]?.kind === 'string') return tokens[0].text;
   const outline = tokens.map(({ kind, text }) => (kind === 'string' ? JSON.stringify(text) : text)).join('');
   if (/^-?\d+$/.test(outline)) return outline;
@@ -116,12 +129,12 @@ function isListToken({ kind, text }: Token): boolean {
 }
 
 export function labelsOfType(type: string): string[] {
-  return stringsOf(tokensOf(type));
+  return tokenize('mysql', type).flatMap(({ kind, text }) => (kind === 'string' ? [text] : []));
 }
 
 /** The tokens of each part of an index, from its line, without `DESC`. */
 export function partsOfIndex(index: string): Token[][] {
-  const tokens = tokensOf(index);
+  const tokens = tokenize('mysql', index);
   const open = tokens.findIndex((token) => isSyntax(token, '('));
   const parts = splitList(tokens.slice(open + 1, findClosing(tokens, open)));
   return parts.map((part) => (isSyntax(part.at(-1), 'desc') ? part.slice(0, -1) : part));

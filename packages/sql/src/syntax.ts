@@ -1,7 +1,10 @@
-import type { Span } from '../model/dependent.ts';
 import type { Token } from './tokens.ts';
 
-export type { Span };
+/** A stretch of SQL, by offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** Every server ignores the case of ASCII letters in a column's name, and SQLite of no others. */
 export function foldName(name: string): string {

@@ -1,8 +1,9 @@
 import { quoteBytes } from '@enumkit/storage';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { labelsOfType, parseTable, printColumn, readConstant } from './create-table.ts';
-import { labelSql, stringSql } from './write/quote.ts';
+import { flagsOf, labelsOfType, parseTable, printColumn, readPrintedDefault } from './mysql-table.ts';
+
+const stringSql = (text: string) => `'${text.replaceAll('\\', '\\\\').replaceAll("'", "''")}'`;
 
 const awkwardText = fc.string({
   unit: fc.constantFrom(...'\'\\",()`\n\r\0?é😀a0_x ', ' DEFAULT ', ' CHECK (', '/*', '--'),
@@ -25,7 +26,15 @@ describe('a column definition', () => {
     ["set('a') CHARACTER SET latin1 COLLATE latin1_bin DEFAULT NULL", undefined],
   ])('restates %s as the server printed it, and reads its default', (line, constant) => {
     expect(printColumn(columnOf(line))).toBe(line);
-    expect(readConstant(columnOf(line).default)).toBe(constant);
+    expect(readPrintedDefault(columnOf(line).default)).toBe(constant);
+  });
+
+  it.each([
+    ["enum('a') DEFAULT 'a' /*!80023 INVISIBLE */ COMMENT ' INVISIBLE'", ' /*!80023 INVISIBLE */'],
+    ["varchar(9) INVISIBLE DEFAULT ' INVISIBLE' WITHOUT SYSTEM VERSIONING", ' INVISIBLE WITHOUT SYSTEM VERSIONING'],
+    ["int NOT NULL COMMENT ' /*!1 x */'", ''],
+  ])('has the flags of %s', (line, flags) => {
+    expect(flagsOf(columnOf(line))).toBe(flags);
   });
 
   it('never takes a label, default or comment for a part of the statement', () => {
@@ -34,11 +43,11 @@ describe('a column definition', () => {
       awkwardText,
       awkwardText,
       (labels, value, comment) => {
-        const type = `enum(${labels.map((label) => labelSql(label, 'utf8mb4')).join(',')})`;
+        const type = `enum(${labels.map((label) => (label.includes('😀') ? quoteBytes(label) : stringSql(label))).join(',')})`;
         const line = `${type} DEFAULT ${stringSql(value)} COMMENT ${stringSql(comment)} CHECK (\`s\` <> ${quoteBytes(value)})`;
         const column = columnOf(line);
         expect(labelsOfType(column.type)).toEqual(labels);
-        expect(readConstant(column.default)).toBe(value);
+        expect(readPrintedDefault(column.default)).toBe(value);
         expect(column.check).toBe(`\`s\` <> ${quoteBytes(value)}`);
         expect(printColumn(column)).toBe(line);
       },
