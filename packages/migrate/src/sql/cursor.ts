@@ -30,6 +30,7 @@ export class Cursor {
     this.dialect = dialect;
     this.readQuery = readQuery;
     this.tokens = tokenize(dialect, sql).map((token): Token => {
+      if (dialect === 'sqlite' && token.kind === 'string' && sql[token.end] === '.') return { ...token, kind: 'name' };
       const isLoneQuote = sql[token.start] === '"' && sql[token.start - 1] !== '.' && sql[token.end] !== '.';
       return isLoneQuote && isString?.(token.text) ? { ...token, kind: 'string' } : token;
     });
@@ -79,7 +80,9 @@ export class Cursor {
   /** Moves past a name, and gives it as the server compares it. MySQL tells the letter case of tables apart. */
   takeName(): string | undefined {
     const token = this.token();
-    if (token?.kind !== 'word' && token?.kind !== 'name') return undefined;
+    // Where only a name can stand, SQLite takes a string for one.
+    const isQuoted = token?.kind === 'name' || (token?.kind === 'string' && this.dialect === 'sqlite');
+    if (!token || (token.kind !== 'word' && !isQuoted)) return undefined;
     this.at++;
     return this.dialect === 'postgres' && token.kind === 'word' ? token.text.toLowerCase() : token.text;
   }

@@ -256,7 +256,7 @@ function bracketHoldsQuery(cursor: Cursor): boolean {
 
 function readSource(cursor: Cursor): Omit<Source, 'using'> {
   const start = cursor.at;
-  const from = readNext(cursor);
+  const from = (cursor.token()?.kind === 'string' && readName(cursor)) || readNext(cursor);
   cursor.take('with', 'ordinality');
   const hasAlias = cursor.take('as') || !(seesJoin(cursor) || /^(on|using|with|for)$/.test(cursor.spelling()));
   const alias = hasAlias ? cursor.takeName() : undefined;

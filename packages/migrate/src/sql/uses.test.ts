@@ -114,6 +114,14 @@ it('rewrites a comparison that has another one inside it', () => {
   );
 });
 
+it.each([
+  "SELECT id FROM 'orders' WHERE status = 'sent'",
+  "SELECT id FROM notes, main.'orders' 'o' WHERE 'o'.'status' = 'sent'",
+  "WITH 'w' ('s') AS (SELECT status FROM orders) SELECT 1 FROM w WHERE s = 'sent'",
+])('reads the strings that SQLite takes for names: %s', (sql) => {
+  expect(show(read('sqlite', sql, 'query'))).toEqual(['equals sent']);
+});
+
 describe('a bare column as a condition', () => {
   it.each<[Dialect, string, SqlForm]>([
     ['sqlite', 'CREATE INDEX i ON orders (id) WHERE (status)', 'clauses'],
