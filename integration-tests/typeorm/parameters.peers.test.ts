@@ -86,6 +86,13 @@ describeServers(SERVERS, 'a case as a parameter', (server) => {
     await db.query('DELETE FROM orders WHERE id > 4');
   });
 
+  it('does not take a column of an unmapped table for an entity’s of the same name', async () => {
+    await db.query('CREATE TABLE audit (order_id int, status varchar(10))');
+    await db.query("INSERT INTO audit VALUES (3, 'sent'), (4, 'shipped'), (1, 'paid')");
+    const rows = query('SELECT id FROM orders WHERE id IN (SELECT order_id FROM audit WHERE status = $1)', Shipped);
+    expect(await idsOf(rows)).toEqual([3, 4]);
+  });
+
   it('keeps a scalar to the one spelling that it is', async () => {
     expect(await where('o.status = :s', { s: 'sent' })).toEqual([1]);
     expect(await where('o.status IN (:...all)', { all: spellings(Status, Shipped) })).toEqual([1, 2]);

@@ -40,6 +40,7 @@ export class Rewriter {
   rewriteParameters(): void {
     const statement = this.#statement;
     const done = new Set<number>();
+    const nullTests: number[] = [];
     for (const [index, value] of statement.values) {
       if (done.has(index) || membersOf(value).length === 0) continue;
       const use = readUse(statement, index);
@@ -47,10 +48,11 @@ export class Rewriter {
         for (const item of use.items) done.add(item);
         this.#compare(use);
       } else if (use.kind === 'write') this.#write(index, use);
-      // Postgres may have learnt the parameter's type from a comparison that is now rewritten.
-      else if (use.kind === 'null-test') statement.replace([index, index], "''");
+      else if (use.kind === 'null-test') nullTests.push(index);
       else this.#pass(index, use.kind === 'unknown');
     }
+    // Postgres may have learnt the parameter's type from a comparison that has been replaced.
+    if (statement.isEdited) for (const index of nullTests) statement.replace([index, index], "''");
   }
 
   /** For parameters whose placeholders were not found. They keep their own values, so no column may need another. */

@@ -15,6 +15,8 @@ export class Scope {
   readonly target: readonly EntityMetadata[];
   readonly #statement: Statement;
   readonly #byAlias = new Map<string, EntityMetadata[]>();
+  /** The names and aliases of tables that no entity maps, whose columns may have any type. */
+  readonly #unmapped = new Set<string>();
 
   constructor(statement: Statement, tables: Tables) {
     this.#statement = statement;
@@ -28,6 +30,7 @@ export class Scope {
       const named = inSchema(tables.get(table.toLowerCase()) ?? [], schema);
       const alias = nameOf(statement.tokens[span[1] + (statement.keyAt(span[1] + 1) === 'AS' ? 2 : 1)]);
       for (const name of new Set([table, alias ?? table].map((each) => each.toLowerCase()))) {
+        if (named.length === 0 && ['FROM', 'JOIN', ','].includes(key)) this.#unmapped.add(name);
         this.#byAlias.set(name, [...(this.#byAlias.get(name) ?? []), ...named]);
       }
       for (const entity of named) entities.add(entity);
@@ -40,7 +43,9 @@ export class Scope {
   /** The columns that an operand may be: several where entities share a table. None for an expression. */
   columnsAt(operand: Span): ColumnMetadata[] {
     const [name, qualifier] = this.#statement.pathOf(operand)?.toReversed() ?? [];
-    if (name === undefined) return [];
+    const mayBeUnmapped =
+      qualifier === undefined ? this.#unmapped.size > 0 : this.#unmapped.has(qualifier.toLowerCase());
+    if (name === undefined || mayBeUnmapped) return [];
     return columnsNamed(
       qualifier === undefined ? this.entities : (this.#byAlias.get(qualifier.toLowerCase()) ?? []),
       name,

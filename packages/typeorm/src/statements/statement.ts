@@ -49,6 +49,10 @@ export class Statement {
 
   readonly bind: Bind = (value) => `${MARK}${this.#bound.push(value) - 1};`;
 
+  get isEdited(): boolean {
+    return this.#edits.size > 0;
+  }
+
   /** Gives a keyword in capitals or a symbol, and otherwise the empty string. */
   keyAt(index: number): string {
     return this.tokens[index]?.key ?? '';
@@ -110,7 +114,7 @@ export class Statement {
 
   /** Gives the edited statement, with placeholders and parameters of the kind that it came with. */
   finish(): [sql: string, parameters: Parameters] {
-    if (this.#edits.size === 0) return [this.#sql, this.#parameters];
+    if (!this.isEdited) return [this.#sql, this.#parameters];
     const sql = this.at(0).gap + this.textOf([0, this.tokens.length - 1]);
     if (this.style === 'named') {
       const added = this.#bound.map((value, index) => [`enumkit_spelling_${index}`, value]);
