@@ -70,6 +70,12 @@ describeServers(ALL_SERVERS, "a column's default", (server) => {
       expect(await refused(configOf(enumWith('open', 'held_a')))).toHaveLength(1);
     });
 
+    it('replaces an expression that gives a label which goes', async () => {
+      await createPlans(`DEFAULT ${lowered('TRIAL')}`, ['trial', 'basic', 'team']);
+      await applied(configOf({ enum: Plan, default: Plan.Basic }));
+      expect([await fallback(), await takes('trial')]).toEqual(['basic', false]);
+    });
+
     it('stays an expression where that gives a label which stays', async () => {
       await create(storage, { clauses: `DEFAULT ${lowered('OPEN')}` });
       await applied(configOf(RENAMED));

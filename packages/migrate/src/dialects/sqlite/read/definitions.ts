@@ -1,4 +1,5 @@
 import { findClosing, findKeyword, isSyntax, spanOf, splitList, type Token, textOf, tokenize } from '@enumkit/sql';
+import { changeOf } from '../../../model/change.ts';
 import { unpack } from '../../../model/target.ts';
 import { parse } from '../../../sql/parse.ts';
 import { type Column, objectIdOf, type Relation, type SchemaObject, type SqliteDefinition } from '../catalogue.ts';
@@ -64,9 +65,10 @@ export function readTableParts(
     ...tableDefinition.generated.map(({ name: fills, generated = [] }): SqliteDefinition => {
       return { ...part(generated), id: `generated column ${fills}`, kind: 'generated column', fills };
     }),
-    ...columns.flatMap(({ found, target }): SqliteDefinition[] => {
+    ...columns.flatMap(({ found, target, changes }): SqliteDefinition[] => {
       const term = found.definition.default;
-      if (!term || found.defaultLabels !== undefined) return [];
+      // One that a declared default replaces has no more say.
+      if (!term || found.defaultLabels !== undefined || changeOf({ changes }, 'set-default')) return [];
       const sql = textOf(tableDefinition.sql, term);
       const text = trySelect<{ text: string | null }>(database, `SELECT CAST(${sql} AS TEXT) AS text`)?.[0]?.text;
       const gives = typeof text !== 'string' ? undefined : target.isEncoded ? unpack(target.storage, text) : [text];
