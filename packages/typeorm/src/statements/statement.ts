@@ -11,6 +11,20 @@ export type Parameters = Readonly<Record<string, unknown>> | readonly unknown[];
 const MARK = '\0enumkit:';
 const MARKED = /\0enumkit:(\d+);/g;
 
+const MAX_REMEMBERED = 256;
+const MAX_REMEMBERED_LENGTH = 4096;
+const remembered = new Map<string, readonly Token[]>();
+
+/** An application sends the same few statements again and again, and splitting one costs more than rewriting it. */
+function tokensOf(sql: string, dialect: Dialect, style: PlaceholderStyle): readonly Token[] {
+  if (sql.length > MAX_REMEMBERED_LENGTH) return tokenize(sql, dialect, style);
+  const key = `${dialect} ${style} ${sql}`;
+  const tokens = remembered.get(key) ?? tokenize(sql, dialect, style);
+  if (remembered.size === MAX_REMEMBERED && !remembered.has(key)) remembered.clear();
+  remembered.set(key, tokens);
+  return tokens;
+}
+
 /** One SQL statement with its parameters, to be read by tokens and edited by spans. */
 export class Statement {
   readonly dialect: Dialect;
@@ -29,7 +43,7 @@ export class Statement {
   constructor(dialect: Dialect, sql: string, parameters: Parameters) {
     this.dialect = dialect;
     this.style = Array.isArray(parameters) ? 'positional' : 'named';
-    this.tokens = tokenize(sql, dialect, this.style);
+    this.tokens = tokensOf(sql, dialect, this.style);
     this.#sql = sql;
     this.#parameters = parameters;
     this.#bound = Array.isArray(parameters) ? [...parameters] : [];
