@@ -662,6 +662,9 @@ importers:
       '@enumkit/json':
         specifier: workspace:*
         version: link:../json
+      '@enumkit/sql':
+        specifier: workspace:*
+        version: link:../sql
       '@enumkit/storage':
         specifier: workspace:*
         version: link:../storage

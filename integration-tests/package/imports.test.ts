@@ -42,6 +42,53 @@ it.each(readdirSync(join(root, 'packages')))('packages/%s imports only what the 
   expect(imports.filter((each) => !allowed.includes(targetOf(each)))).toEqual([]);
 });
 
+const packages = readdirSync(join(root, 'packages'));
+const entryPoints = new Map(
+  packages.flatMap((name) => {
+    const { exports } = JSON.parse(readFileSync(join(root, 'packages', name, 'package.json'), 'utf8'));
+    return Object.entries<string>(exports).map(([key, file]) => [
+      `@enumkit/${name}${key.slice(1)}`,
+      `./packages/${name}${file.slice(1)}`,
+    ]);
+  }),
+);
+
+it.each(packages)('packages/%s reaches another package only through a declared entry point', (name) => {
+  const crossing = importsUnder(`packages/${name}/src`).filter(
+    (each) =>
+      targetOf(each).startsWith('@enumkit/') &&
+      (targetOf(each) !== `@enumkit/${name}` || each.specifier.startsWith('@')),
+  );
+  expect(crossing.filter(({ specifier }) => !entryPoints.has(specifier))).toEqual([]);
+});
+
+it('has no entry point with a wildcard, and no path in tsconfig.json that is not an entry point', () => {
+  expect([...entryPoints.keys()].filter((specifier) => specifier.includes('*'))).toEqual([]);
+  const deep = [...entryPoints].filter(([specifier]) => specifier.split('/').length > 2);
+  expect(JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).compilerOptions.paths).toEqual({
+    ...Object.fromEntries(deep.map(([specifier, file]) => [specifier, [file]])),
+    '@enumkit/*': ['./packages/*/src/index.ts'],
+  });
+});
+
+it("keeps migrate's pure code from importing a read/ file, a driver or the file system, also by way of another file", () => {
+  const imports = importsUnder('packages/migrate/src').filter(({ file }) => !/\.(test|test-d|fixture)\.ts$/.test(file));
+  const isPure = (file: string) => /^(write|rules|decide|sql|model|limits\.ts)$/.test(file);
+  const reached = new Set(imports.map(({ file }) => file).filter((file) => file.split(sep).slice(3).some(isPure)));
+  expect(reached.size).toBeGreaterThan(50);
+  const drivers = Object.keys(manifest.peerDependencies);
+  const impure = [];
+  for (const file of reached) {
+    for (const each of imports.filter((other) => other.file === file)) {
+      const path = each.specifier.startsWith('.') ? join(file, '..', each.specifier) : undefined;
+      const doesIo = path?.split(sep).includes('read') || /^node:(fs|sqlite)\b/.test(each.specifier);
+      if (doesIo || drivers.includes(targetOf(each))) impure.push(each);
+      else if (path) reached.add(path);
+    }
+  }
+  expect(impure).toEqual([]);
+});
+
 it.each(['integration-tests', 'examples', 'benchmarks'])('%s reaches enumkit only as a user does', (folder) => {
   expect(importsUnder(folder).filter((each) => /^(@enumkit\/|\/dist$)/.test(targetOf(each)))).toEqual([]);
 });

@@ -1,6 +1,5 @@
 import { type EnumLike, EnumSet, EnumValueError, encode, isCase } from '@enumkit/core';
-import { ownerOf } from '../../json/src/owner.ts';
-import { createFinder, listFromQuery, type RequestOptions } from '../../json/src/request-input.ts';
+import { createFinder, listFromQuery, ownerOf, type RequestOptions } from '@enumkit/json/internal';
 import { convertField } from './field.ts';
 
 export interface EnumSetTypeOptions extends RequestOptions {}

@@ -1,6 +1,6 @@
 import { EnumDefinitionError, type EnumLike, EnumSet, reflect } from '@enumkit/core';
+import { backingOf } from '@enumkit/json/internal';
 import { ValidateBy, type ValidationOptions } from 'class-validator';
-import { backingOf } from '../../json/src/backing.ts';
 import { notACase, notAList } from './messages.ts';
 
 function itemsOf(value: unknown): readonly unknown[] | undefined {

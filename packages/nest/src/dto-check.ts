@@ -1,7 +1,7 @@
+import { convertedFieldsOf } from '@enumkit/class-transformer/internal';
 import { type AnyEnum, type EnumLike, enumOf, isCase, isEnum, reflect } from '@enumkit/core';
 import { type ClassTransformOptions, plainToInstance } from 'class-transformer';
 import { getMetadataStorage } from 'class-validator';
-import { convertedFieldsOf } from '../../class-transformer/src/field.ts';
 import { documentedFieldsOf } from './swagger.ts';
 
 type Dto = new () => object;

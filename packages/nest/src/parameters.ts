@@ -1,3 +1,4 @@
+import { checkDeclaredType } from '@enumkit/class-transformer/internal';
 import {
   type AnyCase,
   type CoerceOptions,
@@ -9,7 +10,6 @@ import {
   type Sibling,
 } from '@enumkit/core';
 import { Param, Query } from '@nestjs/common';
-import { checkDeclaredType } from '../../class-transformer/src/declared-type.ts';
 import { createEnumPipe } from './pipe.ts';
 import { type DocumentedParameter, documentParameter } from './swagger.ts';
 

@@ -1,6 +1,5 @@
 import type { Scalar } from '@enumkit/core';
-import { type Dialect, findLabelProblem, isMysqlFamily } from '@enumkit/storage';
-import { findCollationTwins } from '@enumkit/storage/label-limits';
+import { type Dialect, findCollationTwins, findLabelProblem, isMysqlFamily } from '@enumkit/storage';
 import type { Kind } from './sql-types.ts';
 
 /** TypeORM splits a column's labels at commas and unescapes none, and the catalogue prints `?` for a 4-byte character. */

@@ -1,23 +1,20 @@
 import type { Scalar } from '@enumkit/core';
-import { type Dialect, isMysqlFamily, SCALAR_STORAGES, type ScalarStorage, type Storage } from '@enumkit/storage';
+import {
+  type Dialect,
+  INTEGER_BITS,
+  integerRange,
+  isMysqlFamily,
+  MYSQL_VARCHAR_LENGTH,
+  SCALAR_STORAGES,
+  type ScalarStorage,
+  type Storage,
+  TEXT_TYPES,
+} from '@enumkit/storage';
 
 /** How the scalars lie in a column, or in the elements of an array. */
 export type Kind = Exclude<Storage, 'array'>;
 
-const TEXT_TYPES = ['varchar', 'character varying', 'text', 'char', 'tinytext', 'mediumtext', 'longtext'] as const;
 const JSON_TYPES = ['json', 'jsonb'] as const;
-const INTEGER_BITS = {
-  tinyint: 8,
-  smallint: 16,
-  int2: 16,
-  mediumint: 24,
-  int: 32,
-  integer: 32,
-  int4: 32,
-  bigint: 64,
-  int8: 64,
-} as const;
-const MYSQL_VARCHAR_LENGTH = 255;
 
 export type SqlType = 'enum' | (typeof TEXT_TYPES | typeof JSON_TYPES)[number] | keyof typeof INTEGER_BITS;
 
@@ -56,7 +53,7 @@ export function scalarKindOf(dialect: Dialect, type: string): ScalarStorage | un
 export function defaultType(dialect: Dialect, kind: Kind, scalars: readonly Scalar[]): string {
   switch (kind) {
     case 'integer':
-      return scalars.every((scalar) => fitsInteger(scalar as number, 32, false)) ? 'integer' : 'bigint';
+      return scalars.every((scalar) => fitsInteger(scalar as number, 'integer', false)) ? 'integer' : 'bigint';
     case 'bitmask':
       // Wide from the start, so that the 32nd flag needs no new column.
       return 'bigint';
@@ -73,8 +70,7 @@ export function findMisfit(dialect: Dialect, kind: Kind, shape: Shape, scalars: 
   const { type, unsigned } = shape;
   let misfit: Scalar | undefined;
   if (kind === 'integer' || kind === 'bitmask') {
-    const bits = INTEGER_BITS[type as keyof typeof INTEGER_BITS];
-    misfit = scalars.find((scalar) => !fitsInteger(scalar as number, bits, unsigned));
+    misfit = scalars.find((scalar) => !fitsInteger(scalar as number, type, unsigned));
   } else if (kind === 'text') {
     const implied = isMysqlFamily(dialect) ? { varchar: MYSQL_VARCHAR_LENGTH, char: 1 }[type] : undefined;
     const length = Number(shape.length) || (implied ?? Number.POSITIVE_INFINITY);
@@ -89,6 +85,7 @@ export function describeShape({ type, length, unsigned }: Shape): string {
   return `${type}${length ? `(${length})` : ''}${unsigned ? ' unsigned' : ''}`;
 }
 
-function fitsInteger(value: number, bits: number, unsigned: boolean): boolean {
-  return unsigned ? value >= 0 && value < 2 ** bits : value >= -(2 ** (bits - 1)) && value < 2 ** (bits - 1);
+function fitsInteger(value: number, type: string, unsigned: boolean): boolean {
+  const range = integerRange(type, unsigned);
+  return range !== undefined && value >= range[0] && value <= range[1];
 }

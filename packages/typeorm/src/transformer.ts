@@ -1,6 +1,5 @@
 import { type AnyCase, type AnyEnum, EnumSet, EnumValueError, enumOf, type Scalar } from '@enumkit/core';
-import { type ColumnCodec, createCodec, isMysqlFamily, isSetStorage } from '@enumkit/storage';
-import { findCollationTwins } from '@enumkit/storage/label-limits';
+import { type ColumnCodec, createCodec, findCollationTwins, isMysqlFamily, isSetStorage } from '@enumkit/storage';
 import { FindOperator, type ValueTransformer } from 'typeorm';
 import { Bound, BoundCase, BoundMask, Unstorable, WrittenCase } from './bound.ts';
 import type { Spellings } from './conditions/operand.ts';

@@ -1,9 +1,7 @@
 import { type AnyCase, type CaseOf, type EnumLike, EnumSet, reflect, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
+import { createFinder, listFromQuery, outputSchema, ownerOf } from '@enumkit/json/internal';
 import * as z from 'zod';
-import { outputSchema } from '../../json/src/json-schema.ts';
-import { ownerOf } from '../../json/src/owner.ts';
-import { createFinder, listFromQuery } from '../../json/src/request-input.ts';
 import { type ZodEnumOptions, zEnum } from './enum.ts';
 import { createCodec, guarded, tidied } from './internals.ts';
 

@@ -1,8 +1,7 @@
 import { type AnyCase, type CaseOf, type EnumLike, encode, type Scalar, type ValueOf } from '@enumkit/core';
 import { jsonSchema } from '@enumkit/json';
+import { createFinder, outputSchema, type RequestOptions } from '@enumkit/json/internal';
 import * as z from 'zod';
-import { outputSchema } from '../../json/src/json-schema.ts';
-import { createFinder, type RequestOptions } from '../../json/src/request-input.ts';
 import { createCodec, guarded, tidied } from './internals.ts';
 
 export interface ZodEnumOptions extends RequestOptions {

@@ -1,8 +1,7 @@
 // Conditions on a column that holds one case. Each is NULL where the column is, so `NOT` negates it as it does SQL's own.
 
 import type { AnyCase, Scalar } from '@enumkit/core';
-import { isMysqlFamily } from '@enumkit/storage';
-import { asBytes } from '@enumkit/storage/quote';
+import { asBytes, isMysqlFamily, mayBePosition } from '@enumkit/storage';
 import { allOf, anyOf, constant, type Operand, type Spellings } from './operand.ts';
 import { isPostgresEnum, labelOrNull } from './postgres-labels.ts';
 
@@ -35,9 +34,8 @@ export function isStoredAs(operand: Operand, scalars: readonly Scalar[]): string
   }
   const plain = `${sql} IN (${list()})`;
   // To look up a numeric label that an ENUM lacks, an index takes it for a position.
-  const mayBePosition =
-    kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => /^\s*\+?\d/.test(`${each}`));
-  if (!mayBePosition && !column.hasTwins) return `(${plain})`;
+  const isDoubtful = kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => mayBePosition(`${each}`));
+  if (!isDoubtful && !column.hasTwins) return `(${plain})`;
   const exact = dialect === 'postgres' ? '"C"' : 'BINARY';
   if (!isMysqlFamily(dialect)) return allOf([plain, `${sql} COLLATE ${exact} IN (${list()})`]);
   return allOf([plain, `${asBytes(sql)} IN (${scalars.map((scalar) => asBytes(bind(scalar))).join(', ')})`]);

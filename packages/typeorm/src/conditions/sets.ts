@@ -1,7 +1,7 @@
 // Conditions on a column that holds a set or an array. On NULL each is NULL, as SQL's own are.
 
 import type { AnyCase, Scalar } from '@enumkit/core';
-import { asBytes } from '@enumkit/storage/quote';
+import { asBytes } from '@enumkit/storage';
 import type { EnumTransformer } from '../transformer.ts';
 import { allOf, anyOf, type Operand } from './operand.ts';
 import { existingLabels, isPostgresEnum } from './postgres-labels.ts';

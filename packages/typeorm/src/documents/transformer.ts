@@ -1,7 +1,6 @@
 import { type EnumLike, EnumValueError, encode, type Scalar, spellings } from '@enumkit/core';
 import type { Shape } from '@enumkit/json';
-import { compileShape } from '@enumkit/json/compile-shape';
-import { Trail } from '@enumkit/json/trail';
+import { compileShape, Trail } from '@enumkit/json/internal';
 import { FindOperator, type ValueTransformer } from 'typeorm';
 import { transformOperator } from '../internals/operators.ts';
 import type { EnumJsonColumnOptions } from '../options.ts';

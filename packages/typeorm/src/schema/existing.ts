@@ -1,5 +1,4 @@
-import { type Check, type Dialect, isEnumkitCheck, quoteName } from '@enumkit/storage';
-import { retiringCheckName } from '@enumkit/storage/check';
+import { type Check, type Dialect, isEnumkitCheck, quoteName, retiringCheckName } from '@enumkit/storage';
 import type { EntityMetadata, Table, TableColumn } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';

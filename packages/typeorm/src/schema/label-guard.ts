@@ -1,5 +1,5 @@
 import type { Scalar } from '@enumkit/core';
-import { isMysqlFamily, quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
+import { isMysqlFamily, mayBePosition, quoteName, quoteScalar, refuseColumn } from '@enumkit/storage';
 import { checkAllowing } from '../columns.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
@@ -11,7 +11,7 @@ export async function guardLabels(column: ExistingColumn, accepted: readonly Sca
   const { key, name, found, layout } = column;
   const { dialect } = layout;
   const dropped = found.enum?.filter((label) => !accepted.includes(label)) ?? [];
-  const numeric = dropped.find((label) => /^\s*\+?\d+$/.test(label));
+  const numeric = dropped.find((label) => mayBePosition(label) && Number.parseInt(label, 10) >= 0);
   if (isMysqlFamily(dialect) && numeric !== undefined) {
     refuseColumn(
       key,

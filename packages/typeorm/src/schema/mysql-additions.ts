@@ -1,8 +1,7 @@
 import type { SchemaRun } from '../internals/schema-run.ts';
-import { tokenize } from '../statements/tokens.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
 import type { MysqlChecks } from './mysql-loaded-checks.ts';
-import { definitionOf, type MysqlTables } from './mysql-tables.ts';
+import { definitionOf, type MysqlTables, modifySql } from './mysql-tables.ts';
 
 /**
  * Appends labels to each ENUM or SET that needs no other change, which the server does at once. TypeORM would drop the
@@ -26,15 +25,13 @@ export async function appendLabels(
     const extended = Object.assign(found.clone(), { enum: labels });
     if (run.driver.findChangedColumns([extended], [metadata]).length > 0) continue;
 
-    const line = definitionOf(column, tables);
-    const tokens = tokenize(line, 'mysql', 'positional');
-    const end = tokens
-      .slice(0, tokens[2]?.partner)
-      .reduce((length, { gap, text }) => length + gap.length + text.length, 0);
+    const definition = definitionOf(column, tables);
+    if (!definition) continue;
     // A label with a quote or a backslash has been refused.
     const added = labels.slice(present.length).map((label) => `,'${label}'`);
-    const alter = `ALTER TABLE ${quoteQualified('mysql', name.schema, name.table)} MODIFY `;
-    await run.execute([alter + line.slice(0, end) + added.join('') + line.slice(end)], [alter + line]);
+    const alter = `ALTER TABLE ${quoteQualified('mysql', name.schema, name.table)} `;
+    const type = `${definition.type.slice(0, -1)}${added.join('')})`;
+    await run.execute([alter + modifySql({ ...definition, type })], [alter + modifySql(definition)]);
     found.enum = labels;
   }
 }

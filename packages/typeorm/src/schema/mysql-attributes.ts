@@ -1,5 +1,6 @@
 // MySQL changes a column only by restating all of it, and TypeORM restates what an entity can declare.
 
+import { type ColumnDefinition, flagsOf } from '@enumkit/sql';
 import type { TableColumn } from 'typeorm';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { renameIn, type Token, tokenize } from '../statements/tokens.ts';
@@ -48,23 +49,10 @@ export function keepAttributes(
   });
 }
 
-function readAttributes(line: string): Attributes {
-  // The final word gives a comment at the end a token to precede.
-  const tokens = tokenize(`${line} END`, 'mysql', 'positional');
-  const top = tokens.filter(({ parent }) => parent < 0);
-  const checkAt = tokens.findIndex(({ key, parent }) => key === 'CHECK' && parent < 0);
-  const words = top.map(({ kind, text }) => (kind === 'word' ? text : '?')).join(' ');
-  // MySQL prints its flags as comments that name the version which has them.
-  const versioned = top.flatMap(({ gap }) => gap.match(/\/\*!\d+ .*?\*\//g) ?? []);
-  const bare = words.match(/\b(?:INVISIBLE|WITHOUT SYSTEM VERSIONING)\b/g) ?? [];
-  const compressed = top.flatMap(({ gap }) => gap.match(/\/\*M!\d+ .*?\*\//g) ?? []);
-  const encoding = words.match(/\bCHARACTER SET \w+|\bCOLLATE \w+/g) ?? [];
-  const spaced = (parts: readonly string[]): string => parts.map((part) => ` ${part}`).join('');
-  return {
-    encoding: spaced([...compressed, ...encoding]),
-    flags: spaced([...versioned, ...bare]),
-    check: checkAt < 0 ? '' : textOf(tokens.slice(checkAt, (tokens[checkAt + 1]?.partner ?? 0) + 1)),
-  };
+function readAttributes(definition: ColumnDefinition | undefined): Attributes {
+  if (!definition) return { encoding: '', flags: '', check: '' };
+  const { collation, check } = definition;
+  return { encoding: collation, flags: flagsOf(definition), check: check === undefined ? '' : ` CHECK (${check})` };
 }
 
 /** The definition may start with the column's name. */

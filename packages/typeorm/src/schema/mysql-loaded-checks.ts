@@ -1,9 +1,9 @@
-import { isEnumkitCheck, quoteName } from '@enumkit/storage';
-import { retiringCheckName } from '@enumkit/storage/check';
+import { type CheckDefinition, type ColumnDefinition, isSyntax, type Token, tokenize } from '@enumkit/sql';
+import { isEnumkitCheck, quoteName, retiringCheckName } from '@enumkit/storage';
 import type { EntityMetadata } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
 import type { FoundCheck } from './existing.ts';
-import type { MysqlTables } from './mysql-tables.ts';
+import { type MysqlTables, modifySql } from './mysql-tables.ts';
 
 /** One of enumkit's CHECKs, with the clauses of `ALTER TABLE` that make and remove it. */
 export interface MysqlCheck extends FoundCheck {
@@ -15,49 +15,53 @@ export interface MysqlCheck extends FoundCheck {
 
 export type MysqlChecks = ReadonlyMap<EntityMetadata, readonly MysqlCheck[]>;
 
-const NAMED = /^CONSTRAINT [`"](\w+)[`"] CHECK \((.*)\)/;
-/** A list of text, of a SET's members or of integers. MariaDB prints a list of one as a comparison. */
-const IN_COLUMN = / CHECK \(((?:cast\(convert\(|find_in_set\(|`[^`]+` (?:in \([-\d,]+\)|= -?\d+)(?=\)$)).*)\)$/;
-const NAME_OR_LITERAL = /`[^`]*`|\b(?:0x|[xX]')([0-9a-fA-F]+)'?|'((?:[^'\\]|\\.)*)'|(-?)\(?\b(\d+)\b/g;
-
 export function readMysqlChecks(columns: readonly TableEnumColumn[], tables: MysqlTables): MysqlChecks {
   return new Map(
-    Array.from(tables, ([entity, lines]) => {
-      const own = columns.filter((column) => column.entity === entity);
-      return [entity, lines.flatMap((line) => readNamed(line) ?? readInColumn(line, own) ?? [])];
+    Array.from(tables, ([entity, table]) => {
+      const own = new Map(columns.filter((column) => column.entity === entity).map((each) => [each.name.column, each]));
+      const inColumns = table?.columns.flatMap(
+        (definition) => readInColumn(definition, own.get(definition.name)) ?? [],
+      );
+      const named = table?.checks.filter(({ name }) => isEnumkitCheck(name)).map(readNamed);
+      return [entity, [...(inColumns ?? []), ...(named ?? [])]];
     }),
   );
 }
 
-function readNamed(line: string): MysqlCheck | undefined {
-  const [, name = '', expression = ''] = NAMED.exec(line) ?? [];
-  if (!isEnumkitCheck(name)) return undefined;
-  const drop = `DROP CONSTRAINT ${quoteName('mysql', name)}`;
-  return { name, expression, labels: labelsIn(expression), add: `ADD ${line}`, drop };
+function readNamed({ name, expression, enforced }: CheckDefinition): MysqlCheck {
+  const constraint = `CONSTRAINT ${quoteName('mysql', name)}`;
+  const add = `ADD ${constraint} CHECK (${expression})${enforced ? '' : ' NOT ENFORCED'}`;
+  return { name, expression, labels: labelsIn(tokenize('mysql', expression)), add, drop: `DROP ${constraint}` };
 }
 
 /** Such a CHECK has no name, so it goes by the one that its list gives. */
-function readInColumn(line: string, columns: readonly TableEnumColumn[]): MysqlCheck | undefined {
-  const inside = columns.find(({ name }) => line.startsWith(`${quoteName('mysql', name.column)} `));
-  const [clause, expression = ''] = IN_COLUMN.exec(line) ?? [];
-  if (!inside || !clause) return undefined;
+function readInColumn(definition: ColumnDefinition, inside: TableEnumColumn | undefined): MysqlCheck | undefined {
+  const { check: expression = '' } = definition;
+  const tokens = tokenize('mysql', expression);
+  if (!inside || !isList(tokens)) return undefined;
   const { name: place, layout } = inside;
-  const labels = labelsIn(expression);
-  const forbids = /^find_in_set|^[^']* (not in|<>) /.test(expression);
-  const name = forbids
+  const labels = labelsIn(tokens);
+  const name = tokens.some((token) => isSyntax(token, 'find_in_set', 'not', '<>'))
     ? retiringCheckName(place.table, place.column, labels)
     : checkAllowing(place, layout, layout.kind === 'integer' ? labels.map(Number) : labels).name;
-  return { name, expression, labels, inside, add: `MODIFY ${line}`, drop: `MODIFY ${line.slice(0, -clause.length)}` };
+  const drop = modifySql({ ...definition, check: undefined });
+  return { name, expression, labels, inside, add: modifySql(definition), drop };
 }
 
-/** The strings of an expression or, where it has none, its integers. */
-function labelsIn(expression: string): string[] {
-  const strings: string[] = [];
-  const integers: string[] = [];
-  for (const [, hex, text, sign, digits] of expression.matchAll(NAME_OR_LITERAL)) {
-    if (hex) strings.push(Buffer.from(hex, 'hex').toString());
-    else if (text !== undefined) strings.push(text.replace(/\\(.)/g, '$1'));
-    else if (digits) integers.push(sign + digits);
-  }
-  return strings.length > 0 ? strings : integers;
+/** A list of text, of a SET's members or of integers. MariaDB prints a list of one as a comparison. */
+function isList([first, second, ...rest]: readonly Token[]): boolean {
+  if (first?.kind !== 'name')
+    return isSyntax(first, 'find_in_set') || (isSyntax(first, 'cast') && isSyntax(rest[0], 'convert'));
+  return (
+    isSyntax(second, 'in', '=') && rest.every((token) => token.kind === 'number' || isSyntax(token, '(', '-', ',', ')'))
+  );
+}
+
+/** The strings of an expression or, where it has none, its integers. MySQL prints -2 as `-(2)`. */
+function labelsIn(tokens: readonly Token[]): string[] {
+  const strings = tokens.filter(({ kind }) => kind === 'string').map(({ text }) => text);
+  if (strings.length > 0) return strings;
+  return tokens
+    .filter((token) => !isSyntax(token, '('))
+    .flatMap(({ kind, text }, at, all) => (kind === 'number' ? (isSyntax(all[at - 1], '-') ? `-${text}` : text) : []));
 }

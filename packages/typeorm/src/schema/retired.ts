@@ -1,5 +1,4 @@
-import { type Check, splitPostgresArray } from '@enumkit/storage';
-import { retiringCheckName } from '@enumkit/storage/check';
+import { type Check, retiringCheckName, splitPostgresArray } from '@enumkit/storage';
 import { renameIn, stringsIn } from '../statements/tokens.ts';
 import type { ExistingColumn, FoundCheck } from './existing.ts';
 
