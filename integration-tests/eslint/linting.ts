@@ -4,6 +4,9 @@ import { ESLint, type Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import type { Project } from './project.ts';
 
+/** In CI the parser expects to see each file once, unless the command line has `--fix`. */
+export const RELINTING = { disallowAutomaticSingleRunInference: true };
+
 export interface Problem {
   readonly file: string;
   readonly line: number;
@@ -28,7 +31,7 @@ export async function fixOnce(
     overrideConfigFile: true,
     overrideConfig: [
       tseslint.configs.base,
-      { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: project.folder } } },
+      { languageOptions: { parserOptions: { ...RELINTING, projectService: true, tsconfigRootDir: project.folder } } },
       enumkit.configs.adopt,
       { rules },
     ],

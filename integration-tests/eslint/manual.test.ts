@@ -3,7 +3,7 @@ import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { expect, it } from 'vitest';
 import { readPage } from '../docs/page.ts';
-import { fixAll } from './linting.ts';
+import { fixAll, RELINTING } from './linting.ts';
 import { Project } from './project.ts';
 
 const { files } = readPage(readFileSync(new URL('../../docs/eslint.md', import.meta.url), 'utf8'));
@@ -27,7 +27,7 @@ it("works with the page's config, whose options quiet typescript-eslint about ca
   const rulesBrokenWith = async (options: object[]) => {
     const overrideConfig = [
       ...tseslint.configs.recommendedTypeChecked,
-      { languageOptions: { parserOptions: { tsconfigRootDir: project.folder } } },
+      { languageOptions: { parserOptions: { ...RELINTING, tsconfigRootDir: project.folder } } },
       ...options,
     ];
     const [result] = await new ESLint({ cwd: project.folder, overrideConfig }).lintFiles('text.ts');

@@ -43,6 +43,8 @@ export const IMPORTS: Record<string, string> = {
 };
 
 const DRIZZLE = "const t = pgTable('t', { s: customType<{ data: Stage }>({ dataType: () => 'text' })() });";
+const CONFIG =
+  'declare class Config<K> { get<P extends keyof K, R = K[P]>(path: P): K extends object ? R : R | undefined }';
 const PG = "import { withEnums as wrap } from 'enumkit/pg';";
 const MYSQL = "import { withEnums as wrap, type Rows } from 'enumkit/mysql2'; import mysql from 'mysql2/promise';";
 
@@ -70,6 +72,8 @@ export const SAMPLES: Record<string, Samples> = {
       'declare function useState<T>(): [T | undefined]; const [a] = useState<Status>();',
       'declare function first<T, L extends T[]>(list: L): T; first<Status, Status[]>(statuses);',
       'declare function get<I, R = I>(type: new () => I): R; const a: Order = get(Order);',
+      `${CONFIG} const a: Status = new Config<Job>().get('status');`,
+      'Column({ transformer: { to: (each: Status) => each.value, from: Status.from } });',
       'const { id } = raw as Job; (mystery as Job).id;',
       'const isStatus = (x: unknown): x is Status => Status.is(x);',
       'declare function config<T, F = () => T>(make: F): T; config<Job>(() => job);',
@@ -138,6 +142,8 @@ export const SAMPLES: Record<string, Samples> = {
         'declare function get<T = any, R = { data: T }>(url: string): Promise<R>; await get<Job>(text);',
         'declare function on<T>(topic: string, handle: (message: T) => void): void; on<Job>(text, () => {});',
         'declare function readBody<T>(): Promise<T>; await readBody<Job>();',
+        `${CONFIG} const a = new Config<{ status: string }>().get('status') as Status;`,
+        'const a = (await db.query(text)) as Job[];',
         'const bare = new Pool(); await bare.query<Job>(text);',
         'sql<Status>`max(status)`;',
         'varchar().$type<Status>();',

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { defineRule, type LintedFile, type Project, type Rule } from '../rule.ts';
 import { briefly, callAround, callTaking, nodesOf, withoutAssertions, withParentheses } from '../syntax/nodes.ts';
-import { lastNameOf, originOf } from '../syntax/origin.ts';
+import { lastNameOf, originOf, packageOf } from '../syntax/origin.ts';
 import { isAny, isScalar, isUntyped, soleCase, someCase, unionMembers } from '../types/cases.ts';
 import { holdingOf, holdsAny, holdsCase, itemTypeOf } from '../types/contents.ts';
 import { conversionTo } from '../types/conversions.ts';
@@ -113,9 +113,11 @@ function checkCallbacks(file: File): void {
       const declared = parameter.type && checker.getTypeFromTypeNode(parameter.type);
       if (!declared || !holdsCase(file, declared)) continue;
       const call = callTaking(withParentheses(callback));
-      // These pass the instance that is being validated.
-      if (call && originOf(file, call.expression).from === 'class-validator') continue;
+
       const signature = checker.getContextualType(callback)?.getNonNullableType().getCallSignatures()[0];
+      // These libraries pass the project's own values: the instance to validate, or the property to store.
+      if (signature?.declaration && /^(class-validator|typeorm)$/.test(packageOf(file, signature.declaration)))
+        continue;
       const passed = signature?.getTypeParameterAtPosition(position);
       const isUnchecked = passed
         ? hasGap(file, passed, declared, isAny)

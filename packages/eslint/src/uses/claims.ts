@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { callTaking, hasDescendant, methodCallOn, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, originOf, packageOf, projectMentions, symbolOf } from '../syntax/origin.ts';
-import { holdsCase } from '../types/contents.ts';
+import { holdsCase, typeArgumentsOf } from '../types/contents.ts';
 import { hasGap } from '../types/gaps.ts';
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
@@ -20,14 +20,33 @@ export function calleeOf(call: Call): ts.Expression {
   return ts.isCallExpression(call) ? call.expression : call.tag;
 }
 
+function mentions(node: ts.Node | undefined, { name }: ts.TypeParameterDeclaration): boolean {
+  return !!node && hasDescendant(node, (each) => ts.isIdentifier(each) && each.text === name.text);
+}
+
+/** Tells whether a call has cases to give back: in an argument, in a class that it is given, or in its receiver's type. */
+function isGivenCases(project: Project, call: Call): boolean {
+  const { checker } = project;
+  const callee = calleeOf(call);
+  const receiver = ts.isPropertyAccessExpression(callee) ? checker.getTypeAtLocation(callee.expression) : undefined;
+  const given = (ts.isCallExpression(call) ? call.arguments : []).map((argument) =>
+    checker.getTypeAtLocation(argument),
+  );
+  const made = given.flatMap((type) => [...type.getConstructSignatures(), ...type.getCallSignatures()]);
+  return [
+    ...given,
+    ...made.map((signature) => signature.getReturnType()),
+    ...(receiver ? typeArgumentsOf(checker, receiver) : []),
+  ].some((type) => holdsCase(project, type));
+}
+
 /** Lists the type parameters that no given argument stands for, so that the caller may claim anything for them. */
 function freeTypeParameters(
   declaration: ts.SignatureDeclaration,
   argumentCount: number,
+  isGiven: () => boolean,
 ): ts.TypeParameterDeclaration[] {
   const all = [...(declaration.typeParameters ?? [])];
-  const mentions = (node: ts.Node | undefined, { name }: ts.TypeParameterDeclaration): boolean =>
-    !!node && hasDescendant(node, (each) => ts.isIdentifier(each) && each.text === name.text);
   const hasThis = declaration.parameters[0]?.name.getText() === 'this';
   const given = declaration.parameters.slice(0, argumentCount + Number(hasThis));
   // A callback that only takes the type, as in `query<T>(sql, (rows: T) => …)`, is no source of it.
@@ -37,7 +56,8 @@ function freeTypeParameters(
     bound.some(
       (other) =>
         [other.constraint, other.default].some((type) => mentions(type, parameter)) ||
-        mentions(parameter.default, other),
+        // A default such as `Result = Input` gives way to whatever type the caller expects.
+        (mentions(parameter.default, other) && isGiven()),
     );
   return all.filter((parameter) => !bound.includes(parameter) && !followsBound(parameter));
 }
@@ -72,10 +92,11 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
   const declaration = signature?.declaration as ts.SignatureDeclaration | undefined;
   if (!signature || !declaration?.typeParameters) return undefined;
   const argumentCount = ts.isCallExpression(call) ? call.arguments.length : Number.POSITIVE_INFINITY;
-  const free = freeTypeParameters(declaration, argumentCount);
+  const result = signature.getReturnType();
+  if (!call.typeArguments && !holdsCase(project, result)) return undefined;
+  const free = freeTypeParameters(declaration, argumentCount, () => isGivenCases(project, call));
   if (!free.length) return undefined;
 
-  const result = signature.getReturnType();
   const callee = calleeOf(call);
   // With no argument and no receiver, as in `useState<Status>()`, a result that comes at once starts empty.
   if (!argumentCount && ts.isIdentifier(callee) && !result.getProperty('then')) return undefined;
@@ -89,7 +110,10 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
   const isInferred = (): boolean => {
     const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
     const isFree = (type: ts.Type): boolean => free.some((parameter) => parameter === type.symbol?.declarations?.[0]);
-    return !!declared && hasGap(project, declared, result, isFree);
+    if (!declared || hasGap(project, declared, result, isFree)) return !!declared;
+    // A conditional return type cannot be walked beside its result. But the cases must have come from somewhere.
+    const isReturned = free.some((parameter) => mentions(declaration.type, parameter));
+    return isReturned && holdsCase(project, result) && !holdsCase(project, declared) && !isGivenCases(project, call);
   };
   const claimed = written ? isDelivered && written : isInferred() && result;
   return claimed && !converts(project, call, declaration) ? claimed : undefined;
