@@ -4,6 +4,9 @@ import { compare } from './decide/compare.ts';
 import { decide } from './decide/decide.ts';
 import { driftOf } from './decide/drift.ts';
 import { findBarred, termsOfUserChecks } from './decide/user-checks.ts';
+import { capabilitiesOf as mysqlCapabilities } from './dialects/mysql/capabilities.ts';
+import { CAPABILITIES as POSTGRES } from './dialects/postgres/capabilities.ts';
+import { capabilities as SQLITE } from './dialects/sqlite/capabilities.ts';
 import type { Capabilities } from './model/capabilities.ts';
 import { type FoundColumn, type FoundType, identityOfType } from './model/catalogue.ts';
 import type { Phase } from './model/change.ts';
@@ -24,21 +27,8 @@ export function enumWith(...cases: readonly (string | number | readonly (string 
   return BackedEnum('Status', Object.fromEntries(entries) as never) as unknown as EnumLike;
 }
 
-export function capabilitiesOf(dialect: Dialect): Capabilities {
-  const [isPostgres, isSqlite] = [dialect === 'postgres', dialect === 'sqlite'];
-  const isMysql = !isPostgres && !isSqlite;
-  return {
-    dialect,
-    hasEnumTypes: !isSqlite,
-    namesTypes: isPostgres,
-    renamesLabels: isPostgres,
-    comparesByPosition: isPostgres,
-    exposesPositions: isMysql,
-    foldsLabels: isMysql,
-    editsWithRows: isPostgres ? ['contract'] : isSqlite ? ['contract', 'online'] : [],
-    suspendsTriggers: !isMysql,
-    altersDefaults: !isSqlite,
-  };
+function capabilitiesOf(dialect: Dialect): Capabilities {
+  return dialect === 'postgres' ? POSTGRES : dialect === 'sqlite' ? SQLITE : mysqlCapabilities(dialect);
 }
 
 export interface Scene {

@@ -11,7 +11,6 @@ export {
 } from './mysql-table.ts';
 export {
   applyEdits,
-  type Edit,
   findClosing,
   findKeyword,
   foldName,
@@ -25,4 +24,4 @@ export {
   textOf,
   withoutParentheses,
 } from './syntax.ts';
-export { labelsNamedIn, type Token, tokenize, tokenizeInMode } from './tokens.ts';
+export { type Token, tokenize, tokenizeInMode } from './tokens.ts';

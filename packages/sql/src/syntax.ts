@@ -67,8 +67,6 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
-export type Edit = TextEdit;
-
 /** Replaces stretches that do not overlap, and leaves every other character as it was. */
 export function applyEdits(sql: string, edits: readonly TextEdit[]): string {
   let result = '';

@@ -61,12 +61,6 @@ function split(sql: string, grammar: RegExp, hasEscapes: boolean): Token[] {
   return tokens;
 }
 
-/** Those of `labels` that the SQL has as a string literal. */
-export function labelsNamedIn(dialect: Dialect, sql: string, labels: Iterable<string>): string[] {
-  const strings = new Set(tokenize(dialect, sql).flatMap(({ kind, text }) => (kind === 'string' ? [text] : [])));
-  return [...labels].filter((label) => strings.has(label));
-}
-
 function readName(quoted: string): string {
   const quote = quoted.at(-1) as string;
   return quoted.slice(1, -1).replaceAll(quote + quote, quote);

@@ -19,7 +19,7 @@ export async function planForFile(config: Config, options: PlanOptions): Promise
   const { url, columns } = await readConfig(config);
   return withSession(url, { ...READ_ONLY, portable: phase !== 'online' }, async (session) => ({
     ...(await makePlan(session, columns, settings)),
-    dialect: session.capabilities?.dialect ?? (session as unknown as Migration).dialect,
+    dialect: session.capabilities.dialect,
     phase,
   }));
 }

@@ -1,7 +1,7 @@
 import { BackedEnum, type EnumLike } from '@enumkit/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { FoundColumn } from '../found.ts';
+import type { FoundColumn } from '../model/catalogue.ts';
 import { nameCases, nameClasses } from './names.ts';
 import { writeSource } from './source.ts';
 

@@ -3,9 +3,7 @@ import { type Config, readConfig } from '../config.ts';
 import { decide } from '../decide/decide.ts';
 import { driftOf } from '../decide/drift.ts';
 import type { Session } from '../dialects/session.ts';
-import { driftOf as legacyDriftOf } from '../drift.ts';
 import { EnumDriftError } from '../errors.ts';
-import { inspectAndCompare } from '../legacy.ts';
 import type { Drift, Ignored } from '../model/drift.ts';
 import { compareColumns, findBarredValues, readTypes } from './inspect.ts';
 import { type IgnoreOptions, readIgnored } from './options.ts';
@@ -38,7 +36,6 @@ export async function checkEnums(config: Config, options: CheckOptions = {}): Pr
 
 /** Drift is what a contraction would change. */
 async function findDrift(session: Session, columns: readonly DeclaredColumn[], ignored: Ignored): Promise<Drift[]> {
-  if (!session.capabilities) return (await inspectAndCompare(session as never, columns)).flatMap(legacyDriftOf);
   const options = { phase: 'contract', capabilities: session.capabilities, ignored } as const;
   const all = await compareColumns(session, columns, ignored);
   const compatible = all.filter(({ isIncompatible }) => !isIncompatible);

@@ -2,7 +2,6 @@ import type { DeclaredColumn } from '@enumkit/storage';
 import { type Config, readConfig } from '../config.ts';
 import { decide } from '../decide/decide.ts';
 import type { Session } from '../dialects/session.ts';
-import { makeLegacyPlan } from '../legacy.ts';
 import type { Finding, Refusal } from '../model/refusal.ts';
 import type { Plan, Step } from '../model/step.ts';
 import { judgeDeclaration } from '../rules/declarations.ts';
@@ -32,7 +31,6 @@ export async function makePlan(
 ): Promise<Plan> {
   const { phase, ignored } = settings;
   const { capabilities } = session;
-  if (!capabilities) return makeLegacyPlan(session as never, columns, phase);
   const all = await compareColumns(session, columns, ignored);
   const early = all.map((column) => judgeDeclaration(column, phase, capabilities));
   // The other columns are still planned, so that one run names all that is in the way.

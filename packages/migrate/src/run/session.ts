@@ -10,10 +10,7 @@ export const DEFAULT_LOCK_TIMEOUT = 5000;
 
 export const READ_ONLY: SessionOptions = { lockTimeout: DEFAULT_LOCK_TIMEOUT, readOnly: true };
 
-const CONNECT = { postgres: connectPostgres, mysql: connectMysql, sqlite: connectSqlite } as unknown as Record<
-  Family,
-  Connect
->;
+const CONNECT: Record<Family, Connect> = { postgres: connectPostgres, mysql: connectMysql, sqlite: connectSqlite };
 
 /** Carries what a caller's callback threw out of a session, so that it is not taken for the driver's. */
 export class CallbackFailure extends Error {}

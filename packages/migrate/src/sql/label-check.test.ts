@@ -1,4 +1,4 @@
-import { labelsNamedIn } from '@enumkit/sql';
+import { tokenize } from '@enumkit/sql';
 import { checkFor } from '@enumkit/storage';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -57,5 +57,6 @@ describe('reading the labels of a CHECK', () => {
 
 it('finds a label in a string, but not in a name or a comment', () => {
   const sql = `SELECT "a", b /* 'c' */ FROM t WHERE s = 'd' AND note = 'an ''e''' -- 'f'`;
-  expect(labelsNamedIn('postgres', sql, 'abcdef')).toEqual(['d']);
+  const strings = tokenize('postgres', sql).flatMap(({ kind, text }) => (kind === 'string' ? text : []));
+  expect(strings).toEqual(['d', "an 'e'"]);
 });

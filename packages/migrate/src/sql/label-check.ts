@@ -1,4 +1,4 @@
-import { isSameName, type Token } from '@enumkit/sql';
+import { isSameName } from '@enumkit/sql';
 import type { Dialect } from '@enumkit/storage';
 import { constantsOf } from './constants.ts';
 import { parseExpression } from './parse.ts';
@@ -73,19 +73,4 @@ export function listOf(dialect: Dialect, expression: Expression, column: string)
 
 function isDocument(expression: Expression): boolean {
   return expression.type === 'cast' && !expression.isArray;
-}
-
-/** Drops each of Postgres's `::type`, `::schema.type` and `::character varying`. */
-export function withoutCasts(tokens: readonly Token[]): Token[] {
-  const kept: Token[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as Token;
-    if (token.kind !== 'symbol' || token.text !== '::') kept.push(token);
-    else {
-      const next = tokens[++index + 1];
-      if (next?.kind === 'symbol' && next.text === '.') index += 2;
-      else if (next?.kind === 'word' && next.text === 'varying') index += 1;
-    }
-  }
-  return kept;
 }
