@@ -95,8 +95,10 @@ export async function readColumnsWhere(connection: Connection, condition: string
         SELECT json_build_object('name', conname, 'expression', pg_get_expr(conbin, conrelid), 'validated', convalidated,
           'definition', pg_get_constraintdef(k.oid), 'comment', obj_description(k.oid, 'pg_constraint'),
           'isOfDomain', contypid <> 0, 'readsOthers', contypid = 0 AND cardinality(conkey) > 1)
-        FROM pg_constraint k
-        WHERE contype = 'c' AND (conrelid = c.oid AND a.attnum = ANY (conkey) OR contypid = ANY (base.layers))
+        -- With an OR, or without the OFFSET, every constraint of the database is read for each column.
+        FROM (SELECT * FROM pg_constraint WHERE conrelid = c.oid AND a.attnum = ANY (conkey)
+          UNION ALL SELECT * FROM pg_constraint WHERE base.is_domain AND contypid = ANY (base.layers) OFFSET 0) k
+        WHERE contype = 'c'
           -- Postgres 18 has CHECKs that are not enforced, and older servers no such field.
           AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'
         ORDER BY conname

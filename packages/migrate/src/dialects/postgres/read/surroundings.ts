@@ -136,12 +136,19 @@ async function findMissingSchemas(connection: Connection, types: readonly TypeCh
   return new Set(rows.map(({ name }) => name));
 }
 
+/** The time to plan a query grows faster than the number of its subqueries. */
+const PROBES_PER_QUERY = 50;
+
 /** From each probe to a hash of what it gives now. */
 async function readFingerprints(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
-  if (probes.length === 0) return new Map();
-  const values = probes.map((probe) => `(${fingerprintOf(probe)})`);
-  const rows = await connection.readCatalogue<{ hash: string }>(
-    `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
-  );
-  return new Map(probes.map((probe, index) => [probe, rows[index]?.hash ?? '']));
+  const fingerprints = new Map<string, string>();
+  for (let from = 0; from < probes.length; from += PROBES_PER_QUERY) {
+    const some = probes.slice(from, from + PROBES_PER_QUERY);
+    const values = some.map((probe) => `(${fingerprintOf(probe)})`);
+    const rows = await connection.readCatalogue<{ hash: string }>(
+      `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
+    );
+    for (const [index, probe] of some.entries()) fingerprints.set(probe, rows[index]?.hash ?? '');
+  }
+  return fingerprints;
 }
