@@ -79,6 +79,14 @@ describeServers(POSTGRES_SERVERS, 'what depends on a column', (server) => {
       expect([await catalogue(), await file()]).toEqual(before);
     });
 
+    it('through a conversion where a subquery gives the column', async () => {
+      await db.query(
+        `${ORDERS} CREATE VIEW v AS SELECT 1 AS id WHERE (SELECT status FROM orders WHERE id = 2) = 'sent'`,
+      );
+      await migrate(orders({ enum: Renamed, storage: 'text' }));
+      expect(await valuesOf(db, 'v', 'id')).toEqual([1]);
+    });
+
     it('online and then in a contraction, which takes the alias out', async () => {
       await db.query(VARCHAR_ORDERS + dependentsOn('status'));
       await migrate(orders(Renamed), ONLINE);

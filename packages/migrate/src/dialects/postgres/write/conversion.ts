@@ -87,8 +87,10 @@ function uncast({ of, comparison, span, ...use }: RetypedUse): TextEdit | undefi
   if (!comparison || comparison.form === 'arms') return undefined;
   const labels = use.labels.map((label) => (use.isCertain ? (of.moves.get(label) ?? label) : label));
   const subject = bare(parseExpression('postgres', comparison.subject));
-  if (subject.type !== 'name' || !labels.every((label) => fitsNewType(of, label))) return undefined;
-  const column = comparison.subject.slice(subject.start, subject.end);
+  const isColumn = subject.type === 'name' || subject.type === 'query';
+  if (!isColumn || !labels.every((label) => fitsNewType(of, label))) return undefined;
+  const text = comparison.subject.slice(subject.start, subject.end);
+  const column = subject.type === 'query' ? `(${text})` : text;
   return { ...span, text: writeComparison({ ...comparison, subject: column }, labels, WRITER) };
 }
 
@@ -112,6 +114,9 @@ export function takesNewType(object: CatalogueObject, retyped: Retyped | undefin
   }
   const isSettled = (use: RetypedUse): boolean =>
     use.kind === 'passes' || use.hasLikePartner || uncast(use) !== undefined;
+  // A view or a subquery may pass the column on under another name, and its constants would keep the old type.
+  const keepsOldType = (use: RetypedUse): boolean => use.kind === 'equals' && !use.asText && !isSettled(use);
+  if (column.from && uses.some(keepsOldType)) return false;
   const isIndexed = object.kind === 'index' || object.kind === 'constraint';
   return placesOf(sql, column.found.column).every((place) => {
     const enclosing = uses.filter(({ span }) => place.at >= span.start && place.at < span.end);
