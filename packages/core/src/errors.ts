@@ -58,16 +58,25 @@ export class EnumValueError extends Error {
   }
 }
 
-// The ESM and the CommonJS build each have these classes. `instanceof` either copy accepts the errors of both.
-for (const [name, errorClass] of Object.entries({ EnumDefinitionError, EnumValueError })) {
-  const brand = Symbol.for(`enumkit.${name}`);
-  Object.assign(errorClass.prototype, { name, [brand]: true });
-  Object.defineProperty(errorClass, Symbol.hasInstance, {
-    value(this: typeof errorClass, candidate: object): boolean {
-      return this === errorClass ? !!peek(candidate, brand) : Function[Symbol.hasInstance].call(this, candidate);
-    },
-  });
+/**
+ * Names each error class, and makes `instanceof` accept the errors of its copy in the other build, ESM or CommonJS.
+ * A user's subclass is tested in the ordinary way.
+ */
+export function brandErrors(classes: Record<string, { prototype: Error }>): void {
+  for (const name in classes) {
+    const errorClass = classes[name] as { prototype: Error };
+    const brand = Symbol.for(`enumkit.${name}`);
+    Object.assign(errorClass.prototype, { name, [brand]: true });
+    Object.defineProperty(errorClass, Symbol.hasInstance, {
+      value(this: typeof errorClass, candidate: object): boolean {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: an error's prototype has it, and every bundle holds this line
+        return this === errorClass ? !!peek(candidate, brand) : this.prototype.isPrototypeOf(candidate);
+      },
+    });
+  }
 }
+
+brandErrors({ EnumDefinitionError, EnumValueError });
 
 /** A leading `-` is kept, because -1 is no near miss for 1. */
 function fold(value: unknown): string {

@@ -1,8 +1,7 @@
+import { brandErrors } from '@enumkit/core/internal';
+
 /** The keys and indexes that lead from the top of a document to a value. */
 export type JsonPath = readonly (string | number)[];
-
-// Registered, so that the ESM and the CommonJS build recognise each other's errors.
-const BRAND = Symbol.for('enumkit.EnumJsonError');
 
 /** Keeps a message short and on one line, whatever a document's keys and names hold. */
 export function brief(text: string): string {
@@ -36,10 +35,7 @@ export class EnumJsonError extends Error {
     super(`${problem} (${placeOf(path)}).${advice ? ` ${advice}` : ''}`);
     this.code = code;
     this.path = path;
-    Object.defineProperty(this, BRAND, { value: true });
-  }
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return typeof candidate === 'object' && candidate !== null && BRAND in candidate;
   }
 }
+
+brandErrors({ EnumJsonError });

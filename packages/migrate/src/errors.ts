@@ -1,13 +1,7 @@
+import { brandErrors } from '@enumkit/core/internal';
 import type { Drift } from './model/drift.ts';
 import type { Refusal } from './model/refusal.ts';
 import type { Step } from './model/step.ts';
-
-// Registered, so that the ESM and the CommonJS build recognise each other's errors.
-const BRAND = Symbol.for('enumkit.error');
-
-function hasBrand(candidate: unknown, name: string): boolean {
-  return (candidate as { [BRAND]?: string } | null | undefined)?.[BRAND] === name;
-}
 
 export type MigrationErrorCode =
   | 'invalid-config'
@@ -48,10 +42,6 @@ export class MigrationError extends Error {
     this.step = step;
     this.applied = applied;
   }
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return hasBrand(candidate, 'MigrationError');
-  }
 }
 
 /**
@@ -73,10 +63,6 @@ export class MigrationRefusedError extends Error {
     this.refusals = refusals;
     this.applied = applied;
   }
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return hasBrand(candidate, 'MigrationRefusedError');
-  }
 }
 
 /**
@@ -97,12 +83,6 @@ export class EnumDriftError extends Error {
     );
     this.drift = drift;
   }
-
-  static override [Symbol.hasInstance](candidate: unknown): boolean {
-    return hasBrand(candidate, 'EnumDriftError');
-  }
 }
 
-Object.defineProperty(MigrationError.prototype, BRAND, { value: 'MigrationError' });
-Object.defineProperty(MigrationRefusedError.prototype, BRAND, { value: 'MigrationRefusedError' });
-Object.defineProperty(EnumDriftError.prototype, BRAND, { value: 'EnumDriftError' });
+brandErrors({ MigrationError, MigrationRefusedError, EnumDriftError });

@@ -31,8 +31,8 @@ export async function withSession<Result>(
   } catch (cause) {
     if (cause instanceof CallbackFailure) throw cause.cause;
     if ([MigrationError, MigrationRefusedError, EnumDefinitionError].some((own) => cause instanceof own)) throw cause;
-    // Drivers' errors have a code. One without is a fault, and should keep its stack.
-    if ((cause as { code?: unknown } | undefined)?.code === undefined) throw cause;
+    // Drivers' errors have a code, except some for a lost connection. Any other is a fault, and should keep its stack.
+    if ((cause as { code?: unknown } | undefined)?.code === undefined && (await answers(session))) throw cause;
     if (session.classify(cause) === 'lock-timeout') {
       const message = `Gave up reading ${showUrl(url)} after ${options.lockTimeout} ms: another session holds a lock.`;
       throw new MigrationError('lock-timeout', message, { cause });
@@ -41,6 +41,13 @@ export async function withSession<Result>(
   } finally {
     await session.close().catch(() => {});
   }
+}
+
+function answers(session: Session): Promise<boolean> {
+  return session.execute('SELECT 1').then(
+    () => true,
+    () => false,
+  );
 }
 
 /** A driver's error in words, without passwords. */

@@ -1,4 +1,5 @@
 import type { Scalar } from '@enumkit/core';
+import { brandErrors } from '@enumkit/core/internal';
 import type { EnumField } from '../field.ts';
 
 /**
@@ -17,6 +18,8 @@ export class StoredAliasError extends Error {
     this.column = column;
   }
 }
+
+brandErrors({ StoredAliasError });
 
 const CONTRACT = 'Move the rows to the current value with `enumkit apply --contract`';
 
