@@ -124,6 +124,16 @@ describeServers(['sqlite'], 'a config', (server) => {
     expect({ status, ...JSON.parse(stdout), stderr }).toMatchObject({ ...LOADED, stderr: '[dotenv] loaded\n' });
   });
 
+  it('that keeps a timer running and never settles is given up', async () => {
+    const { json } = createProject({
+      'enumkit.config.cjs': 'module.exports = new Promise(() => setInterval(() => {}, 99));',
+    });
+    expect(await json('check', '--config-timeout', '300')).toMatchObject({
+      status: 2,
+      error: { code: 'invalid-config', message: expect.stringMatching(/not finished after 300 ms.*--config-timeout/) },
+    });
+  });
+
   describe('that is at fault gives one message and exit 2', () => {
     const ts = (text: string | Buffer) => ({ 'enumkit.config.ts': text });
     const cjs = (text: string) => ({ 'enumkit.config.cjs': text });
@@ -164,6 +174,9 @@ describeServers(['sqlite'], 'a config', (server) => {
         cjs("throw new Error('Bad: mysql://app:hunter2@db.invalid');"),
         /mysql:\/\/app:\*\*\*@db/,
       ],
+      ['process.exit(0)', cjs('process.exit(0);'), /called process.exit\(0\)/],
+      ['process.exit(1) in an import', { ...ts("import './env';"), 'env.ts': 'process.exit(1);' }, /process.exit\(1\)/],
+      ['top-level await that never ends', { 'enumkit.config.mjs': 'await new Promise(() => {});' }, /never/],
       ['a promise that never settles', cjs('module.exports = new Promise(() => {});'), /never/],
     ])('%s', async (_, files, message) => {
       const { status, stdout, stderr } = await createProject(files, db.url).enumkit('check');

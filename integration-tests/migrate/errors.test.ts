@@ -10,7 +10,7 @@ import {
   MigrationError,
   planMigration,
 } from 'enumkit/migrate';
-import { expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { CONTRACT, createTable, enumWith, useDatabase, valuesOf } from './fixture.ts';
 
@@ -39,6 +39,27 @@ it("the CommonJS build's errors are instances of the ES module's classes", async
   expect([error instanceof MigrationError, error instanceof EnumDriftError]).toEqual([true, false]);
 });
 
+describe.each([
+  ['enumkit', 'EnumDefinitionError'],
+  ['enumkit', 'EnumValueError'],
+  ['enumkit/json', 'EnumJsonError'],
+  ['enumkit/migrate', 'MigrationError'],
+  ['enumkit/migrate', 'MigrationRefusedError'],
+  ['enumkit/migrate', 'EnumDriftError'],
+  ['enumkit/prisma', 'StoredAliasError'],
+])('%s: %s', (entry, name) => {
+  it('is known to the other build, and is no instance of a subclass', async () => {
+    const [Imported, Required] = [(await import(entry))[name], createRequire(import.meta.url)(entry)[name]];
+    class Special extends Imported {}
+    const [own, other, special] = [Imported, Required, Special].map(({ prototype }) => Object.create(prototype));
+    const samples = [own, other, special, new Error(name), null, name];
+    expect(Imported).not.toBe(Required);
+    expect(samples.map((error) => error instanceof Imported)).toEqual([true, true, true, false, false, false]);
+    expect(samples.map((error) => error instanceof Required)).toEqual([true, true, true, false, false, false]);
+    expect(samples.map((error) => error instanceof Special)).toEqual([false, false, true, false, false, false]);
+  });
+});
+
 describeServers(['postgres', 'mysql', 'sqlite'], 'checking', (server) => {
   const db = useDatabase(server);
   const arrange = () => createTable(db, { storage: 'text', labels: ['paid', 'sent'], rows: ['sent'] });
@@ -62,6 +83,21 @@ describeServers(['postgres', 'mysql', 'sqlite'], 'checking', (server) => {
     const error = await assertEnumsInSync(configOf('paid', 'new')).catch((caught) => caught);
     expect(error).toBeInstanceOf(EnumDriftError);
     expect(error.drift).toMatchObject([{ code: 'missing-label', labels: ['new'], found: ['paid', 'sent'] }]);
+  });
+
+  it('never adds a label that was misread', async () => {
+    const label = 'pay\ufffd';
+    const table = await arrange();
+    const config = { url: db.url, columns: { [`${table}.status`]: enumWith('paid', 'sent', label) } };
+    await expect(applyMigration(config)).rejects.toMatchObject({
+      refusals: expect.arrayContaining([expect.objectContaining({ code: 'unsupported-label', label })]),
+    });
+  });
+
+  it('mends a misread label that the column has, by an alias', async () => {
+    const table = await createTable(db, { storage: 'plain', labels: [], rows: ['pay\ufffd'] });
+    await applyMigration({ url: db.url, columns: { [`${table}.status`]: enumWith(['payé', 'pay\ufffd']) } }, CONTRACT);
+    expect(await valuesOf(db, table)).toEqual(['payé']);
   });
 
   it('keeps a refusal short, however many labels the rows hold', async () => {

@@ -9,7 +9,9 @@ import { createProgram } from './program.ts';
 export async function main(): Promise<never> {
   // Read by hand, so that a mistake in the other arguments is reported as JSON too.
   const terminal = openTerminal(process.argv.includes('--json'));
+  let outcome: ExitCode | undefined;
   const end = async (code: ExitCode): Promise<never> => {
+    outcome = code;
     await terminal.flush();
     // The config may have left a pool or a timer open.
     return process.exit(code);
@@ -25,10 +27,18 @@ export async function main(): Promise<never> {
   process.once('beforeExit', () =>
     fail(new CliError('invalid-config', 'The config awaits a promise that never settles.')),
   );
+  // The config's own status would read as "fine" or as drift, though nothing was compared.
+  process.once('exit', (status) => {
+    if (outcome === undefined) {
+      const message = `The config, or a file that it imports, called process.exit(${status}) before the command ended.`;
+      reportFailure(terminal, new CliError('invalid-config', message));
+    }
+    process.exitCode = outcome ?? EXIT.failed;
+  });
 
   let code: ExitCode = EXIT.ok;
-  const program = createProgram(terminal, (outcome) => {
-    code = outcome;
+  const program = createProgram(terminal, (reported) => {
+    code = reported;
   });
   return program.parseAsync().then(() => end(code), fail);
 }

@@ -7,6 +7,8 @@ import { check } from './commands/check.ts';
 import { lock } from './commands/lock.ts';
 import { plan } from './commands/plan.ts';
 import { pull } from './commands/pull.ts';
+import { loadEnvFiles } from './config/env-file.ts';
+import { DEFAULT_CONFIG_TIMEOUT } from './config/load.ts';
 import { CliError } from './errors.ts';
 import type { ExitCode } from './exit-codes.ts';
 import type { Terminal } from './output/terminal.ts';
@@ -29,6 +31,12 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
     .description('Keeps the enums of a database equal to those of the code, without losing a row.')
     .option('--config <file>', 'the config (default: enumkit.config.ts, .mts, .cts, .js, .mjs or .cjs)')
     .option('--url <url>', "the database, in place of the config's")
+    .option('--env-file <file>', 'read variables from this file first; may be repeated', collect)
+    .option(
+      '--config-timeout <ms>',
+      `how long the config may take to load (default: ${DEFAULT_CONFIG_TIMEOUT})`,
+      readMilliseconds,
+    )
     .option('--json', 'print the result, or the error, as one JSON document')
     .version(version)
     .addHelpText('after', OVERVIEW)
@@ -41,6 +49,7 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
     program.command(name).action(async (_, invoked: Command) => {
       const options = invoked.optsWithGlobals();
       if (options.online && !options.contract) throw new CliError('usage', '--online needs --contract.');
+      loadEnvFiles(options.envFile ?? []);
       report(await run(options as Options, terminal));
     });
   const withIgnore = (target: Command): Command =>
@@ -104,6 +113,10 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  enumkit ${line}`).join('\n')}`;
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function readMilliseconds(text: string): number {

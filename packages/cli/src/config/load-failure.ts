@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 
 /** What went wrong while the config ran, and in which of the user's files, without a stack. */
-export function explainLoadFailure(error: unknown, file: string): string {
-  if (isUtf16(file)) return 'it is saved as UTF-16. Save it as UTF-8.';
+export function explainLoadFailure(error: unknown): string {
   if (!(error instanceof Error)) return `it threw ${String(error)}`;
   const message = error.message
     .replace(/\nRequire stack:\n- ([^\n]*).*/s, ' (imported by $1)')
@@ -11,14 +9,6 @@ export function explainLoadFailure(error: unknown, file: string): string {
     .replaceAll(process.cwd() + sep, '');
   const place = message === error.message ? findOwnFrame(error) : undefined;
   return place ? `${message} (at ${place})` : message;
-}
-
-function isUtf16(file: string): boolean {
-  try {
-    return readFileSync(file).subarray(0, 4).includes(0);
-  } catch {
-    return false;
-  }
 }
 
 function findOwnFrame({ stack = '' }: Error): string | undefined {

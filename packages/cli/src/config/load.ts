@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from '@enumkit/migrate';
 import { CliError } from '../errors.ts';
 import { explainLoadFailure } from './load-failure.ts';
@@ -8,7 +9,10 @@ import { explainLoadFailure } from './load-failure.ts';
 export interface SourceOptions {
   readonly config?: string | undefined;
   readonly url?: string | undefined;
+  readonly configTimeout?: number | undefined;
 }
+
+export const DEFAULT_CONFIG_TIMEOUT = 120_000;
 
 const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `enumkit.config.${extension}`);
 
@@ -23,9 +27,9 @@ export async function loadConfig(options: SourceOptions): Promise<Config> {
   try {
     // Imported late: it brings a compiler, which --help has no use for.
     const { importFile } = await import('./import-file.ts');
-    config = await settle(await importFile(resolve(file)));
+    config = await Promise.race([importFile(resolve(file)).then(settle), giveUpAfter(options.configTimeout)]);
   } catch (cause) {
-    throw new CliError('invalid-config', `Cannot load ${file}: ${explainLoadFailure(cause, file)}`, cause);
+    throw new CliError('invalid-config', `Cannot load ${file}: ${explainLoadFailure(cause)}`, cause);
   }
   if (!config) throw new CliError('invalid-config', `${file} exports no config. It should be like this:${EXAMPLE}`);
   // An empty --url is an unset variable. Falling back to the config's would migrate another database.
@@ -39,6 +43,12 @@ export async function loadUrl(options: SourceOptions): Promise<Config['url']> {
     throw new CliError('invalid-config', 'There is no database URL. Pass --url, or create enumkit.config.ts.');
   }
   return (await loadConfig(options)).url;
+}
+
+/** With a pool or a timer open, Node cannot tell that what the config awaits will never come. */
+async function giveUpAfter(milliseconds: number = DEFAULT_CONFIG_TIMEOUT): Promise<never> {
+  await sleep(Math.min(milliseconds, 2 ** 31 - 1), undefined, { ref: false });
+  throw new Error(`it has not finished after ${milliseconds} ms. If it needs longer, raise --config-timeout.`);
 }
 
 function findConfig(given: string | undefined): string {

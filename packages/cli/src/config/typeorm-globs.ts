@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Jiti } from 'jiti';
+import { findSource } from './build-output.ts';
 
 interface TypeormImports {
   importOrRequireFile?: (path: string) => Promise<[unknown, string]>;
@@ -14,12 +15,16 @@ export function loadTypeormGlobsWith(jiti: Jiti, configFile: string): void {
   const original = imports?.importOrRequireFile;
   if (!imports || !original) return;
   let previous: Promise<unknown> = Promise.resolve();
-  imports.importOrRequireFile = async (path) => {
-    if (!/\.[cm]?ts$/.test(path)) return original(path);
+  const compile = async (path: string): Promise<[unknown, string]> => {
     // One at a time: jiti gives a second importer a module that has not finished running.
     const loading = previous.then(() => jiti.import(path));
     previous = loading;
     return [await loading, 'esm'];
+  };
+  imports.importOrRequireFile = async (path) => {
+    const source = findSource(path) ?? path;
+    // Node cannot run a JavaScript file that imports a source, either.
+    return /\.[cm]?tsx?$/.test(source) ? compile(source) : original(path).catch(() => compile(path));
   };
 }
 

@@ -29,5 +29,17 @@ export function judgeDeclaration(comparison: Comparison, phase: Phase, can: Capa
     const message = `Cannot change ${column}: ${limit.problem}`;
     findings.push(refuse({ code: 'unsupported-label', column, message, fix: limit.fix }));
   }
+  const misread = findMisreadLabels(comparison, phase);
+  if (misread.length > 0) {
+    const message = `Cannot add ${showLabels(misread)} to ${column}: U+FFFD stands for a character that was misread.`;
+    const fix = 'Save the file that declares the enum as UTF-8, and type that character again.';
+    findings.push(refuse({ code: 'unsupported-label', column, message, fix, label: misread[0] }));
+  }
   return findings;
+}
+
+/** One that the column has already may stay, so that it can be made an alias. */
+function findMisreadLabels({ target, accepted }: Comparison, phase: Phase): string[] {
+  if (!accepted && phase === 'expand') return [];
+  return target.values.filter((value) => value.includes('\ufffd') && !accepted?.includes(value));
 }
