@@ -1,4 +1,5 @@
 import { MigrationError } from './errors.ts';
+import { tryDecode } from './url/parts.ts';
 
 /** The folder that serves a URL. MySQL and MariaDB share one, and are told apart after connecting. */
 export type Family = 'postgres' | 'mysql' | 'sqlite';
@@ -26,7 +27,8 @@ export function familyOf(url: string): Family {
 /** The URL without its account and parameters, for messages. */
 export function showUrl(url: string): string {
   if (familyOf(url) === 'sqlite') return url;
-  const [address = ''] = url.split(/[?&]\w*(?:password|pwd)\w*=/i);
+  // These parameters may hold an `@` of their own.
+  const [address = ''] = url.split(/[?&](?:\w*(?:password|pwd)\w*|user|options|host|ssl[\w-]*)=/i);
   // By the last `@`, not by a parser: a password may hold an unescaped `@`, `/`, `#` or `?`.
   const shown = address.replace(/^(\w+:\/*).*@/s, '$1').replace(/[?#].*/s, '');
   return /^\w+:\/\/(\[[^\]]*\]|[^:/]*)(:\d*)?(\/.*)?$/.test(shown) ? shown : 'the database';
@@ -36,10 +38,11 @@ export function showUrl(url: string): string {
 export function hidePasswords(text: string, url: string): string {
   const written = [
     /^\w+:\/\/[^:]*:(.+)@/s.exec(url)?.[1],
+    /^\w+:\/\/[^:]*:([^/?#]+)@/s.exec(url)?.[1],
     ...Array.from(url.matchAll(/[?&]\w*(?:password|pwd)\w*=([^&]+)/gi), (match) => match[1]),
   ].filter((password) => password !== undefined);
   return written
-    .flatMap((password) => [password, percentDecoded(password)])
+    .flatMap((password) => [password, tryDecode(password) ?? password])
     .reduce((rest, password) => rest.replace(asWholeWord(password), '***'), text);
 }
 
@@ -47,12 +50,4 @@ export function hidePasswords(text: string, url: string): string {
 function asWholeWord(text: string): RegExp {
   const escaped = text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return new RegExp(`(?<!\\w)${escaped}(?!\\w)`, 'g');
-}
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

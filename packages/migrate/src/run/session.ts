@@ -4,6 +4,7 @@ import { connect as connectPostgres } from '../dialects/postgres/index.ts';
 import type { Connect, Session, SessionOptions } from '../dialects/session.ts';
 import { connect as connectSqlite } from '../dialects/sqlite/index.ts';
 import { MigrationError, MigrationRefusedError } from '../errors.ts';
+import { messageOf } from '../url/advice.ts';
 import { type Family, familyOf, hidePasswords, showUrl } from '../url.ts';
 
 export const DEFAULT_LOCK_TIMEOUT = 5000;
@@ -52,7 +53,5 @@ function answers(session: Session): Promise<boolean> {
 
 /** A driver's error in words, without passwords. */
 export function explain(error: unknown, url: string): string {
-  // Node tries each address of a host, and reports them together with no message.
-  const { message, code } = (error instanceof AggregateError ? error.errors[0] : error) as NodeJS.ErrnoException;
-  return hidePasswords(message || code || String(error), url);
+  return hidePasswords(messageOf(error), url);
 }

@@ -1,8 +1,7 @@
 import type { ResultSetHeader } from 'mysql2/promise';
-import { loadDriver } from '../../../driver.ts';
+import { connectToMysql } from '../../../url/mysql.ts';
 import type { Flavour } from '../catalogue.ts';
 import { settingsFor } from '../write/settings.ts';
-import { driverOptionsOf } from './driver-options.ts';
 
 export interface Connection {
   readonly flavour: Flavour;
@@ -18,15 +17,14 @@ export interface Connection {
 }
 
 export async function openConnection(url: string, lockTimeout: number): Promise<Connection> {
-  const { default: mysql } = await loadDriver('mysql2', () => import('mysql2/promise'));
-  const driver = await mysql.createConnection(driverOptionsOf(url));
-  // A connection that the server ends fails its next query; unheard, the event would end the process.
-  driver.on('error', () => {});
+  const driver = await connectToMysql(url);
 
   const rows: Connection['rows'] = async (sql) =>
     (await driver.query({ sql, rowsAsArray: true, typeCast: (field) => field.string('utf8') }))[0] as never;
   const run: Connection['run'] = async (sql) => (await driver.query<ResultSetHeader>(sql))[0].affectedRows ?? 0;
   try {
+    // The server's `init_connect` may have replaced the character set that the driver asked for.
+    await run('SET NAMES utf8mb4');
     for (const statement of settingsFor(lockTimeout).setup) await run(statement);
     await run('SET SESSION autocommit = 1, sql_quote_show_create = 1, sql_select_limit = 18446744073709551615');
     const [[version, database, foldsNames] = []] = await rows<[string, string | null, string]>(

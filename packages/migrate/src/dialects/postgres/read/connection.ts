@@ -1,5 +1,5 @@
-import { loadDriver } from '../../../driver.ts';
 import { MigrationError } from '../../../errors.ts';
+import { connectToPostgres } from '../../../url/postgres.ts';
 import type { SessionOptions } from '../../session.ts';
 import { PRINTING } from '../write/guards.ts';
 import { literal, name } from '../write/quote.ts';
@@ -21,19 +21,11 @@ export interface Connection {
   close(): Promise<void>;
 }
 
-const CONNECT_TIMEOUT = 10_000;
 const EVALUATION_TIMEOUT = 5000;
 const OLDEST_VERSION = 15;
 
 export async function openConnection(url: string, { lockTimeout, readOnly }: SessionOptions): Promise<Connection> {
-  const { default: pg } = await loadDriver('pg', () => import('pg'));
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT,
-    fallback_application_name: 'enumkit',
-  });
-  // A lost connection fails the next statement; unheard, the event would end the process.
-  client.on('error', () => {});
+  const { client, schema } = await connectToPostgres(url);
 
   // Local to a transaction, so that a check through a pooler leaves nothing on the pooled session. JSON as text is
   // beyond the reach of the type parsers that an application sets globally.
@@ -58,9 +50,6 @@ export async function openConnection(url: string, { lockTimeout, readOnly }: Ses
   };
 
   try {
-    await client.connect();
-    // Prisma names its schema in the URL.
-    const schema = new URLSearchParams(/\?(.*)/s.exec(url)?.[1]).get('schema');
     const readRows = readUnder(schema ? { search_path: name(schema) } : {});
     const [server] = await readRows<{ schemas: string[]; version: number }>(
       "SELECT current_schemas(false) AS schemas, current_setting('server_version_num')::int / 10000 AS version",

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
-import { driverOptionsOf } from './driver-options.ts';
+import { mysqlOptionsOf } from './mysql-options.ts';
 
+const driverOptionsOf = (url: string) => mysqlOptionsOf(url).driver;
 const URL_START = 'mysql://app@127.0.0.1/shop';
 
 it.each([
@@ -12,6 +13,7 @@ it.each([
   ['?sslaccept=accept_invalid_certs', { rejectUnauthorized: false, verifyIdentity: false }],
   ['?ssl-mode=VERIFY_CA', { rejectUnauthorized: true, verifyIdentity: false }],
   ['?sslaccept=strict', { rejectUnauthorized: true, verifyIdentity: true }],
+  ['?sslMode=REQUIRED&ssl=true', { rejectUnauthorized: true, verifyIdentity: true }],
   ['?sslaccept=misspelt', { rejectUnauthorized: true, verifyIdentity: true }],
 ])('uses TLS as "%s" asks', (parameters, ssl) => {
   expect(driverOptionsOf(URL_START + parameters)).toEqual({ uri: URL_START, charset: 'utf8mb4', ssl });
