@@ -17,14 +17,15 @@ export const Shrunk = enumWith('new', 'sent', 'paid');
 export const Rebuilt = enumWith('new', ['shipped', 'sent'], 'paid');
 export const Merged = enumWith('new', ['paid', 'sent'], 'void');
 
-/** Every object of the test's schemas, with all that is set on it. */
+/** Every object of the test's schemas, with all that is set on it, less the version that PGlite gives each column. */
 const CATALOGUE = `
   WITH own AS (SELECT oid FROM pg_namespace WHERE nspname IN ('public', 'other')),
   rel AS (SELECT * FROM pg_class WHERE relnamespace IN (TABLE own))
   SELECT concat_ws(' ', oid::regclass, relkind, relowner::regrole, reltablespace, relreplident, reloptions, relrowsecurity, obj_description(oid),
     ARRAY(SELECT unnest(coalesce(relacl, acldefault('r', relowner)))::text ORDER BY 1), pg_get_viewdef(oid), pg_get_indexdef(oid)) AS line FROM rel
   UNION ALL SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attacl, attstorage, attcompression,
-    attcollation::regcollation, attstattarget, attoptions, col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
+    attcollation::regcollation, attstattarget, (SELECT array_agg(it) FROM unnest(attoptions) it WHERE it !~ '^pg_attver='),
+    col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
     FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) WHERE attrelid IN (SELECT oid FROM rel) AND attnum > 0
   UNION ALL SELECT concat_ws(' ', indexrelid::regclass, indisvalid, indisclustered, indisreplident) FROM pg_index WHERE indrelid IN (SELECT oid FROM rel)
   UNION ALL SELECT concat_ws(' ', conrelid::regclass, conname, pg_get_constraintdef(oid), conislocal, obj_description(oid)) FROM pg_constraint WHERE connamespace IN (TABLE own)
