@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['packages/*/src/index.ts', 'packages/storage/src/public/index.ts', 'packages/cli/src/config/import-hooks.ts'],
+  entry: [
+    'packages/*/src/index.ts',
+    'packages/storage/src/public/index.ts',
+    'packages/drizzle/src/zod.ts',
+    'packages/cli/src/config/import-hooks.ts',
+  ],
   root: 'packages',
   format: ['esm', 'cjs'],
   // One output file per source file, so that a user's bundler can drop whole unused files.

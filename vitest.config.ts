@@ -2,18 +2,20 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
 
-const oldestManifest = fileURLToPath(new URL('integration-tests/oldest/package.json', import.meta.url));
-const oldestPeers = Object.keys(JSON.parse(readFileSync(oldestManifest, 'utf8')).devDependencies);
-
-/** Makes the tests, and the built package under them, import the oldest supported version of each peer. */
-const useOldestPeers: Plugin = {
-  name: 'oldest-peers',
-  enforce: 'pre',
-  resolveId(id) {
-    const isPeer = oldestPeers.some((peer) => id === peer || id.startsWith(`${peer}/`));
-    return isPeer ? this.resolve(id, oldestManifest, { skipSelf: true }) : null;
-  },
-};
+/** Makes the tests, and the built package under them, import each peer that this workspace package has from there. */
+function usePeersOf(folder: string): Plugin {
+  const manifest = fileURLToPath(new URL(`integration-tests/${folder}/package.json`, import.meta.url));
+  const { enumkit, ...installed } = JSON.parse(readFileSync(manifest, 'utf8')).devDependencies;
+  const peers = Object.keys(installed);
+  return {
+    name: `peers-of-${folder}`,
+    enforce: 'pre',
+    resolveId(id) {
+      const isPeer = peers.some((peer) => id === peer || id.startsWith(`${peer}/`));
+      return isPeer ? this.resolve(id, manifest, { skipSelf: true }) : null;
+    },
+  };
+}
 
 const builtPackage = /\/dist\/[^/]+\/src\//;
 const exclude = ['**/node_modules/**', '**/.scratch/**'];
@@ -39,12 +41,22 @@ export default defineConfig({
         },
       },
       {
-        plugins: [useOldestPeers],
+        plugins: [usePeersOf('oldest')],
         test: {
           ...onServers,
           name: 'oldest',
           include: ['integration-tests/**/*.peers.test.ts'],
           env: { ENUMKIT_PEERS: 'oldest' },
+          server: { deps: { inline: [builtPackage] } },
+        },
+      },
+      {
+        plugins: [usePeersOf('drizzle-1')],
+        test: {
+          ...onServers,
+          name: 'drizzle-1',
+          include: ['integration-tests/drizzle/*.test.ts', 'integration-tests/contract/drizzle.peers.test.ts'],
+          env: { ENUMKIT_PEERS: 'drizzle-1' },
           server: { deps: { inline: [builtPackage] } },
         },
       },

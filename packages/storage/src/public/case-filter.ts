@@ -2,7 +2,7 @@
 
 import type { Scalar } from '@enumkit/core';
 import { type Dialect, isMysqlFamily } from '../kinds.ts';
-import { findCollationTwins } from '../label-limits.ts';
+
 import { type EnumColumnCodec, elementStorage } from './column.ts';
 
 /** Where a filter goes, and how to write SQL there. */
@@ -112,17 +112,11 @@ function hasJsonMember<Sql>(target: FilterTarget<Sql>, scalars: readonly Scalar[
   );
 }
 
-const hasTwins = new WeakMap<EnumColumnCodec, boolean>();
-
 /** MySQL may take a numeric label that an ENUM lacks for a position, and its collation may take two labels for one. */
 function needsBytes(codec: EnumColumnCodec, scalars: readonly Scalar[]): boolean {
   if (codec.storage === 'integer') return false;
   if (codec.storage === 'native' && scalars.some((label) => /^\s*\+?\d/.test(String(label)))) return true;
-  if (!hasTwins.has(codec)) {
-    const labels = codec.values.flatMap((value) => codec.spellings(value).map(String));
-    hasTwins.set(codec, findCollationTwins(labels) !== undefined);
-  }
-  return hasTwins.get(codec) === true;
+  return codec.hasLookalikes;
 }
 
 function asBytes<Sql>({ sql }: FilterTarget<Sql>, operand: unknown): Sql {

@@ -14,6 +14,8 @@ export interface EnumColumnCodec extends ColumnCodec {
   readonly isArray: boolean;
   /** The value of each case, in order, as it is stored: a string in a column of labels, also for an integer. */
   readonly values: readonly Scalar[];
+  /** Whether MySQL's default collations take two of its spellings for one, such as `m` and `M`. `=` then finds both. */
+  readonly hasLookalikes: boolean;
 }
 
 /**
@@ -28,11 +30,17 @@ export function columnCodec(name: string, declared: EnumLike | ColumnDeclaration
   const declaration = readColumnDeclaration(name, withoutColumnName(declared));
   const { enum: enumeration, storage = defaultStorage(enumeration), array = false } = declaration;
   const conversions = createCodec(name, declaration);
-  const codec = {
+  let hasLookalikes: boolean | undefined;
+  const codec: EnumColumnCodec = {
     ...conversions,
     storage,
     isArray: array || storage === 'array',
     values: enumeration.cases().map((member) => conversions.spellings(member)[0] as Scalar),
+    get hasLookalikes() {
+      hasLookalikes ??=
+        findCollationTwins(enumeration.cases().flatMap(conversions.spellings).map(String)) !== undefined;
+      return hasLookalikes;
+    },
   };
   if (dialect) checkFits(name, codec, dialect);
   return codec;
