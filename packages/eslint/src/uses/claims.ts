@@ -111,9 +111,11 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
     const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
     const isFree = (type: ts.Type): boolean => free.some((parameter) => parameter === type.symbol?.declarations?.[0]);
     if (!declared || hasGap(project, declared, result, isFree)) return !!declared;
-    // A conditional return type cannot be walked beside its result. But the cases must have come from somewhere.
+    // A conditional return type cannot be walked beside its result. A result that is just what the place expects,
+    // with no cases going in, was inferred from that place.
     const isReturned = free.some((parameter) => mentions(declaration.type, parameter));
-    return isReturned && holdsCase(project, result) && !holdsCase(project, declared) && !isGivenCases(project, call);
+    const isExpected = checker.getContextualType(call)?.getNonNullableType() === result.getNonNullableType();
+    return isReturned && isExpected && !holdsCase(project, declared) && !isGivenCases(project, call);
   };
   const claimed = written ? isDelivered && written : isInferred() && result;
   return claimed && !converts(project, call, declaration) ? claimed : undefined;
