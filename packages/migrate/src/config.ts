@@ -1,6 +1,7 @@
 import type { AnyEnum } from '@enumkit/core';
 import { type ColumnMap, type DeclaredColumn, readColumnMap } from '@enumkit/storage';
 import { MigrationError } from './errors.ts';
+import { findExcess } from './size-limits.ts';
 import { familyOf } from './url.ts';
 
 /** What `enumkit lock` and `enumkit breaking` need: columns, enums or both. */
@@ -40,6 +41,8 @@ export async function readConfig(config: Config): Promise<CheckedConfig> {
   if (!config.columns) refuseConfig("The config has no columns. Add such as { 'orders.status': OrderStatus }.");
   const columns = readColumnMap(await config.columns);
   if (columns.length === 0) refuseConfig('The config lists no columns, so there is nothing to compare.');
+  const excess = findExcess(columns);
+  if (excess) refuseConfig(excess);
   return { url: readUrl(config.url), columns };
 }
 

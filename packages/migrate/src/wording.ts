@@ -7,16 +7,24 @@ export function showLabel(label: string): string {
 }
 
 export function showLabels(labels: Iterable<string>): string {
-  const all = [...labels];
-  const rest = all.length > MAX_LISTED ? ` and ${all.length - MAX_LISTED} more` : '';
-  return all.slice(0, MAX_LISTED).map(showLabel).join(', ') + rest;
+  return showSome([...labels], showLabel);
 }
 
 /** Such as `"sent" to "shipped", "new" to "pending"`. */
 export function showMoves(moves: Iterable<readonly [string, string]>): string {
-  return Array.from(moves, ([from, to]) => `${showLabel(from)} to ${showLabel(to)}`).join(', ');
+  return showSome([...moves], ([from, to]) => `${showLabel(from)} to ${showLabel(to)}`);
+}
+
+/** The first few of a list, and how many more there are. */
+export function showSome<Item>(items: readonly Item[], show: (item: Item) => string): string {
+  const rest = items.length > MAX_LISTED ? ` and ${showCount(items.length - MAX_LISTED)} more` : '';
+  return items.slice(0, MAX_LISTED).map(show).join(', ') + rest;
+}
+
+export function showCount(count: number): string {
+  return count.toLocaleString('en-US');
 }
 
 export function showRows(rows: number): string {
-  return rows === 1 ? '1 row' : `${rows.toLocaleString('en-US')} rows`;
+  return rows === 1 ? '1 row' : `${showCount(rows)} rows`;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import type { Moves } from '../model/change.ts';
 
 export function isSameList(one: readonly string[], other: readonly string[]): boolean {
@@ -46,11 +47,12 @@ export function inPresentOrder(values: readonly string[], present: readonly stri
 /** The values with more labels, each of which stays behind the value that it follows in the database. */
 export function withKept(values: readonly string[], kept: readonly string[], present: readonly string[]): string[] {
   const [isValue, isKept] = [new Set(values), new Set(kept)];
-  const following = new Map<string | undefined, string[]>();
   let previous: string | undefined;
-  for (const label of new Set([...present, ...kept])) {
+  const placed = [...new Set([...present, ...kept])].flatMap((label) => {
     if (isValue.has(label)) previous = label;
-    else if (isKept.has(label)) following.set(previous, [...(following.get(previous) ?? []), label]);
-  }
-  return [...(following.get(undefined) ?? []), ...values.flatMap((value) => [value, ...(following.get(value) ?? [])])];
+    return !isValue.has(label) && isKept.has(label) ? [{ label, previous }] : [];
+  });
+  const following = groupBy(placed, (each) => each.previous);
+  const after = (value: string | undefined): string[] => (following.get(value) ?? []).map(({ label }) => label);
+  return [...after(undefined), ...values.flatMap((value) => [value, ...after(value)])];
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { type FoundColumn, type FoundType, identityOf, identityOfType, type TypeName } from '../model/catalogue.ts';
 import type { Phase } from '../model/change.ts';
 import type { TypeDecision } from '../model/decision.ts';
@@ -21,14 +22,8 @@ function wantedType({ found, target }: Comparison, phase: Phase): TypeName | und
   return phase === 'expand' ? found.enumType : target.type;
 }
 
-function groupBy<Item>(items: readonly Item[], typeOf: (item: Item) => TypeName | undefined): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const type = typeOf(item);
-    const group = type && (groups.get(identityOfType(type)) ?? []);
-    if (type && group) groups.set(identityOfType(type), group).get(identityOfType(type))?.push(item);
-  }
-  return groups;
+function groupByType<Item>(items: readonly Item[], typeOf: (item: Item) => TypeName | undefined): Map<string, Item[]> {
+  return groupBy(items.filter(typeOf), (item) => identityOfType(typeOf(item) as TypeName));
 }
 
 /** `found` has the types that exist, of those that `typeNamesOf` lists. */
@@ -47,7 +42,7 @@ export function decideTypes<Found extends FoundColumn, Type extends FoundType<Fo
     return wanted && (oldNames.get(identityOfType(wanted)) ?? wanted);
   };
 
-  const holders = groupBy(columns, typeAfter);
+  const holders = groupByType(columns, typeAfter);
   const types = new Map<string, TypeDecision<Found, Type>>();
   for (const name of columns.flatMap((column) => [column.found.enumType ?? [], typeAfter(column) ?? []].flat())) {
     const id = identityOfType(name);
@@ -76,11 +71,11 @@ function decideRenames(
   if (phase === 'expand') return renames;
   const listed = new Set(columns.map(({ found }) => identityOf(found)));
   const naming = columns.filter(({ declared }) => declared.enumName !== undefined);
-  const claimants = groupBy(naming, ({ target }) => target.type);
+  const claimants = groupByType(naming, ({ target }) => target.type);
   const taken = new Set(existing.keys());
-  for (const [id, own] of groupBy(naming, ({ found }) => found.enumType)) {
+  for (const [id, own] of groupByType(naming, ({ found }) => found.enumType)) {
     const type = existing.get(id);
-    const [wanted, ...others] = groupBy(own, ({ target }) => target.type);
+    const [wanted, ...others] = groupByType(own, ({ target }) => target.type);
     const to = wanted?.[1][0]?.target.type;
     if (!type || !wanted || !to || others.length > 0 || taken.has(wanted[0]) || claimants.has(id)) continue;
     if (!type.columns.every((column) => listed.has(identityOf(column)))) continue;

@@ -31,10 +31,12 @@ function pascalCase(text: string): string {
 function distinct(wanted: readonly string[], taken: readonly string[] = []): string[] {
   const used = new Set(taken);
   const asked = new Set(wanted);
+  const counts = new Map<string, number>();
   return wanted.map((name) => {
     let free = name;
-    for (let count = 2; used.has(free) || (free !== name && asked.has(free)); count++) {
-      free = `${name}${/\d$/.test(name) ? '_' : ''}${count}`;
+    while (used.has(free) || (free !== name && asked.has(free))) {
+      counts.set(name, (counts.get(name) ?? 1) + 1);
+      free = `${name}${/\d$/.test(name) ? '_' : ''}${counts.get(name)}`;
     }
     used.add(free);
     return free;

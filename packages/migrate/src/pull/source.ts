@@ -1,5 +1,6 @@
 import type { Scalar } from '@enumkit/core';
 import { formatColumnKey } from '@enumkit/storage';
+import { acceptedBy } from '../decide/compare.ts';
 import { stringLiteral } from '../formats/source-text.ts';
 import type { FoundColumn } from '../model/catalogue.ts';
 import { nameCases, nameClasses } from './names.ts';
@@ -30,7 +31,8 @@ export function writeSource(found: readonly FoundColumn[], language: 'typescript
   const notes: string[] = [];
   const groups = new Map<string, Group>();
   for (const column of found) {
-    const labels = writableLabels(column);
+    // A label that an online contraction has retired is still in the type, and makes no case.
+    const labels = acceptedBy(column) ?? [];
     const values = column.kind === 'integer' ? labels.map(Number) : labels;
     if (values.length === 0 || values.some((value) => typeof value === 'number' && !Number.isSafeInteger(value))) {
       const reason = values.length === 0 ? 'it accepts no label' : 'one of its values is no safe integer';
@@ -58,12 +60,6 @@ export function writeSource(found: readonly FoundColumn[], language: 'typescript
   ];
   const enums = named.map(({ name, values, columns }) => ({ name, values, columns: columns.map(formatColumnKey) }));
   return { source: `${blocks.join('\n\n')}\n`, enums, notes };
-}
-
-/** A label that an online contraction has retired is still in the type, and makes no case. */
-function writableLabels({ labels, checks }: FoundColumn): readonly string[] {
-  const listed = labels ?? checks.find(({ forbids }) => !forbids)?.labels ?? [];
-  return listed.filter((label) => checks.every(({ labels, forbids }) => forbids !== labels.includes(label)));
 }
 
 function writeClass(name: string, values: readonly Scalar[]): string {

@@ -1,4 +1,6 @@
 import type { TextEdit } from '@enumkit/sql';
+import { moved } from '../decide/labels.ts';
+import { groupBy } from '../group-by.ts';
 import type { Use } from '../model/dependent.ts';
 import { isIntegerText } from '../model/target.ts';
 import { type LabelWriter, replaceLabels, writeComparison } from '../sql/edits.ts';
@@ -51,8 +53,12 @@ export function judgeComparisons(uses: readonly Use[], setting: ComparisonSettin
   if (objection) return { objection, warnings: [], widening: [], replacing: [], isNeeded: false };
 
   const needed = open.filter((use) => aliasesToEdit(use, setting).length > 0 || needsQuotes(use, effects));
-  const tidied = setting.tidies ? uses.filter((use) => !needed.includes(use) && canTidy(use, setting)) : [];
-  const left = uses.filter((use) => !needed.includes(use) && !tidied.includes(use));
+  const isNeeded = new Set(needed);
+  const optional = groupBy(
+    uses.filter((use) => !isNeeded.has(use)),
+    (use) => setting.tidies && canTidy(use, setting),
+  );
+  const [tidied, left] = [optional.get(true) ?? [], optional.get(false) ?? []];
   const stale = new Set(
     left.flatMap((use) =>
       use.labels.filter((label) => effects.moves.has(label) && !follows(effects, definition, use, label)),
@@ -76,6 +82,15 @@ export function judgeComparisons(uses: readonly Use[], setting: ComparisonSettin
   };
 }
 
+const labelSets = new WeakMap<Use, ReadonlySet<string>>();
+
+/** A CHECK may list every label of a large enum, so this does not search the list. */
+function names(use: Use, label: string): boolean {
+  const labels = labelSets.get(use) ?? new Set(use.labels);
+  labelSets.set(use, labels);
+  return labels.has(label);
+}
+
 /** The collation may take the new spelling for the old one already. */
 function isRenamedInPlace({ labels }: Use, { moves, column }: Effects): boolean {
   return (
@@ -88,11 +103,7 @@ function isRenamedInPlace({ labels }: Use, { moves, column }: Effects): boolean 
 function aliasesToEdit(use: Use, { effects, definition }: Setting): string[] {
   return use.labels.filter((label) => {
     const value = effects.moves.get(label);
-    return (
-      value !== undefined &&
-      !follows(effects, definition, use, label) &&
-      !(use.comparison && use.labels.includes(value))
-    );
+    return value !== undefined && !follows(effects, definition, use, label) && !(use.comparison && names(use, value));
   });
 }
 
@@ -113,8 +124,7 @@ function canEdit(use: Use, setting: ComparisonSetting): boolean {
 
 function canTidy(use: Use, { effects, definition }: Setting): boolean {
   const { aliases } = effects.column.target;
-  const isRedundant = (label: string): boolean =>
-    use.labels.includes(aliases.get(label) ?? label) && aliases.has(label);
+  const isRedundant = (label: string): boolean => names(use, aliases.get(label) ?? label) && aliases.has(label);
   const isReplacedAnyway = use.labels.some((label) => aliases.has(label) && follows(effects, definition, use, label));
   return (
     definition.editable &&
@@ -128,13 +138,11 @@ function canTidy(use: Use, { effects, definition }: Setting): boolean {
 /** The values of which the comparison names some spellings and not others, so that it tells their rows apart today. */
 function partlyNamed(use: Use, { effects, definition }: Setting): { value: string; named: string[] }[] {
   if (use.kind !== 'equals') return [];
-  const seen = new Set(movesSeenBy(effects, definition, use).values());
-  const values = new Set(
-    use.labels.map((label) => effects.moves.get(label) ?? label).filter((value) => seen.has(value)),
-  );
-  return [...values].flatMap((value) => {
+  const seen = movesSeenBy(effects, definition, use);
+  return [...new Set(moved(use.labels, effects.moves))].flatMap((value) => {
     const all = effects.spellings.get(value) ?? [];
-    const named = all.filter((label) => use.labels.includes(label));
+    if (!all.some((label) => seen.has(label))) return [];
+    const named = all.filter((label) => names(use, label));
     // `@>` asks for each label that it names, so naming them all does not treat them alike.
     return named.length < all.length || !use.comparison ? [{ value, named }] : [];
   });
@@ -142,11 +150,8 @@ function partlyNamed(use: Use, { effects, definition }: Setting): { value: strin
 
 /** Where one comparison singles out an alias and another its value, the definition has no one meaning once they merge. */
 function findConflict(uses: readonly Use[], setting: Setting): { objection: Objection; uses: Use[] } | undefined {
-  const byValue = new Map<string, { use: Use; named: string[] }[]>();
-  for (const use of uses) {
-    for (const { value, named } of partlyNamed(use, setting))
-      byValue.set(value, [...(byValue.get(value) ?? []), { use, named }]);
-  }
+  const partly = uses.flatMap((use) => partlyNamed(use, setting).map((each) => ({ ...each, use })));
+  const byValue = groupBy(partly, ({ value }) => value);
   const conflicts = [...byValue].filter(([, all]) => new Set(all.map(({ named }) => JSON.stringify(named))).size > 1);
   const [value, all] = conflicts[0] ?? [];
   if (value === undefined || !all) return undefined;
@@ -185,7 +190,7 @@ function replace(use: Use, setting: ComparisonSetting): TextEdit[] {
   const moves = new Map(
     use.labels.flatMap((label): [string, string][] => {
       const value =
-        effects.moves.get(label) ?? (use.labels.includes(aliases.get(label) ?? label) ? aliases.get(label) : undefined);
+        effects.moves.get(label) ?? (names(use, aliases.get(label) ?? label) ? aliases.get(label) : undefined);
       return value === undefined || follows(effects, definition, use, label) ? [] : [[label, value]];
     }),
   );

@@ -1,10 +1,12 @@
 import { findLabelLimit } from '@enumkit/storage';
 import type { Comparison } from '../decide/compare.ts';
 import { describeStorage } from '../decide/describe.ts';
+import { among } from '../decide/labels.ts';
 import type { Capabilities } from '../model/capabilities.ts';
 import type { Phase } from '../model/change.ts';
 import type { Finding } from '../model/refusal.ts';
-import { showLabels } from '../wording.ts';
+import { MAX_ARRAY_MOVES } from '../size-limits.ts';
+import { showCount, showLabels } from '../wording.ts';
 import { refuse } from './refusals.ts';
 
 /** What stands against a column before anything is decided for it. A column with such a refusal is not planned. */
@@ -34,6 +36,15 @@ export function judgeDeclaration(comparison: Comparison, phase: Phase, can: Capa
     const message = `Cannot add ${showLabels(misread)} to ${column}: U+FFFD stands for a character that was misread.`;
     const fix = 'Save the file that declares the enum as UTF-8, and type that character again.';
     findings.push(refuse({ code: 'unsupported-label', column, message, fix, label: misread[0] }));
+  }
+  const moving =
+    phase === 'expand' || !found.array
+      ? 0
+      : among([...target.aliases.keys()], found.holds ?? target.aliases.keys()).length;
+  if (moving > MAX_ARRAY_MOVES) {
+    const message = `Cannot change ${column}: it would move ${showCount(moving)} aliases in an array, and the limit is ${showCount(MAX_ARRAY_MOVES)} in one run.`;
+    const fix = 'Contract with fewer aliases at a time, passing --ignore extra-label.';
+    findings.push(refuse({ code: 'unsupported-label', column, message, fix }));
   }
   return findings;
 }

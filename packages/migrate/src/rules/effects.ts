@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.ts';
 import { changeOf, type Moves } from '../model/change.ts';
 import type { ColumnDecision, Decision } from '../model/decision.ts';
 import type { Definition, Use } from '../model/dependent.ts';
@@ -8,6 +9,10 @@ export interface Effects {
   readonly column: ColumnDecision;
   /** Its moves and its renames. */
   readonly moves: Moves;
+  /** Those that a use of the enum type could notice: one that its constants follow is none, unless it is a merge. */
+  readonly typedMoves: Moves;
+  /** The labels that rows hold or will hold, by the form that a lenient collation would give them. */
+  readonly lookalikes: ReadonlyMap<string, readonly string[]>;
   /** For each value that aliases move to: itself, then those aliases. */
   readonly spellings: ReadonlyMap<string, readonly string[]>;
   /** The values that end up with the rows of more than one label. */
@@ -38,7 +43,10 @@ export function effectsOf(column: ColumnDecision, { phase }: Decision): Effects 
   const held = holds.filter((label) => isKept.has(label) || moves.has(label));
   // Where a CHECK lists the labels, a value that it lacks is new, even if the CHECK lets other spellings through.
   const isWritable = new Set(found.labels ?? accepted ?? held);
-  const merged = [...spellings].filter(([value, all]) => isWritable.has(value) || all.length > 2);
+  const merged = new Set(
+    [...spellings].flatMap(([value, all]) => (isWritable.has(value) || all.length > 2 ? value : [])),
+  );
+  const isRebuilt = column.from === column.to && column.to?.isRebuilt === true;
   const dropped = (changeOf(column, 'drop-labels') ?? changeOf(column, 'retire-labels'))?.labels ?? [];
   const before = found.labels ?? [];
   // Only a contraction puts labels in order. Otherwise new ones may stand anywhere, and are taken to come last.
@@ -49,7 +57,9 @@ export function effectsOf(column: ColumnDecision, { phase }: Decision): Effects 
     column,
     moves,
     spellings,
-    merged: new Set(merged.map(([value]) => value)),
+    merged,
+    typedMoves: new Map([...column.moves].filter(([, value]) => !isRebuilt || merged.has(value))),
+    lookalikes: groupBy(moves.size > 0 ? new Set([...held, ...[...moves].flat()]) : [], loosely),
     dropped: dropped.filter((label) => !target.aliases.has(label)),
     held,
     places: { before: placesOf(before), after: placesOf(after) },
@@ -69,12 +79,8 @@ export function follows(effects: Effects, definition: Definition, use: Use, alia
   return isTyped(effects, definition, use) && (renames.has(alias) || (from === to && to?.isRebuilt === true));
 }
 
-/** The moves that this use could notice. One that its constants follow changes nothing for it, unless it is a merge. */
 export function movesSeenBy(effects: Effects, definition: Definition, use: Use): Moves {
-  if (!isTyped(effects, definition, use)) return effects.moves;
-  const isSeen = ([alias, value]: [string, string]): boolean =>
-    !follows(effects, definition, use, alias) || (effects.merged.has(value) && !effects.column.renames.has(alias));
-  return new Map([...effects.moves].filter(isSeen));
+  return isTyped(effects, definition, use) ? effects.typedMoves : effects.moves;
 }
 
 /** Tells whether the labels that rows hold would sort differently. Neighbours that merge still sort as they did. */

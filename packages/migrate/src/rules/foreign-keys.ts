@@ -34,9 +34,8 @@ function linksIn({ columns, surroundings }: Work): Map<ColumnDecision, Link[]> {
 /** Both ends of a key move together, or a child moves alone to parents that exist. No `ON UPDATE` action is relied on. */
 export function judgeForeignKeys(work: Work): Finding[] {
   const links = linksIn(work);
-  const linked = new Set(linkedColumns(work).flat());
   return [...links].flatMap(([column, own]) => {
-    if (!mayHoldAlias(work, column) && !linked.has(column)) return [];
+    if (!mayHoldAlias(work, column) && !isLinked(work, column)) return [];
     return own.flatMap(({ key, partner }) => (partner ? [] : judgeKey(work, column, key)));
   });
 }
@@ -58,13 +57,18 @@ function judgeKey(work: Work, column: ColumnDecision, { object, other, isOutgoin
   return [dependentObject(column.key, object, problem, fix, { rows: orphans.rows })];
 }
 
-const linkedByWork = new WeakMap<Work, ColumnDecision[][]>();
+const linkedByWork = new WeakMap<Work, { groups: ColumnDecision[][]; members: ReadonlySet<ColumnDecision> }>();
+
+export function isLinked(work: Work, column: ColumnDecision): boolean {
+  linkedColumns(work);
+  return linkedByWork.get(work)?.members.has(column) ?? false;
+}
 
 /** The groups of columns that foreign keys join and whose rows must move in one transaction. Parents come first. */
 export function linkedColumns<Own extends DialectTypes>(work: Work<Own>): ColumnOf<Own>[][];
 export function linkedColumns(work: Work): ColumnDecision[][] {
   const known = linkedByWork.get(work);
-  if (known) return known;
+  if (known) return known.groups;
   const links = linksIn(work);
   const reach = (start: ColumnDecision, onlyParents: boolean): Set<ColumnDecision> => {
     const reached = new Set([start]);
@@ -85,6 +89,6 @@ export function linkedColumns(work: Work): ColumnDecision[][] {
     group.sort((one, other) => (ancestors.get(one) ?? 0) - (ancestors.get(other) ?? 0));
     if (group.some((member) => mayHoldAlias(work, member))) groups.push(group);
   }
-  linkedByWork.set(work, groups);
+  linkedByWork.set(work, { groups, members: new Set(groups.flat()) });
   return groups;
 }

@@ -4,7 +4,7 @@ import type { LabelCount } from '../model/facts.ts';
 import type { Finding } from '../model/refusal.ts';
 import type { Work } from '../model/work.ts';
 import { showLabel, showMoves, showRows } from '../wording.ts';
-import { linkedColumns } from './foreign-keys.ts';
+import { isLinked } from './foreign-keys.ts';
 import { isFollowedUp, mayHoldAlias } from './held-aliases.ts';
 import { dependentObject, refuse } from './refusals.ts';
 
@@ -15,8 +15,7 @@ import { dependentObject, refuse } from './refusals.ts';
 export function plannedMoves(work: Work, column: ColumnDecision): Moves {
   if (column.moves.size === 0 || mayHoldAlias(work, column)) return column.moves;
   const { foreignKeys = [] } = work.surroundings.columns.get(column.key) ?? {};
-  if (foreignKeys.length > 0)
-    return linkedColumns(work).some((group) => group.includes(column)) ? column.moves : new Map();
+  if (foreignKeys.length > 0) return isLinked(work, column) ? column.moves : new Map();
   return obstaclesOf(work, column).length === 0 && isFollowedUp(column, work.phase) ? column.moves : new Map();
 }
 

@@ -31,10 +31,11 @@ function conflictsAmong(holders: readonly ColumnDecision[]): Finding[] {
   };
   const movesOf = ({ moves, renames }: ColumnDecision): [string, string][] => [...moves, ...renames];
   for (const column of holders.length > 1 ? holders : []) {
-    for (const value of column.target.values) note(value, value, column.key);
+    const values = new Set(column.target.values);
+    for (const value of values) note(value, value, column.key);
     for (const [alias] of movesOf(column)) {
       const value = column.target.aliases.get(alias) as string;
-      if (!column.target.values.includes(alias)) note(alias, value, column.key);
+      if (!values.has(alias)) note(alias, value, column.key);
     }
   }
   return [...readings].flatMap(([label, values]) => {

@@ -18,7 +18,8 @@ export function judgeUserChecks(work: Work, { barred, accepted }: Context): Find
     (barred.get(column.key) ?? []).flatMap(({ check, values, aliases }) => {
       const { key, changes } = column;
       const moves = [...column.moves, ...column.renames];
-      const following = check.isDependent ? moves.filter(([alias]) => !aliases.includes(alias)) : [];
+      const isRefused = new Set(aliases);
+      const following = check.isDependent ? moves.filter(([alias]) => !isRefused.has(alias)) : [];
       const left = without(
         values,
         following.map(([, value]) => value),

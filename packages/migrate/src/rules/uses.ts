@@ -86,29 +86,27 @@ function droppedLabelIn(use: Use, { effects, definition }: Setting): string | un
 
 /** A constant that is not a label, but that the server may take for one, cannot be edited safely. */
 function riskOfLookalike(use: Use, { effects, definition }: Setting): Risk {
-  const { column, held } = effects;
-  const moves = movesSeenBy(effects, definition, use);
+  const { column, moves, spellings, lookalikes } = effects;
   if (moves.size === 0 || isTyped(effects, definition, use)) return undefined;
-  const packed = column.target.isSet && !column.found.array;
+  const isPacked = column.target.isSet && !column.found.array;
+  const finalOf = (label: string): string => moves.get(label) ?? label;
   for (const label of use.labels) {
-    const alike = (other: string): boolean => other !== label && loosely(other) === loosely(label);
-    const moving = [...moves].find(
-      ([alias, value]) => (alike(alias) || alike(value)) && label !== alias && label !== value,
-    );
-    const [member] = packed ? mentionedIn([label], moves.keys(), column.target) : [];
-    // Under such a collation, an edit would lose the rows of another label that the alias matches too.
-    const sharing =
-      column.found.ignoresCase &&
-      moves.has(label) &&
-      held.some((other) => alike(other) && (moves.get(other) ?? other) !== moves.get(label));
-    const alias = member ?? moving?.[0] ?? (sharing ? label : undefined);
-    if (
-      alias === undefined ||
-      (use.kind === 'writes' && member === undefined && (held.includes(label) || !alike(alias)))
-    )
-      continue;
-    const objection = namesAlias(alias, effects, `or may match it through ${showLabel(label)}`);
-    return { objection, canAsk: use.kind === 'equals' && !sharing };
+    const all = lookalikes.get(loosely(label)) ?? [];
+    const others = all.filter((other) => finalOf(other) !== finalOf(label));
+    const objection = (alias: string): Objection =>
+      namesAlias(alias, effects, `or may match it through ${showLabel(label)}`);
+    const [member] = isPacked ? mentionedIn([label], moves.keys(), column.target) : [];
+    if (member !== undefined) return { objection: objection(member), canAsk: false };
+    if (use.kind === 'writes') {
+      const alias = all.includes(label) ? undefined : others.find((other) => moves.has(other));
+      if (alias !== undefined) return { objection: objection(alias), canAsk: false };
+    } else if (moves.has(label)) {
+      // Under such a collation, an edit would lose the rows of another label that the alias matches too.
+      if (column.found.ignoresCase && others.length > 0) return { objection: objection(label), canAsk: false };
+    } else {
+      const [, alias] = others.flatMap((other) => spellings.get(finalOf(other)) ?? []);
+      if (alias !== undefined) return { objection: objection(alias), canAsk: true };
+    }
   }
   return undefined;
 }

@@ -8,8 +8,7 @@ import { MigrationError } from '../errors.ts';
 import { type FoundType, identityOf } from '../model/catalogue.ts';
 import type { Phase } from '../model/change.ts';
 import type { Ignored } from '../model/drift.ts';
-
-const MAX_SHOWN_COLUMNS = 12;
+import { showSome } from '../wording.ts';
 
 /** Reads the listed columns from the catalogue, and sets each beside its declaration. */
 export async function compareColumns(
@@ -22,9 +21,8 @@ export async function compareColumns(
   const all = await session.readColumns(columns);
   const absent = columns.filter((_, index) => !all[index]).map(({ key }) => key);
   if (absent.length > 0 && !ignored.has('missing-column')) {
-    const rest = absent.length > MAX_SHOWN_COLUMNS ? ` and ${absent.length - MAX_SHOWN_COLUMNS} more` : '';
     const message =
-      `No table of the database has the column ${absent.slice(0, MAX_SHOWN_COLUMNS).join(', ')}${rest}. ` +
+      `No table of the database has the column ${showSome(absent, String)}. ` +
       'Check the spelling and letter case, and create tables before migrating their enums. ' +
       'To go on with the other columns, pass --ignore missing-column.';
     throw new MigrationError('missing-column', message);

@@ -2,6 +2,7 @@ import type { DeclaredColumn } from '@enumkit/storage';
 import { type Config, readConfig } from '../config.ts';
 import { decide } from '../decide/decide.ts';
 import type { Session } from '../dialects/session.ts';
+import { groupBy } from '../group-by.ts';
 import type { Finding, Refusal } from '../model/refusal.ts';
 import type { Plan, Step } from '../model/step.ts';
 import { judgeDeclaration } from '../rules/declarations.ts';
@@ -66,12 +67,12 @@ function refusalsIn(findings: readonly Finding[]): Refusal[] {
 
 /** A warning goes with the first step that changes its column. Without such a step, there is nothing to warn of. */
 function withWarnings(steps: readonly Step[], findings: readonly Finding[]): Step[] {
-  const byColumn = new Map<string, string[]>();
-  for (const finding of findings) {
-    if ('warning' in finding) byColumn.set(finding.column, [...(byColumn.get(finding.column) ?? []), finding.warning]);
-  }
+  const byColumn = groupBy(
+    findings.filter((finding) => 'warning' in finding),
+    ({ column }) => column,
+  );
   return steps.map((step) => {
-    const own = step.columns.flatMap((column) => byColumn.get(column) ?? []);
+    const own = step.columns.flatMap((column) => byColumn.get(column) ?? []).map(({ warning }) => warning);
     for (const column of step.columns) byColumn.delete(column);
     return own.length > 0 ? { ...step, warnings: [...new Set([...step.warnings, ...own])] } : step;
   });

@@ -160,7 +160,9 @@ function traceTerms(trace: Trace, { operator, operands }: Operation, operand: (p
 function traceCase(trace: Trace, { subject, arms, otherwise }: Case, operand: (part: Expression) => Operand): Value {
   const [, compared] = subject ? operand(subject) : [];
   const results: Value[] = [];
+  const withUses = new Set<Arm>();
   for (const arm of arms) {
+    const firstUse = trace.uses.length;
     const when = operand(arm.when);
     if (!compared) testForTruth(trace, arm.when, when[1]);
     else if (!constantsOf(arm.when)) {
@@ -168,14 +170,21 @@ function traceCase(trace: Trace, { subject, arms, otherwise }: Case, operand: (p
       compareValues(trace, arm, when[1], [subject as Expression, compared]);
     }
     results.push(operand(arm.result)[1]);
+    if (trace.uses.length > firstUse) withUses.add(arm);
   }
   if (otherwise) results.push(operand(otherwise)[1]);
-  if (compared) traceArms(trace, compared, arms, results);
+  if (compared) traceArms(trace, compared, arms, results, withUses);
   return choose(trace, results);
 }
 
 /** Neighbouring arms with one result are one comparison, as an IN would be. */
-function traceArms(trace: Trace, compared: Value, arms: readonly Arm[], results: readonly Value[]): void {
+function traceArms(
+  trace: Trace,
+  compared: Value,
+  arms: readonly Arm[],
+  results: readonly Value[],
+  withUses: ReadonlySet<Arm>,
+): void {
   const resultOf = (arm: Arm | undefined): string | undefined =>
     arm && constantsOf(arm.when) && trace.sql.slice(arm.result.start, arm.result.end);
   // A result that has to be edited itself cannot be copied to a second arm.
@@ -188,7 +197,7 @@ function traceArms(trace: Trace, compared: Value, arms: readonly Arm[], results:
     if (resultOf(arms[at + 1]) === result) continue;
     const span = { start: (run[0] as Arm).start, end: arm.end };
     const constants = run.flatMap(({ when }) => constantsOf(when) ?? []);
-    const hasUses = trace.uses.some((use) => use.span.start >= span.start && use.span.end <= span.end);
+    const hasUses = run.some((each) => withUses.has(each));
     const isPlain = !hasUses && (canCopy || results[at]?.constants.length === 0);
     compareWithConstants(trace, span, compared, constants, isPlain ? { form: 'arms', result } : undefined);
     run = [];

@@ -1,4 +1,5 @@
 import { asBytes, quoteBytes } from '@enumkit/storage';
+import { without } from '../../../decide/labels.ts';
 import { type ColumnId, changeOf } from '../../../model/change.ts';
 import { type ColumnRows, MAX_COUNTED_LABELS, type RowFacts } from '../../../model/facts.ts';
 import { maskOf, unpack } from '../../../model/target.ts';
@@ -81,7 +82,7 @@ async function countLabels(connection: Connection, decided: DecidedColumn): Prom
 
   let rows: string[][];
   if (target.storage === 'set') {
-    rows = await countEach(found.labels?.filter((label) => !target.values.includes(label)) ?? []);
+    rows = await countEach(without(found.labels ?? [], target.values));
   } else if (target.storage === 'bitmask') {
     const [[mask = '0'] = []] = await connection.rows(
       `SELECT BIT_OR(${column}) & ~${maskOf(target.values)} FROM ${table}`,
