@@ -146,8 +146,7 @@ describeServers(['mysql', 'mariadb'], 'refusing a change', (server) => {
       const numbers = await create('s INT', [-2, 1]);
       await numbers.run('CREATE VIEW $t_v AS SELECT id FROM $t WHERE s BETWEEN -2 AND 1 AND id > 3');
       expect(await numbers.refused(enumOf(1, [3, -2]))).toMatchObject([{ object: `view ${numbers.name}_v` }]);
-      expect(await numbers.refused(enumOf([1, 3], -2))).toMatchObject([{ object: `view ${numbers.name}_v` }]);
-      await numbers.apply(enumOf([1, 0], -2));
+      await numbers.apply(enumOf([1, 3], -2));
 
       const parted = await create('s VARCHAR(9) NOT NULL', ['old']);
       await parted.run(`ALTER TABLE $t DROP PRIMARY KEY, ADD PRIMARY KEY (id, s);

@@ -75,8 +75,8 @@ export function stage(scene: Scene) {
   const compatible = all.filter(({ isIncompatible }) => !isIncompatible);
   const decision = decide(compatible, [...types.values()], options);
   const surroundings = { definitions: scene.definitions ?? [], columns: new Map(Object.entries(scene.around ?? {})) };
-  const { dependents, verdicts, edits } = prepareVerdicts(decision, surroundings)(scene.agrees ?? (() => undefined));
-  const work: Work = { ...decision, surroundings, dependents, edits, rows: new Map(Object.entries(scene.rows ?? {})) };
+  const { verdicts, ...judged } = prepareVerdicts(decision, surroundings)(scene.agrees ?? (() => undefined));
+  const work: Work = { ...decision, surroundings, ...judged, rows: new Map(Object.entries(scene.rows ?? {})) };
   const barred = findBarred(
     compatible.flatMap((column) => termsOfUserChecks(column, options.capabilities)),
     new Map(),

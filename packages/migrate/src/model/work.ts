@@ -1,4 +1,5 @@
 import type { FoundColumn, FoundType } from './catalogue.ts';
+import type { ColumnId } from './change.ts';
 import type { Decision } from './decision.ts';
 import type { Dependent, Edit } from './dependent.ts';
 import type { RowFacts, Surroundings } from './facts.ts';
@@ -19,6 +20,8 @@ export interface Survey<Own extends DialectTypes = DialectTypes> extends Decisio
   readonly surroundings: Own['surroundings'];
   /** The definitions that use a column, other than to pass it on. */
   readonly dependents: readonly Dependent<Own['surroundings']['definitions'][number]>[];
+  /** The columns with a dependent that is right only as long as no row moves. */
+  readonly pinned: ReadonlySet<ColumnId>;
   readonly edits: readonly EditOf<Own>[];
 }
 

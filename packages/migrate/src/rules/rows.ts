@@ -16,7 +16,7 @@ export function plannedMoves(work: Work, column: ColumnDecision): Moves {
   if (column.moves.size === 0 || mayHoldAlias(work, column)) return column.moves;
   const { foreignKeys = [] } = work.surroundings.columns.get(column.key) ?? {};
   if (foreignKeys.length > 0) return isLinked(work, column) ? column.moves : new Map();
-  return obstaclesOf(work, column).length === 0 && isFollowedUp(column, work.phase) ? column.moves : new Map();
+  return obstaclesOf(work, column).length === 0 && isFollowedUp(column, work) ? column.moves : new Map();
 }
 
 /** No row may be left without a label, become a duplicate, or fail a CHECK. */

@@ -1,3 +1,4 @@
+import type { ColumnId } from '../model/change.ts';
 import type { ColumnDecision, Decision } from '../model/decision.ts';
 import type { Definition, Dependent, Edit, ObjectId, Probe, Use } from '../model/dependent.ts';
 import type { Surroundings } from '../model/facts.ts';
@@ -21,6 +22,7 @@ export interface Verdict {
 export interface Verdicts<Defined extends Definition> {
   readonly dependents: readonly Dependent<Defined>[];
   readonly verdicts: readonly Verdict[];
+  readonly pinned: ReadonlySet<ColumnId>;
   readonly edits: readonly Edit<Defined>[];
 }
 
@@ -33,7 +35,8 @@ export function prepareVerdicts<Defined extends Definition>(
   { definitions, columns: around, defaultSchema }: Surroundings<Defined>,
 ): (agrees: Agrees) => Verdicts<Defined> {
   const { capabilities, phase, columns } = decision;
-  if (phase === 'expand' || definitions.length === 0) return () => ({ dependents: [], verdicts: [], edits: [] });
+  if (phase === 'expand' || definitions.length === 0)
+    return () => ({ dependents: [], verdicts: [], pinned: new Set(), edits: [] });
   const tracked = columns.map((column) => trackedColumn(column, capabilities, around.get(column.key)?.alsoIn));
   const dependents = readUses(definitions, { dialect: capabilities.dialect, columns: tracked, defaultSchema });
   const effects = new Map(columns.map((column) => [column.key, effectsOf(column, decision)]));
@@ -79,7 +82,8 @@ export function prepareVerdicts<Defined extends Definition>(
         isNeeded: editing.some(({ isNeeded }) => isNeeded),
       });
     }
-    return { dependents, verdicts, edits };
+    const pinned = new Set(verdicts.flatMap(({ column, objection }) => (objection?.needsRows ? column.key : [])));
+    return { dependents, verdicts, pinned, edits };
   };
 }
 

@@ -43,9 +43,9 @@ export async function makePlan(
   const probes = new Probes();
   judge(probes.collect);
   const answers = probes.questions.length > 0 ? await session.ask(probes.questions) : [];
-  const { dependents, verdicts, edits } = judge(probes.answered(answers));
+  const { verdicts, ...judged } = judge(probes.answered(answers));
 
-  const survey = { ...decision, surroundings, dependents, edits };
+  const survey = { ...decision, surroundings, ...judged };
   const work = { ...survey, rows: await session.countRows(survey) };
   const context = { ...settings, verdicts, barred: await findBarredValues(session, listed, ignored) };
   const findings = [...early.flat(), ...RULES.flatMap((rule) => rule(work, context)), ...session.limits(work)];

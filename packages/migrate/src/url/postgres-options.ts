@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls';
 import { connectTimeoutOf, type Parameters, readParameters } from './parameters.ts';
-import { tryDecode, joinUrl, splitUrl, withEncodedPassword } from './parts.ts';
+import { joinUrl, splitUrl, tryDecode, withEncodedPassword } from './parts.ts';
 import {
   holdsKey,
   nodeAuthorities,

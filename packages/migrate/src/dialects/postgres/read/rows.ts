@@ -21,7 +21,7 @@ export async function countRows(connection: Connection, survey: PostgresSurvey):
     // Elsewhere the plan is the same however many rows hold an alias.
     const { updateObstacles = [], foreignKeys } = around(survey, column);
     const withAliases =
-      !changesType(column) && (!isFollowedUp(column, survey.phase) || updateObstacles.length + foreignKeys.length > 0);
+      !changesType(column) && (!isFollowedUp(column, survey) || updateObstacles.length + foreignKeys.length > 0);
     try {
       const counts = await connection.readRows<LabelCount>(countOthers(column, withAliases));
       facts.set(key, {

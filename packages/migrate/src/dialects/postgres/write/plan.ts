@@ -212,7 +212,7 @@ class Planner {
     const all = columns.flatMap((column) => {
       this.moved.add(column);
       const { updateObstacles = [], foreignKeys } = around(work, column);
-      const isFree = hasEdits && updateObstacles.length + foreignKeys.length === 0;
+      const isFree = hasEdits && !work.pinned.has(column.key) && updateObstacles.length + foreignKeys.length === 0;
       const moves = isFree ? column.moves : plannedMoves(work, column);
       return moves.size > 0 ? [{ column, moves }] : [];
     });
