@@ -1,3 +1,4 @@
+import { checkServerIdentity } from 'node:tls';
 import type { Client, ClientConfig } from 'pg';
 import { loadDriver } from '../driver.ts';
 import { type Advice, messageOf, ON_TIMEOUT, OTHER_HOST, UNTRUSTED, withAdvice } from './advice.ts';
@@ -31,8 +32,17 @@ const ADVICE: readonly Advice[] = [
 export async function connectToPostgres(url: string): Promise<{ client: Client; schema: string | undefined }> {
   const { default: pg } = await loadDriver('pg', () => import('pg'));
   const { ssl, isTlsOptional, schema, ...options } = postgresOptionsOf(url);
-  const create = (tls: typeof ssl): Client =>
-    new pg.Client({ ...options, ssl: tls, fallback_application_name: 'enumkit' } as ClientConfig);
+  const create = (tls: typeof ssl): Client => {
+    // For an IP address, an older pg gives Node no host, so Node asks about "localhost".
+    const checkHost: typeof checkServerIdentity = (name, certificate) =>
+      checkServerIdentity(name, certificate) && checkServerIdentity(client.host, certificate);
+    const client: Client = new pg.Client({
+      ...options,
+      ssl: tls && { checkServerIdentity: checkHost, ...tls },
+      fallback_application_name: 'enumkit',
+    } as ClientConfig);
+    return client;
+  };
 
   const first = create(ssl);
   const tryOtherWay = (error: unknown): Promise<Client> => {
