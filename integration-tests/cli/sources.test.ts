@@ -97,6 +97,10 @@ describeServers(['sqlite'], "a project's files", (server) => {
         'ES modules in JavaScript',
         { ...STALE, 'via.js': "export * from './e.js';", 'enumkit.config.mjs': importing('./via.js') },
       ],
+      [
+        'a required ES module',
+        { ...STALE, 'via.js': "export * from './e.js';", 'enumkit.config.cjs': requiring('./via.js') },
+      ],
       ['CommonJS', { ...STALE_COMMONJS, 'enumkit.config.js': requiring('./e') }],
       [
         'an entity glob',

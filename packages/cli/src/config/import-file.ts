@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire, isBuiltin, register } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +8,8 @@ import { checkFile } from './check-file.ts';
 import { decoratedFields } from './decorated-fields.ts';
 import { type Redirect, redirectImports } from './source-imports.ts';
 import { loadTypeormGlobsWith } from './typeorm-globs.ts';
+
+const ES_MODULE = /^\s*(import\b\s*[\w{*'"]|export\b)/m;
 
 /**
  * Runs a file of the user's project, in TypeScript or JavaScript, ESM or CommonJS, and gives its exports. Where a
@@ -35,7 +38,7 @@ function createLoader(file: string): Jiti {
 function createJitiAt(file: string, options?: JitiOptions): Jiti {
   try {
     // The cache is shared with every tool that uses jiti, and its keys know nothing of our plugins.
-    return createJiti(file, { tsconfigPaths: true, fsCache: false, ...options });
+    return createJiti(file, { tsconfigPaths: true, fsCache: false, tryNative: false, ...options });
   } catch (cause) {
     // It reads no other file here, and its errors do not name that one.
     throw new Error(`the nearest tsconfig.json is at fault: ${(cause as Error).message}`, { cause });
@@ -69,7 +72,11 @@ function guardNodeLoaders(jiti: Jiti): void {
         return;
       }
       checkFile(path);
-      return original(module, path);
+      const text =
+        extension === '.js' && isProjectFile(path) && !path.endsWith('.cjs') ? readFileSync(path, 'utf8') : '';
+      if (!ES_MODULE.test(text)) return original(module, path);
+      // Node follows the imports of a required ES module past both guards.
+      module.exports = jiti.evalModule(text, { filename: path, forceTranspile: true });
     };
   }
 }
