@@ -1,6 +1,14 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer } from 'node:net';
-import { applyMigration, type Config, checkEnums, MigrationError, planMigration, pullEnums } from 'enumkit/migrate';
+import {
+  applyMigration,
+  type Config,
+  checkEnums,
+  MigrationError,
+  type Progress,
+  planMigration,
+  pullEnums,
+} from 'enumkit/migrate';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { CONTRACT, createTable, enumWith, expectSettled, useDatabase, valuesOf } from './fixture.ts';
@@ -64,12 +72,15 @@ describeServers(
       const codes = new Set();
       for (let messages = 0; ; messages++) {
         allow(messages);
-        const error = await applyMigration({ url, columns }, CONTRACT).then(
+        const done: unknown[] = [];
+        const onProgress = ({ event, step }: Progress) => event === 'done' && done.push(step);
+        const error = await applyMigration({ url, columns }, { ...CONTRACT, onProgress }).then(
           () => undefined,
           (caught) => caught,
         );
         if (!error) break;
         expect(error).toBeInstanceOf(MigrationError);
+        expect(error.applied).toEqual(done);
         codes.add(error.code);
       }
       expect([...codes]).toEqual(['connection-failed', 'query-failed', 'step-failed']);
@@ -79,3 +90,25 @@ describeServers(
   },
   { sessions: true },
 );
+
+describeServers(['mysql'], 'a connection that is cut while a late row makes it plan again', (server) => {
+  const db = useDatabase(server);
+
+  it('still names the steps that ran', async () => {
+    const { url, allow } = await startProxy(db.url, 'destroy');
+    // Each round lets one more message of the last step through, until the cut comes after that step has failed.
+    for (let messages = 0; ; messages++) {
+      const table = await createTable(db, { storage: 'native', labels: ['paid', 'sent'], rows: ['sent'] });
+      const columns = { [`${table}.status`]: enumWith('paid', ['shipped', 'sent']) };
+      const onProgress = async ({ event, index, total }: Progress) => {
+        if (event !== 'start' || index < total - 1) return;
+        await db.query(`INSERT INTO ${table} (id, status) VALUES (9, 'sent')`);
+        allow(messages);
+      };
+      allow(Infinity);
+      const error = await applyMigration({ url, columns }, { ...CONTRACT, onProgress }).catch((caught) => caught);
+      expect(error.applied).not.toHaveLength(0);
+      if (error.code !== 'step-failed') return expect(error.code).toBe('query-failed');
+    }
+  });
+});

@@ -4,7 +4,7 @@ import { type Config, readConfig } from './config.ts';
 import { loadDriver } from './driver.ts';
 import { applyMigration } from './run/apply.ts';
 import { planMigration } from './run/plan.ts';
-import { hidePasswords, showUrl } from './url.ts';
+import { hidePasswords, showUrl } from './url/passwords.ts';
 
 const columns = { 'orders.status': BackedEnum('Status', ['paid']) };
 const url = 'sqlite::memory:';

@@ -2,7 +2,7 @@ import type { AnyEnum } from '@enumkit/core';
 import { type ColumnMap, type DeclaredColumn, readColumnMap } from '@enumkit/storage';
 import { MigrationError } from './errors.ts';
 import { findExcess } from './size-limits.ts';
-import { familyOf } from './url.ts';
+import { familyOf } from './url/family.ts';
 
 /** What `enumkit lock` and `enumkit breaking` need: columns, enums or both. */
 export interface LockConfig {

@@ -6,5 +6,5 @@ export { printLock } from './lock/print.ts';
 export { readLock } from './lock/read.ts';
 export { IGNORE_CODES } from './model/drift.ts';
 export { canHoldPulledEnums } from './pull/pull.ts';
-export { showUrl } from './url.ts';
+export { showUrl } from './url/passwords.ts';
 export { showLabel } from './wording.ts';

@@ -54,12 +54,12 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
   const settings = { ...readPlanOptions(options), isApplying: true };
   const { url, columns } = await readConfig(config);
 
+  const applied: Step[] = [];
   return withSession(url, { lockTimeout, readOnly: false }, async (session) => {
     if (!(await session.lock())) {
       const message = `Another migration of this database was still running after ${lockTimeout} ms. Run again later.`;
       throw new MigrationError('already-running', message);
     }
-    const applied: Step[] = [];
     const currentSteps = async (): Promise<readonly Step[]> => {
       const { steps, refusals } = await makePlan(session, columns, settings);
       if (refusals.length > 0) throw new MigrationRefusedError(refusals, applied);
@@ -98,6 +98,10 @@ export async function applyMigration(config: Config, options: ApplyOptions = {})
       const code = kind === 'lock-timeout' ? kind : 'step-failed';
       throw new MigrationError(code, `The step "${step.description}" ${problem}`, { cause, step, applied });
     }
+  }).catch((error: unknown) => {
+    // Planning again after some steps can fail too, and knows nothing of them.
+    if (!(error instanceof MigrationError) || error.applied.length >= applied.length) throw error;
+    throw new MigrationError(error.code, error.message, { cause: error.cause, applied });
   });
 }
 

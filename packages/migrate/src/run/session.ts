@@ -5,7 +5,8 @@ import type { Connect, Session, SessionOptions } from '../dialects/session.ts';
 import { connect as connectSqlite } from '../dialects/sqlite/index.ts';
 import { MigrationError, MigrationRefusedError } from '../errors.ts';
 import { messageOf } from '../url/advice.ts';
-import { type Family, familyOf, hidePasswords, showUrl } from '../url.ts';
+import { type Family, familyOf } from '../url/family.ts';
+import { hidePasswords, showUrl } from '../url/passwords.ts';
 
 export const DEFAULT_LOCK_TIMEOUT = 5000;
 

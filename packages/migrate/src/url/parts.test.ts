@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { showUrl } from '../url.ts';
 import { mysqlOptionsOf } from './mysql-options.ts';
 import { splitUrl } from './parts.ts';
+import { showUrl } from './passwords.ts';
 import { postgresOptionsOf } from './postgres-options.ts';
 
 const passwordIn = (url: string | undefined): string => decodeURIComponent(new URL(url ?? '').password);
