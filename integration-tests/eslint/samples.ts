@@ -75,6 +75,7 @@ export const SAMPLES: Record<string, Samples> = {
       `${CONFIG} const a: Status = new Config<Job>().get('status');`,
       'Column({ transformer: { to: (each: Status) => each.value, from: Status.from } });',
       'declare const jobs: { find<A>(args?: A): Promise<A extends { id: true } ? number : Job> }; const a: Job = await jobs.find();',
+      'const a: Promise<Loop[]> = db.query<Loop[]>(text);',
       'const { id } = raw as Job; (mystery as Job).id;',
       'const isStatus = (x: unknown): x is Status => Status.is(x);',
       'declare function config<T, F = () => T>(make: F): T; config<Job>(() => job);',

@@ -110,7 +110,8 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
   const isInferred = (): boolean => {
     const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
     const isFree = (type: ts.Type): boolean => free.some((parameter) => parameter === type.symbol?.declarations?.[0]);
-    if (!declared || hasGap(project, declared, result, isFree)) return !!declared;
+    if (!declared || !holdsCase(project, result)) return false;
+    if (hasGap(project, declared, result, isFree)) return true;
     // A conditional return type cannot be walked beside its result. A result that is just what the place expects,
     // with no cases going in, was inferred from that place.
     const isReturned = free.some((parameter) => mentions(declaration.type, parameter));
