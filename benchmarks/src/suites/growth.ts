@@ -106,15 +106,18 @@ const SHAPES: readonly Shape[] = [
   },
 ];
 
-/** The CPU time of this process, in milliseconds: the least of a few runs, as the first also compiles the code. */
-async function cpuOf(work: () => Promise<unknown>): Promise<number> {
+/**
+ * The CPU time of this process for one run, in milliseconds: the least of a few rounds, as the first also compiles the
+ * code. A small schema is run ten times in a round, so that it pays for its garbage as a large one does.
+ */
+async function cpuOf(work: () => Promise<unknown>, runs: number): Promise<number> {
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     globalThis.gc?.();
     const start = process.cpuUsage();
-    sink.last = await work();
+    for (let run = 0; run < runs; run++) sink.last = await work();
     const { user, system } = process.cpuUsage(start);
-    times.push((user + system) / 1000);
+    times.push((user + system) / 1000 / runs);
   }
   return Math.min(...times);
 }
@@ -128,10 +131,11 @@ async function measure(database: TestDatabase, shape: Shape, size: number): Prom
     if (steps.length === 0) throw new Error(`Nothing was planned for ${shape.what}: ${refusals[0]?.message}`);
     return steps;
   };
+  const runs = size === shape.small ? 10 : 1;
   return {
-    check: await cpuOf(() => checkEnums({ url, columns })),
-    plan: await cpuOf(plan),
-    pull: await cpuOf(() => pullEnums({ url })),
+    check: await cpuOf(() => checkEnums({ url, columns }), runs),
+    plan: await cpuOf(plan, runs),
+    pull: await cpuOf(() => pullEnums({ url }), runs),
   };
 }
 
