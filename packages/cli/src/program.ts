@@ -71,12 +71,14 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
     .description('Shows what apply would do, or writes it as a migration for another tool. Changes no database.')
     .addOption(new Option('--format <format>', 'print a migration that this tool runs').choices(FORMATS))
     .option('--out <path>', 'with --format: write it to this new file, or into this folder')
+    .option('--drizzle-config <file>', 'with --format drizzle: its config (default: drizzle.config.ts)')
     .addHelpText(
       'after',
       examples(
         'plan --contract',
         'plan --format typeorm --out src/migrations',
         'plan --format prisma --out prisma/migrations',
+        'plan --format drizzle --out drizzle',
       ),
     );
 

@@ -11,7 +11,7 @@ import {
   type Scalar,
 } from '@enumkit/core';
 import { type ZodEnumCase, type ZodEnumOptions, type ZodEnumSet, zEnum, zEnumSet } from '@enumkit/zod';
-import { z } from 'zod';
+import * as z from 'zod';
 import { type EnumColumn, enumColumnOf, holdsOneCase } from './enum-column.ts';
 
 type ValueOfCase<C> = C extends { readonly value: infer Value extends Scalar } ? Value : Scalar;

@@ -7,7 +7,7 @@ import {
   type WriteResult,
   writeMigration,
 } from '@enumkit/migrate';
-import { objectionTo } from '@enumkit/migrate/internal';
+import { FORMATS, objectionTo } from '@enumkit/migrate/internal';
 import { loadConfig, type SourceOptions } from '../config/load.ts';
 import { CliError } from '../errors.ts';
 import { EXIT, type ExitCode } from '../exit-codes.ts';
@@ -17,11 +17,12 @@ import { type Colors, counted, type Terminal } from '../output/terminal.ts';
 export interface PlanFlags extends SourceOptions, PlanOptions {
   readonly format?: Format;
   readonly out?: string;
+  readonly drizzleConfig?: string;
 }
 
 export async function plan(flags: PlanFlags, terminal: Terminal): Promise<ExitCode> {
   const { format, out } = flags;
-  if (out !== undefined && !format) throw new CliError('usage', '--out needs --format sql, typeorm or prisma.');
+  if (out !== undefined && !format) throw new CliError('usage', `--out needs --format: ${FORMATS.join(', ')}.`);
   const objection = format && out && objectionTo(out, format);
   if (objection) throw new CliError('usage', objection);
   const config = await loadConfig(flags);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Step } from '../model/step.ts';
-import { type Format, objectionTo, renderMigration } from './file.ts';
+import { type FileFormat, objectionTo, renderMigration } from './file.ts';
 import type { Migration } from './migration.ts';
 
 const NOW = new Date('2030-01-02T03:04:05.006Z');
@@ -12,7 +12,7 @@ function migrationOf(step: Partial<Step>): Migration {
 }
 
 describe('a migration file', () => {
-  it.each<[Format, string, string]>([
+  it.each<[FileFormat, string, string]>([
     ['sql', 'db', 'db/20300102030405_enumkit_expand.sql'],
     ['sql', 'db/7.sql', 'db/7.sql'],
     ['prisma', 'prisma/migrations/', 'prisma/migrations/20300102030405_enumkit_expand/migration.sql'],
@@ -22,7 +22,7 @@ describe('a migration file', () => {
     expect(renderMigration(migrationOf({}), format, out, NOW).path).toBe(path);
   });
 
-  it.each<[Format, string]>([
+  it.each<[FileFormat, string]>([
     ['sql', 'a.ts'],
     ['prisma', 'a.sql'],
     ['typeorm', 'a.sql'],
@@ -36,7 +36,7 @@ describe('a migration file', () => {
     expect(text).toContain('export class EnumkitExpand1700000000000 ');
   });
 
-  it.each<Format>(['sql', 'typeorm'])('in format %s keeps a line break in a name inside its comment', (format) => {
+  it.each<FileFormat>(['sql', 'typeorm'])('in format %s keeps a line break in a name inside its comment', (format) => {
     const { text } = renderMigration(migrationOf({ description: 'a\nDROP\rDROP\u2028DROP' }), format, '', NOW);
     expect(text).not.toMatch(/^DROP/m);
   });

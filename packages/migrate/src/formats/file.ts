@@ -3,9 +3,12 @@ import type { Migration } from './migration.ts';
 import { renderSql } from './sql.ts';
 import { type Language, renderTypeorm } from './typeorm.ts';
 
-export type Format = 'sql' | 'typeorm' | 'prisma';
+export type Format = 'sql' | 'typeorm' | 'prisma' | 'drizzle';
 
-export const FORMATS: readonly Format[] = ['sql', 'typeorm', 'prisma'];
+export const FORMATS: readonly Format[] = ['sql', 'typeorm', 'prisma', 'drizzle'];
+
+/** The formats whose migration is one file that enumkit names. */
+export type FileFormat = Exclude<Format, 'drizzle'>;
 
 export interface MigrationFile {
   readonly path: string;
@@ -14,7 +17,7 @@ export interface MigrationFile {
 
 const LANGUAGES: Readonly<Record<string, Language>> = { '.mjs': 'esm', '.cjs': 'commonjs' };
 
-const FILE_NAMES: Readonly<Record<Format, { readonly pattern: RegExp; readonly advice: string }>> = {
+const FILE_NAMES: Readonly<Record<FileFormat, { readonly pattern: RegExp; readonly advice: string }>> = {
   sql: { pattern: /\.sql$/i, advice: 'Name an SQL migration *.sql, or give a folder.' },
   typeorm: { pattern: /\.(m?ts|[cm]js)$/, advice: 'Name a TypeORM migration *.ts, *.mts, *.mjs or *.cjs.' },
   prisma: {
@@ -23,6 +26,9 @@ const FILE_NAMES: Readonly<Record<Format, { readonly pattern: RegExp; readonly a
   },
 };
 
+export const DRIZZLE_ADVICE =
+  'A Drizzle migration has a snapshot. Give --out the folder of your migrations, such as drizzle.';
+
 /** What ends as source code does is a file. Anything else is a folder, in which one is named as the tool would. */
 function isFile(out: string): boolean {
   return /\.(sql|[cm]?[jt]s)$/i.test(out);
@@ -30,11 +36,12 @@ function isFile(out: string): boolean {
 
 /** Says why the format's tool could not run a file at `out`, if it could not. */
 export function objectionTo(out: string, format: Format): string | undefined {
+  if (format === 'drizzle') return isFile(out) ? DRIZZLE_ADVICE : undefined;
   const { pattern, advice } = FILE_NAMES[format];
   return isFile(out) && !pattern.test(basename(out)) ? advice : undefined;
 }
 
-export function renderMigration(migration: Migration, format: Format, out: string, now: Date): MigrationFile {
+export function renderMigration(migration: Migration, format: FileFormat, out: string, now: Date): MigrationFile {
   const purpose = migration.phase === 'expand' ? 'expand' : 'contract';
   const stamp = now.toISOString().replace(/\D/g, '').slice(0, 14);
   const names = {

@@ -29,7 +29,7 @@ function statementsOf(dialect: Dialect, { setup = [], sql, transaction, cleanup 
   return [...setup, ...(dialect === 'postgres' ? sql.flatMap((statement) => committed([statement])) : sql), ...cleanup];
 }
 
-function terminate(statements: readonly string[]): string[] {
+export function terminate(statements: readonly string[]): string[] {
   // A definition from the catalogue may end in a comment, which would swallow the semicolon.
   return statements.map((statement) => `${statement}${/--.*$/.test(statement) ? '\n' : ''};`);
 }

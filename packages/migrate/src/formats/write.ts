@@ -3,7 +3,8 @@ import { MigrationRefusedError } from '../errors.ts';
 import type { Step } from '../model/step.ts';
 import { writeNewFile } from '../new-file.ts';
 import type { PlanOptions } from '../run/options.ts';
-import { FORMATS, type Format, objectionTo, renderMigration } from './file.ts';
+import { writeDrizzleMigration } from './drizzle/write.ts';
+import { DRIZZLE_ADVICE, FORMATS, type Format, objectionTo, renderMigration } from './file.ts';
 import { planForFile } from './migration.ts';
 
 export interface WriteOptions extends PlanOptions {
@@ -11,6 +12,8 @@ export interface WriteOptions extends PlanOptions {
   readonly format: Format;
   /** A new file, or the folder in which to name one as the tool would. Without it, only the text is returned. */
   readonly out?: string | undefined;
+  /** For `'drizzle'`, which runs drizzle-kit in the working directory: its config, if that is not `drizzle.config.ts`. */
+  readonly drizzleConfig?: string | undefined;
 }
 
 export interface WriteResult {
@@ -31,6 +34,7 @@ export interface WriteResult {
 export async function writeMigration(config: Config, options: WriteOptions): Promise<WriteResult> {
   checkDestination(options);
   const { format, out } = options;
+  if (format === 'drizzle') return writeDrizzleMigration(config, options, out ?? refuseConfig(DRIZZLE_ADVICE));
   const migration = await planForFile(config, options);
   const { steps, refusals } = migration;
   if (refusals.length > 0) throw new MigrationRefusedError(refusals);

@@ -15,6 +15,8 @@ export type RefusalCode =
   | 'conflicting-declarations'
   /** The change cannot be made online. */
   | 'needs-rewrite'
+  /** The ORM's schema or migrations have a change that the migration file would pass over. */
+  | 'pending-change'
   /** The account may not read or change all that is needed. */
   | 'not-permitted';
 
