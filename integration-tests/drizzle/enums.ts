@@ -1,6 +1,10 @@
 import { BackedEnum, byName, mapped, PureEnum } from 'enumkit';
 
-export class Status extends BackedEnum('Status', { Pending: 'pending', Paid: 'paid', Held: "it's held" }) {}
+export class Status extends BackedEnum<Status>()('Status', { Pending: 'pending', Paid: 'paid', Held: "it's held" }) {
+  get isOpen(): boolean {
+    return this !== Status.Paid;
+  }
+}
 export class Payment extends BackedEnum('Payment', { Paid: 'paid' }) {}
 export class Level extends BackedEnum('Level', { High: 2, Low: 1, None: 0 }) {}
 export class Speed extends PureEnum('Speed', ['Standard', 'Express']) {}

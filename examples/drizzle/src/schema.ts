@@ -2,9 +2,9 @@ import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { BackedEnum } from 'enumkit';
 import { pgEnumColumn, pgEnumSetColumn, pgEnumType } from 'enumkit/drizzle';
 
-export class ParcelStatus extends BackedEnum('ParcelStatus', {
+export class ParcelStatus extends BackedEnum<ParcelStatus>()('ParcelStatus', {
   Packed: 'packed',
-  Shipped: 'sent',
+  Shipped: { value: 'shipped', aliases: ['sent'] },
   Delivered: 'delivered',
 }) {
   get isUnderWay(): boolean {

@@ -7,6 +7,13 @@ import { terminate } from '../sql.ts';
 
 export const HEADER = '-- Written by enumkit';
 
+const BEGIN: Readonly<Record<Dialect, string>> = {
+  postgres: 'BEGIN ISOLATION LEVEL READ COMMITTED',
+  mysql: 'BEGIN',
+  mariadb: 'BEGIN',
+  sqlite: 'BEGIN IMMEDIATE',
+};
+
 const BREAKPOINT = '--> statement-breakpoint';
 
 /**
@@ -44,17 +51,16 @@ function annotate(comments: readonly string[], statements: readonly string[]): s
 }
 
 function committed(dialect: Dialect, { setup = [], sql, transaction, cleanup = [] }: Step): string[] {
-  const begin = dialect === 'sqlite' ? 'BEGIN IMMEDIATE' : 'BEGIN';
-  return [...setup, ...(transaction ? [begin, ...sql, 'COMMIT'] : sql), ...cleanup];
+  return [...setup, ...(transaction ? [BEGIN[dialect], ...sql, 'COMMIT'] : sql), ...cleanup];
 }
 
 /** Adding a label can be repeated, and must commit before a later migration uses it. */
 function canStayOpen({ transaction, cleanup = [], sql }: Step): boolean {
-  return transaction && cleanup.length === 0 && !sql.some((statement) => /^ALTER TYPE .* ADD VALUE /s.test(statement));
+  return transaction && cleanup.length === 0 && !sql.some((statement) => statement.includes(' ADD VALUE '));
 }
 
 /** The step then commits together with Drizzle's record of it, or not at all. Its settings must not outlast it. */
 function leftOpen({ setup = [], sql }: Step): string[] {
-  const settings = new Set(sql.flatMap((statement) => /^SET LOCAL (\w+)/.exec(statement)?.[1] ?? []));
-  return [...setup, 'BEGIN', ...sql, ...Array.from(settings, (name) => `SET LOCAL ${name} TO DEFAULT`)];
+  const settings = new Set(sql.flatMap((statement) => statement.match(/(?<=\bSET LOCAL )\w+(?= =)/g) ?? []));
+  return [...setup, BEGIN.postgres, ...sql, ...Array.from(settings, (name) => `SET LOCAL ${name} TO DEFAULT`)];
 }
