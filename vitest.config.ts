@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from 'vitest/config';
 
@@ -17,6 +18,12 @@ function usePeersOf(folder: string): Plugin {
   };
 }
 
+/** graphql-js refuses the types of its other builds, so tests import the one that Node gives to their libraries. */
+function useNodesGraphql(folder: string): Plugin {
+  const { resolve } = createRequire(new URL(`integration-tests/${folder}/package.json`, import.meta.url));
+  return { name: 'node-graphql', enforce: 'pre', resolveId: (id) => (id === 'graphql' ? resolve(id) : null) };
+}
+
 const builtPackage = /\/dist\/[^/]+\/src\//;
 const exclude = ['**/node_modules/**', '**/.scratch/**'];
 const onServers: TestProjectInlineConfiguration['test'] = {
@@ -32,6 +39,7 @@ export default defineConfig({
     projects: [
       { test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'], exclude, testTimeout: 30_000 } },
       {
+        plugins: [useNodesGraphql('.')],
         test: {
           ...onServers,
           name: 'integration',
@@ -41,7 +49,7 @@ export default defineConfig({
         },
       },
       {
-        plugins: [usePeersOf('oldest')],
+        plugins: [useNodesGraphql('oldest'), usePeersOf('oldest')],
         test: {
           ...onServers,
           name: 'oldest',

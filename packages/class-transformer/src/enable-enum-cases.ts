@@ -1,10 +1,12 @@
 // The one file that touches class-transformer's private API.
 import { EnumSet, isCase, isEnum } from '@enumkit/core';
 import { instanceToPlain, TransformationType } from 'class-transformer';
+import { keepsCases } from './keep-cases.ts';
 
 /** class-transformer's `TransformOperationExecutor`, through which every value passes. */
 interface Executor {
   readonly transformationType: TransformationType;
+  readonly options?: object;
   transform(
     source: unknown,
     value: unknown,
@@ -68,7 +70,8 @@ export function enableEnumCases(): void {
   prototype.transform = function (source, value, type, arrayType, isMap, level) {
     // A field declared as a string or a number asks for the scalar, which `String` and `Number` give.
     if (isCaseOrSet(value) && type !== String && type !== Number) {
-      return this.transformationType === TransformationType.CLASS_TO_PLAIN ? value.toJSON() : value;
+      const isToPlain = this.transformationType === TransformationType.CLASS_TO_PLAIN;
+      return isToPlain && !keepsCases(this.options) ? value.toJSON() : value;
     }
     const existing = isCaseOrSet(source) ? undefined : source;
     return transform.call(this, existing, value, constructible(type), constructible(arrayType), isMap, level);

@@ -2,6 +2,7 @@ import { EnumDefinitionError, type EnumLike } from '@enumkit/core';
 import { Transform, TransformationType, Type } from 'class-transformer';
 import { boxType, unbox } from './box.ts';
 import { checkDeclaredType } from './declared-type.ts';
+import { keepsCases } from './keep-cases.ts';
 
 /** How one field is converted, in both directions. */
 export interface Conversion {
@@ -58,11 +59,12 @@ export function convertField(enumeration: EnumLike, conversion: Conversion): Pro
     })(target, property);
     metadata.defineMetadata('design:type', declared, target, property);
 
-    Transform(({ value, key, obj, type }) => {
+    Transform(({ value, key, obj, type, options }) => {
       const reading = nearest.get(obj);
       if (reading?.key === key && reading.conversion !== conversion) return value;
       nearest.delete(obj);
-      if (type === TransformationType.CLASS_TO_PLAIN) return conversion.toPlain(value, key);
+      if (type === TransformationType.CLASS_TO_PLAIN)
+        return keepsCases(options) ? value : conversion.toPlain(value, key);
       return conversion.toInstance(unbox(value, obj[key]), declared);
     })(target, property);
   };

@@ -2,3 +2,4 @@
 
 export { checkDeclaredType } from './declared-type.ts';
 export { convertedFieldsOf } from './field.ts';
+export { KEEP_CASES } from './keep-cases.ts';

@@ -1,5 +1,14 @@
 // The one file that touches the private API of NestJS itself (11 and 12): where it keeps controllers, parameters and pipes.
-import { type INestApplication, ParseEnumPipe, Query, UsePipes, type ValidationPipe } from '@nestjs/common';
+import {
+  type ArgumentMetadata,
+  ClassSerializerInterceptor,
+  type ExecutionContext,
+  type INestApplication,
+  ParseEnumPipe,
+  Query,
+  UsePipes,
+  ValidationPipe,
+} from '@nestjs/common';
 import type { ClassTransformOptions } from 'class-transformer';
 
 const PARAMETERS = '__routeArguments__';
@@ -102,4 +111,48 @@ export function isTransforming(pipe: ValidationPipe): boolean {
 
 export function transformOptionsOf(pipe: ValidationPipe): ClassTransformOptions | undefined {
   return 'transformOptions' in pipe ? Reflect.get(pipe, 'transformOptions') : refuseVersion();
+}
+
+function wrapOnce<Method>(prototype: object, name: string, mark: symbol, wrap: (method: Method) => Method): void {
+  if (mark in prototype) return;
+  const method = Reflect.get(prototype, name);
+  if (typeof method !== 'function') throw new Error(`NestJS has no ${name} method to extend. Use NestJS 11 or 12.`);
+  Object.defineProperty(prototype, mark, { value: true });
+  Reflect.set(prototype, name, wrap(method));
+}
+
+/** Adds to the options that every `ClassSerializerInterceptor` passes to class-transformer. */
+export function addSerializerOptions(
+  mark: symbol,
+  optionsFor: (context: ExecutionContext) => object | undefined,
+): void {
+  type Method = (this: unknown, context: ExecutionContext) => object | undefined;
+  wrapOnce<Method>(ClassSerializerInterceptor.prototype, 'getContextOptions', mark, (method) => {
+    return function (context) {
+      return { ...method.call(this, context), ...optionsFor(context) };
+    };
+  });
+}
+
+/** Runs around every `ValidationPipe`. `validate` does what the given pipe would have done. */
+export function wrapValidation(
+  mark: symbol,
+  around: (
+    pipe: ValidationPipe,
+    value: unknown,
+    metadata: ArgumentMetadata,
+    validate: (pipe: ValidationPipe) => unknown,
+  ) => unknown,
+): void {
+  type Method = (this: ValidationPipe, value: unknown, metadata: ArgumentMetadata) => unknown;
+  wrapOnce<Method>(ValidationPipe.prototype, 'transform', mark, (method) => {
+    return async function (value, metadata) {
+      return around(this, value, metadata, (pipe) => method.call(pipe, value, metadata));
+    };
+  });
+}
+
+/** The same pipe, with more options for class-transformer. */
+export function withTransformOptions(pipe: ValidationPipe, options: object): ValidationPipe {
+  return Object.create(pipe, { transformOptions: { value: { ...transformOptionsOf(pipe), ...options } } });
 }

@@ -1,0 +1,6 @@
+/** An option of a transformation towards plain, whose result is for GraphQL and not for JSON. */
+export const KEEP_CASES: unique symbol = Symbol.for('enumkit.keep-cases');
+
+export function keepsCases(options: object | undefined): boolean {
+  return options !== undefined && KEEP_CASES in options;
+}

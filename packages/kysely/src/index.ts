@@ -1,0 +1,1 @@
+export { enumPlugin } from './plugin.ts';

@@ -1,0 +1,115 @@
+import { type Column, storeAlike } from './catalogue.ts';
+import { named } from './names.ts';
+
+/** What an expression gives, as far as enums are concerned. */
+export type Shape =
+  | { readonly kind: 'plain'; readonly unlisted?: string }
+  | { readonly kind: 'literal'; readonly value: unknown }
+  | { readonly kind: 'column'; readonly column: Column; readonly isConstant?: boolean }
+  | { readonly kind: 'object'; readonly row: Row }
+  | { readonly kind: 'list'; readonly item: Shape }
+  | { readonly kind: 'unclear'; readonly reason: string };
+
+export interface Output {
+  readonly name: string;
+  readonly shape: Shape;
+  /** It comes from a `*`, so its position is unknown, and the table may lack it. */
+  readonly isImplied?: boolean;
+}
+
+/** The columns of a table or of a query's result. */
+export interface Row {
+  readonly outputs: readonly Output[];
+  /** It may have columns beyond these, as every real table has. */
+  readonly isOpen: boolean;
+}
+
+export const PLAIN: Shape = { kind: 'plain' };
+export const UNKNOWN_ROW: Row = { outputs: [], isOpen: true };
+
+export function unclear(reason: string): Shape {
+  return { kind: 'unclear', reason };
+}
+
+export function hasEnums(shape: Shape): boolean {
+  if (shape.kind === 'object') return shape.row.outputs.some((output) => hasEnums(output.shape));
+  if (shape.kind === 'list') return hasEnums(shape.item);
+  return shape.kind === 'column' || shape.kind === 'unclear';
+}
+
+export function outputNamed({ outputs }: Row, name: string): Output | undefined {
+  return named(outputs, name, (output) => output.name).at(-1);
+}
+
+/** Equal for shapes whose values are read alike. */
+export function signatureOf(shape: Shape): string {
+  if (!hasEnums(shape)) return '';
+  if (shape.kind === 'list') return `[${signatureOf(shape.item)}]`;
+  if (shape.kind !== 'object') return shape.kind === 'column' ? shape.column.key : '?';
+  return `{${shape.row.outputs.map(({ name, shape }) => `${JSON.stringify(name)}:${signatureOf(shape)}`)}}`;
+}
+
+/** The shape of a value that comes from either of two expressions, as in a union, a CASE or a COALESCE. */
+export function either(one: Shape, other: Shape): Shape {
+  if (!hasEnums(one) && !hasEnums(other)) return isNull(one) ? other : isNull(other) ? one : PLAIN;
+  if (one.kind === 'unclear' || other.kind === 'unclear') return one.kind === 'unclear' ? one : other;
+  if (one.kind === 'object' && other.kind === 'object')
+    return { kind: 'object', row: eitherByName(one.row, other.row) };
+  if (one.kind === 'list' && other.kind === 'list') return { kind: 'list', item: either(one.item, other.item) };
+  if (covers(one, other)) return one;
+  if (covers(other, one)) return other;
+  return unclear(
+    `it mixes ${describe(one)} with ${describe(other)}. Select them apart, list both in the column map with the same enum, or cast the column to get its stored value.`,
+  );
+}
+
+function isNull(shape: Shape): boolean {
+  return shape.kind === 'literal' && shape.value === null;
+}
+
+/** Whether the reader of `wide` is also right for every value of `narrow`. */
+function covers(wide: Shape, narrow: Shape): boolean {
+  if (isNull(narrow)) return true;
+  if (wide.kind === 'object' || wide.kind === 'list') {
+    return narrow.kind === 'literal' && (narrow.value === '[]' || narrow.value === '{}');
+  }
+  if (wide.kind !== 'column') return false;
+  const { column } = wide;
+  if (narrow.kind === 'literal') return column.holds !== 'case' || column.codec.values.includes(narrow.value as string);
+  if (narrow.kind !== 'column') return false;
+  // A constant is written as the other side stores it.
+  if (narrow.isConstant) return narrow.column.owner === column.owner && column.holds === 'case';
+  if (wide.isConstant || !storeAlike(column, narrow.column)) return false;
+  const { enum: enumeration, onUnknown } = narrow.column.declaration;
+  return enumeration.cases().every(column.declaration.enum.is) && onUnknown === column.declaration.onUnknown;
+}
+
+function describe(shape: Shape): string {
+  if (shape.kind === 'column') return shape.column.key;
+  return (shape.kind === 'plain' && shape.unlisted) || (hasEnums(shape) ? 'JSON that holds cases' : 'another value');
+}
+
+/** The columns of a union. They pair by position, which a `*` hides, so then by name. */
+export function eitherRow(first: Row, other: Row): Row {
+  if (first.isOpen || other.isOpen) return eitherByName(first, other);
+  const outputs = first.outputs.map(({ name, shape }, index) => ({
+    name,
+    shape: either(shape, other.outputs[index]?.shape ?? PLAIN),
+  }));
+  return { outputs, isOpen: false };
+}
+
+function eitherByName(first: Row, other: Row): Row {
+  const pair = (output: Output, row: Row): Output => ({
+    ...output,
+    shape: either(output.shape, outputNamed(row, output.name)?.shape ?? PLAIN),
+  });
+  const rest = other.outputs.filter(({ name }) => !outputNamed(first, name));
+  return {
+    outputs: [
+      ...first.outputs.map((output) => pair(output, other)),
+      ...rest.map((output) => ({ ...pair(output, first), isImplied: true })),
+    ],
+    isOpen: first.isOpen || other.isOpen,
+  };
+}
