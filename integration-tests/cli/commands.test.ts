@@ -208,7 +208,7 @@ describeServers(['sqlite'], 'the CLI', (server) => {
       [['chek'], "unknown command 'chek'\n(Did you mean check?)"],
       [['plan', '--online'], '--online needs --contract.'],
       [['plan', '--out', 'x'], '--out needs --format'],
-      [['plan', '--format', 'knex'], 'Allowed choices are sql, typeorm, prisma.'],
+      [['plan', '--format', 'knex'], 'Allowed choices are sql, typeorm, prisma, drizzle, kysely.'],
       [
         ['plan', '--format', 'prisma', '--out', 'x.sql', '--config', 'unread'],
         'Prisma runs only files named migration.sql.',

@@ -1,3 +1,4 @@
+import { BackedEnum } from 'enumkit';
 import { enumPlugin } from 'enumkit/kysely';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
@@ -35,6 +36,28 @@ describeServers(SERVERS, 'writing through Kysely', (server) => {
       .execute();
     expect(await codes()).toEqual([2, 2, 3, 3]);
     await expect(into.expression(source.select(['id', 'status'])).execute()).rejects.toThrow('different values');
+  });
+
+  it('refuses to copy a constant from a subquery, which has been written for another column', async () => {
+    const inner = shop.db.selectNoFrom([sql.lit(9).as('n'), sql.lit(Done).as('s')]).as('given');
+    const into = shop.db.insertInto('order_events').columns(['event_id', 'new_status']);
+    await expect(into.expression(shop.db.selectFrom(inner).select(['n', 's'])).execute()).rejects.toThrow(
+      'different values',
+    );
+  });
+
+  it('tells apart values that a collation takes for one', async () => {
+    class Unit extends BackedEnum('Unit', { Metre: 'm', Mega: 'M' }) {}
+    const plugin = enumPlugin({ 'users.status': { enum: Unit, storage: 'text' } });
+    const db = shop.db.withoutPlugins().withPlugin(plugin);
+    await shop.database.query(`UPDATE users SET status = CASE id WHEN 1 THEN 'm' ELSE 'M' END`);
+    expect(
+      await db
+        .selectFrom('users')
+        .select('id')
+        .where('status', '=', Unit.Mega as never)
+        .execute(),
+    ).toEqual([{ id: 2 }]);
   });
 
   it('adds to a mask in place', async () => {

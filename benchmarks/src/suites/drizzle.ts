@@ -6,30 +6,13 @@ import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { mysqlEnumColumn, pgEnumType, sqliteEnumColumn } from 'enumkit/drizzle';
-import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
+import { createSqliteDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
 import { compare } from '../measure.ts';
-import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
+import { Channel, channels, fill, listOf, Status, statuses } from '../orders.ts';
+import { useManyEnums } from '../workload.ts';
 
 useManyEnums();
-
-const ROWS = 20_000;
-const statuses = stringValues(8) as [string, ...string[]];
-const channels = stringValues(32) as [string, ...string[]];
-const [Status, Channel] = [enumWith('Status', statuses), enumWith('Channel', channels)];
-
-const listOf = (labels: readonly string[]): string => labels.map((label) => `'${label}'`).join(', ');
-
-/** Two of the six columns are enums. */
-async function fill({ query }: TestDatabase, statusType: string, channelType: string): Promise<void> {
-  await query(`CREATE TABLE orders (id int PRIMARY KEY, customer varchar(40), total int, items int,
-    status ${statusType}, channel ${channelType})`);
-  const [status, channel] = [draw(statuses, ROWS), draw(channels, ROWS)];
-  const rows = status.map(
-    (each, id) => `(${id}, 'customer ${id % 997}', ${id % 5000}, ${id % 7}, '${each}', '${channel[id]}')`,
-  );
-  await query(`INSERT INTO orders VALUES ${rows.join(',')}`);
-}
 
 async function measure(
   server: string,

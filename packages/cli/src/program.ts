@@ -79,6 +79,7 @@ export function createProgram(terminal: Terminal, report: (code: ExitCode) => vo
         'plan --format typeorm --out src/migrations',
         'plan --format prisma --out prisma/migrations',
         'plan --format drizzle --out drizzle',
+        'plan --format kysely --out migrations',
       ),
     );
 

@@ -219,7 +219,7 @@ function refuseOrdering(shape: Shape): void {
 
 /** Refuses to compare or copy between two columns that store one enum differently, which no conversion could mend. */
 export function checkAlike(one: Shape, other: Shape): void {
-  if (one.kind !== 'column' || other.kind !== 'column' || one.isConstant || other.isConstant) return;
+  if (one.kind !== 'column' || other.kind !== 'column' || one.isFree || other.isFree) return;
   const [first, second] = [one.column, other.column];
   if (first.owner !== second.owner || first.holds !== second.holds || storeAlike(first, second)) return;
   throw new TypeError(

@@ -8,7 +8,7 @@ import { jsonEntriesIn, jsonSubqueryIn } from './json-helpers.ts';
 import { descendantsOf, functionIn, is, referenceIn, unwrap } from './nodes.ts';
 import { rowOf } from './queries.ts';
 import { findSource, resolve, type Scope } from './scope.ts';
-import { either, hasEnums, outputNamed, PLAIN, type Shape, unclear } from './shape.ts';
+import { either, fixed, hasEnums, outputNamed, PLAIN, type Shape, unclear } from './shape.ts';
 
 const GIVES_ANY_ARGUMENT = /^(coalesce|ifnull|greatest|least|min|max|array_cat)$/;
 const GIVES_FIRST_ARGUMENT =
@@ -34,7 +34,9 @@ export function shapeOf(given: OperationNode, scope: Scope): Shape {
   if (is(node, 'ValueNode')) {
     const { value, column } = originOf(node);
     if (column) return { kind: 'column', column };
-    if (isCase(value)) return { kind: 'column', column: scope.catalogue.columnForConstant(value), isConstant: true };
+    if (isCase(value)) {
+      return { kind: 'column', column: scope.catalogue.columnForConstant(value), isConstant: true, isFree: true };
+    }
     return { kind: 'literal', value: holdsCases(value) ? undefined : value };
   }
   if (is(node, 'SelectQueryNode')) {
@@ -55,7 +57,7 @@ export function shapeOf(given: OperationNode, scope: Scope): Shape {
   const entries = jsonEntriesIn(node);
   if (entries) {
     const outputs = entries.map(([name, member]) => ({ name, shape: shapeOf(member, scope) }));
-    return { kind: 'object', row: { outputs, isOpen: false } };
+    return { kind: 'object', row: fixed({ outputs, isOpen: false }) };
   }
   if (is(node, 'RawNode')) return rawShape(node, scope);
   const alternatives = alternativesOf(node).map((each) => shapeOf(each, scope));
@@ -72,7 +74,7 @@ function castShape(shape: Shape, type: OperationNode): Shape {
 function rawShape(node: RawNode, scope: Scope): Shape {
   const subquery = jsonSubqueryIn(node);
   if (subquery) {
-    const item: Shape = { kind: 'object', row: rowOf(subquery.query, scope) };
+    const item: Shape = { kind: 'object', row: fixed(rowOf(subquery.query, scope)) };
     return subquery.isArray ? { kind: 'list', item } : item;
   }
   const text = node.sqlFragments.join('?').trim();

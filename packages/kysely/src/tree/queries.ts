@@ -6,7 +6,7 @@ import { shapeOf } from './expressions.ts';
 import { fold, named } from './names.ts';
 import { is, isQuery, type Query, referenceIn, selectionsOf, tableNamed, unwrap, wordsIn } from './nodes.ts';
 import { findSource, likelyTableOf, resolve, type Scope, type Source, within } from './scope.ts';
-import { eitherRow, hasEnums, type Output, PLAIN, type Row, type Shape, UNKNOWN_ROW, unclear } from './shape.ts';
+import { eitherRow, fixed, hasEnums, type Output, PLAIN, type Row, type Shape, UNKNOWN_ROW, unclear } from './shape.ts';
 
 export interface QueryScopes {
   /** For the body of each CTE, in order. */
@@ -37,7 +37,7 @@ export function scopesOf(query: Query, outer: Scope): QueryScopes {
     sources.push(sourceOf(node, scope));
   }
   const target = is(query, 'InsertQueryNode') && query.onConflict && sources[0];
-  const excluded = target ? within(around, [{ name: tableNamed('excluded'), row: { ...target.row } }]) : around;
+  const excluded = target ? within(around, [{ name: tableNamed('excluded'), row: target.row }]) : around;
   return { ofCtes, around, ofSources, inside: within(excluded, sources) };
 }
 
@@ -87,7 +87,7 @@ export function sourceOf(node: OperationNode, scope: Scope): Source {
   const inner = unwrap(is(node, 'AliasNode') ? node.node : node);
   const alias = is(node, 'AliasNode') ? wordsIn(node.alias)[0] : undefined;
   const name = alias === undefined ? (is(inner, 'TableNode') ? inner : undefined) : tableNamed(alias);
-  return { name, row: rowOf(inner, scope) };
+  return { name, row: fixed(rowOf(inner, scope)) };
 }
 
 function tableRow({ table: { schema, identifier } }: TableNode, { catalogue, ctes }: Scope): Row {

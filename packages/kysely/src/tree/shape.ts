@@ -5,10 +5,19 @@ import { named } from './names.ts';
 export type Shape =
   | { readonly kind: 'plain'; readonly unlisted?: string }
   | { readonly kind: 'literal'; readonly value: unknown }
-  | { readonly kind: 'column'; readonly column: Column; readonly isConstant?: boolean }
+  | ColumnShape
   | { readonly kind: 'object'; readonly row: Row }
   | { readonly kind: 'list'; readonly item: Shape }
   | { readonly kind: 'unclear'; readonly reason: string };
+
+interface ColumnShape {
+  readonly kind: 'column';
+  readonly column: Column;
+  /** It is a case that the query itself selects, so it has one spelling. */
+  readonly isConstant?: boolean;
+  /** It is a constant that can still be written as the place where it goes requires. */
+  readonly isFree?: boolean;
+}
 
 export interface Output {
   readonly name: string;
@@ -29,6 +38,13 @@ export const UNKNOWN_ROW: Row = { outputs: [], isOpen: true };
 
 export function unclear(reason: string): Shape {
   return { kind: 'unclear', reason };
+}
+
+/** A row as it is seen from outside its query, where its constants have been written. */
+export function fixed(row: Row): Row {
+  const fix = (output: Output): Output =>
+    output.shape.kind === 'column' ? { ...output, shape: { ...output.shape, isFree: false } } : output;
+  return row.outputs.some(({ shape }) => 'isFree' in shape) ? { ...row, outputs: row.outputs.map(fix) } : row;
 }
 
 export function hasEnums(shape: Shape): boolean {
@@ -56,7 +72,7 @@ export function either(one: Shape, other: Shape): Shape {
   if (one.kind === 'object' && other.kind === 'object')
     return { kind: 'object', row: eitherByName(one.row, other.row) };
   if (one.kind === 'list' && other.kind === 'list') return { kind: 'list', item: either(one.item, other.item) };
-  if (covers(one, other)) return one;
+  if (covers(one, other) && !(one.kind === 'column' && one.isFree && covers(other, one))) return one;
   if (covers(other, one)) return other;
   return unclear(
     `it mixes ${describe(one)} with ${describe(other)}. Select them apart, list both in the column map with the same enum, or cast the column to get its stored value.`,
@@ -78,10 +94,11 @@ function covers(wide: Shape, narrow: Shape): boolean {
   if (narrow.kind === 'literal') return column.holds !== 'case' || column.codec.values.includes(narrow.value as string);
   if (narrow.kind !== 'column') return false;
   // A constant is written as the other side stores it.
-  if (narrow.isConstant) return narrow.column.owner === column.owner && column.holds === 'case';
-  if (wide.isConstant || !storeAlike(column, narrow.column)) return false;
+  if (narrow.isFree) return narrow.column.owner === column.owner && column.holds === 'case';
+  if (wide.isFree || (wide.isConstant && !narrow.isConstant) || !storeAlike(column, narrow.column)) return false;
   const { enum: enumeration, onUnknown } = narrow.column.declaration;
-  return enumeration.cases().every(column.declaration.enum.is) && onUnknown === column.declaration.onUnknown;
+  const fallsBackAlike = narrow.isConstant || onUnknown === column.declaration.onUnknown;
+  return fallsBackAlike && enumeration.cases().every(column.declaration.enum.is);
 }
 
 function describe(shape: Shape): string {

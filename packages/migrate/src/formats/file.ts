@@ -1,11 +1,14 @@
 import { basename, extname, join } from 'node:path';
+import { renderKysely } from './kysely.ts';
+import { kyselyFileName } from './kysely-name.ts';
 import type { Migration } from './migration.ts';
 import { renderSql } from './sql.ts';
-import { type Language, renderTypeorm } from './typeorm.ts';
+import type { Language } from './step-calls.ts';
+import { renderTypeorm } from './typeorm.ts';
 
-export type Format = 'sql' | 'typeorm' | 'prisma' | 'drizzle';
+export type Format = 'sql' | 'typeorm' | 'prisma' | 'drizzle' | 'kysely';
 
-export const FORMATS: readonly Format[] = ['sql', 'typeorm', 'prisma', 'drizzle'];
+export const FORMATS: readonly Format[] = ['sql', 'typeorm', 'prisma', 'drizzle', 'kysely'];
 
 /** The formats whose migration is one file that enumkit names. */
 export type FileFormat = Exclude<Format, 'drizzle'>;
@@ -20,6 +23,7 @@ const LANGUAGES: Readonly<Record<string, Language>> = { '.mjs': 'esm', '.cjs': '
 const FILE_NAMES: Readonly<Record<FileFormat, { readonly pattern: RegExp; readonly advice: string }>> = {
   sql: { pattern: /\.sql$/i, advice: 'Name an SQL migration *.sql, or give a folder.' },
   typeorm: { pattern: /\.(m?ts|[cm]js)$/, advice: 'Name a TypeORM migration *.ts, *.mts, *.mjs or *.cjs.' },
+  kysely: { pattern: /\.(m?ts|[cm]js)$/, advice: 'Name a Kysely migration *.ts, *.mts, *.mjs or *.cjs.' },
   prisma: {
     pattern: /^migration\.sql$/,
     advice: 'Prisma runs only files named migration.sql. Give the folder, such as prisma/migrations.',
@@ -43,6 +47,10 @@ export function objectionTo(out: string, format: Format): string | undefined {
 
 export function renderMigration(migration: Migration, format: FileFormat, out: string, now: Date): MigrationFile {
   const purpose = migration.phase === 'expand' ? 'expand' : 'contract';
+  if (format === 'kysely') {
+    const path = isFile(out) ? out : join(out, kyselyFileName(out, purpose, now));
+    return { path, text: renderKysely(migration, LANGUAGES[extname(path)] ?? 'typescript') };
+  }
   const stamp = now.toISOString().replace(/\D/g, '').slice(0, 14);
   const names = {
     sql: `${stamp}_enumkit_${purpose}.sql`,
