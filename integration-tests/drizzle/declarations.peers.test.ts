@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { sql } from 'drizzle-orm';
+import { ne, sql } from 'drizzle-orm';
 import * as pg from 'drizzle-orm/pg-core';
 import { sqliteTable } from 'drizzle-orm/sqlite-core';
 import { BackedEnum, EnumDefinitionError, EnumSet } from 'enumkit';
 import * as enumkit from 'enumkit/drizzle';
 import { describe, expect, it } from 'vitest';
 import { isLine1, type Loose } from './dialects.ts';
-import { Level, Payment, Right, Speed, Status } from './enums.ts';
+import { Level, Payment, Right, Speed, Stage, StageCode, Status } from './enums.ts';
 
 const {
   drizzleColumns,
@@ -119,6 +119,15 @@ it("puts the CHECK beside the table's own constraints, unless it is turned off",
   const { checks, indexes } = pg.getTableConfig(orders);
   expect(checks.map(({ name }) => name)).toEqual(['own', expect.stringMatching(/^enumkit_orders_level_\w{8}$/)]);
   expect(indexes).toHaveLength(1);
+});
+
+it("writes a view's scalar, and one spelling, into the conditions of a table's third argument", () => {
+  const orders = pg.pgTable('orders', { code: pgEnumColumn(StageCode, { check: false }) }, (table) => [
+    pg.check('own', ne(table.code!, Stage.Shipped)),
+  ]);
+  const conditions = [pg.getTableConfig(orders).checks[0]!.value, ne(orders.code!, Stage.Shipped)];
+  for (const condition of conditions)
+    expect(new pg.PgDialect().sqlToQuery(condition.inlineParams()).sql).toMatch(/"code" <> 2$/);
 });
 
 // A child process finds the packages of this folder, whichever peers the suite runs against.

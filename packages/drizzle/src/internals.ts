@@ -19,6 +19,7 @@ interface Builder {
   config: Config;
   build(table: Table): BuiltColumn;
   array?(...size: unknown[]): Builder;
+  buildExtraConfigColumn?(table: Table): BuiltColumn;
 }
 
 /** The members of a column that the adapter replaces, or reads. */
@@ -74,16 +75,27 @@ export function adaptBuilder(
 ): void {
   const builder = given as Builder;
   expect(typeof builder.config === 'object', "a column builder's config");
-  const { build, array } = Object.getPrototypeOf(builder) as Builder;
+  const { build, array, buildExtraConfigColumn } = Object.getPrototypeOf(builder) as Builder;
   expect(typeof build === 'function', "a column builder's build()");
   builder.config[SET_UP] = setUp;
+  let built: BuiltColumn | undefined;
   builder.build = (table) => {
     const plain = build.call(builder, table);
     expect(is(plain, Column) && plain.config === builder.config && plain.table === table, "a column's config");
     const { baseColumn } = plain as { baseColumn?: unknown };
-    return new (subclassOf(plain.constructor as ColumnClass))(table, builder.config, baseColumn);
+    built = new (subclassOf(plain.constructor as ColumnClass))(table, builder.config, baseColumn);
+    return built;
   };
+  // Only Postgres has the rest.
   if (!array) return;
+  expect(typeof buildExtraConfigColumn === 'function', "a column builder's buildExtraConfigColumn()");
+  // A table's third argument gets columns of another class, for the conditions of its indexes, CHECKs and policies.
+  builder.buildExtraConfigColumn = (table) => {
+    expect(built?.table === table, 'the order in which a table builds its columns');
+    return Object.assign(buildExtraConfigColumn?.call(builder, table) as BuiltColumn, {
+      mapToDriverValue: built?.mapToDriverValue,
+    });
+  };
   builder.array = (...size) => {
     const result = array.apply(builder, size);
     const isInPlace = result === builder && typeof builder.config.dimensions === 'number';
