@@ -30,9 +30,10 @@ export const IMPORTS: Record<string, string> = {
   'class-transformer': 'Transform Type plainToInstance instanceToPlain',
   'class-validator': 'IsEnum IsIn IsString IsOptional ValidateIf ValidateNested',
   'drizzle-orm': 'eq ne inArray notInArray sql',
-  'drizzle-orm/pg-core': 'pgTable varchar customType',
+  'drizzle-orm/pg-core': 'pgTable varchar',
   'enumkit/class-transformer': 'EnumType',
   'enumkit/class-validator': 'IsEnumCase',
+  'enumkit/drizzle': 'pgEnumType oneOf',
   'enumkit/json': 'revive parseJson',
   'enumkit/nest': 'EnumField EnumQuery',
   'enumkit/typeorm': 'EnumColumn withEnums',
@@ -42,7 +43,7 @@ export const IMPORTS: Record<string, string> = {
   zod: 'z',
 };
 
-const DRIZZLE = "const t = pgTable('t', { s: customType<{ data: Stage }>({ dataType: () => 'text' })() });";
+const DRIZZLE = "const t = pgTable('t', { s: pgEnumType('stage', Stage)() });";
 const CONFIG =
   'declare class Config<K> { get<P extends keyof K, R = K[P]>(path: P): K extends object ? R : R | undefined }';
 const PG = "import { withEnums as wrap } from 'enumkit/pg';";
@@ -352,7 +353,7 @@ export const SAMPLES: Record<string, Samples> = {
       "db.query(`UPDATE t SET note = 'where a = ?', s = ? WHERE id = ?`, [stage, 1]);",
       'orders.findBy({ stage }); orders.createQueryBuilder().where({ stage });',
       'sql`UPDATE t SET s = ${stage} WHERE id = ${1}`;',
-      `${DRIZZLE} eq(t.s, Stage.New); eq(t.s, t.s);`,
+      `${DRIZZLE} eq(t.s, Stage.New); eq(t.s, t.s); oneOf(t.s, Stage.Shipped);`,
       'declare function eq(a: unknown, b: unknown): boolean; eq(stage, Stage.Shipped);',
     ],
     wrong: {

@@ -1,3 +1,5 @@
+// Drizzle comes from the root, as it does for enumkit. Columns of a second copy would take a slow path that no user has.
+
 import Sqlite from 'better-sqlite3';
 import { drizzle as onSqlite } from 'drizzle-orm/better-sqlite3';
 import * as mysql from 'drizzle-orm/mysql-core';

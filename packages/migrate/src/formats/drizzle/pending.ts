@@ -39,6 +39,11 @@ const SINGULARS: Readonly<Record<string, string>> = {
 const SET_ASIDE =
   'Give it a migration of its own: set the change to the enum aside, run drizzle-kit generate and your migrations, then bring it back and plan again.';
 
+const NEW_TYPE =
+  'Run drizzle-kit generate. If the storage changes, replace the SQL that it wrote with "SELECT 1;", run your migrations, and plan again with --contract.';
+
+const NEEDS_CONTRACTION = 'Only a contraction makes this change: plan with --contract, or undo it for now.';
+
 /** Sorts the differences into those that enumkit's migration stands for and those that it refuses. Pure. */
 export function judgePending(
   before: Snapshot,
@@ -83,11 +88,10 @@ export function judgePending(
     const entity = (next ?? old) as Entity;
     const column = entity.entityType === 'enums' ? holders.get(idOf(entity.schema, '', entity.name)) : columnOf(entity);
     const refuse = (fix = SET_ASIDE): void => void refusals.push(refusalOf(difference, column, fix));
-    const needsContraction = `Only a contraction makes this change: plan with --contract. Or undo it for now.`;
 
     if (column && next && entity.entityType === 'checks') {
       if (old) relabel(column, constantsOf(dialect, old.value));
-      else if (!isContraction) refuse(needsContraction);
+      else if (!isContraction) refuse(NEEDS_CONTRACTION);
     } else if (!old || !next) refuse();
     else if (column && entity.entityType === 'enums') relabel(column, old.values as string[]);
     else if (column) {
@@ -96,10 +100,11 @@ export function judgePending(
       const listKind = (text: unknown): string | undefined => /^(enum|set)\(/.exec(String(text))?.[1];
       const isRelabelled = type !== oldType && listKind(type) !== undefined && listKind(type) === listKind(oldType);
       if (isRelabelled) relabel(column, constantsOf(dialect, oldType));
-      if ((type !== oldType && !isRelabelled) || !isSameButAliases(dialect, columns, oldRest, rest)) refuse();
+      if (type !== oldType && !isRelabelled) refuse(NEW_TYPE);
+      else if (!isSameButAliases(dialect, columns, oldRest, rest)) refuse();
       else if (!isSameDefault(dialect, column, oldDefault, preset)) {
         if (!mayChangeDefault(column)) refuse();
-        else if (!isContraction) refuse(needsContraction);
+        else if (!isContraction) refuse(NEEDS_CONTRACTION);
       }
     } else if (!isSameButAliases(dialect, columns, old, next)) refuse();
   }
