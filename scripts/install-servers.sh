@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the servers that the tests start when no Docker engine answers: PostgreSQL 18 and 15 and MySQL 8.4 from
-# conda-forge, into /opt/enumkit, and MariaDB from Debian. Needs root and micromamba. No service is started.
+# conda-forge, into /opt/enumkit, and MariaDB with Galera from Debian. Needs root and micromamba. No service is started.
 set -euo pipefail
 
 from_conda_forge() {
@@ -14,7 +14,7 @@ from_conda_forge postgres-18 postgres postgresql=18
 from_conda_forge postgres-15 postgres postgresql=15
 from_conda_forge mysql-8.4 mysqld mysql-server=8.4
 
-if [ ! -x /usr/sbin/mariadbd ]; then
+if [ ! -x /usr/sbin/mariadbd ] || [ ! -e /usr/lib/galera/libgalera_smm.so ]; then
   apt-get update -q
-  DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends mariadb-server-core mariadb-client-core
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends mariadb-server-core mariadb-client-core galera-4
 fi

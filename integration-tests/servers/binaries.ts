@@ -8,6 +8,14 @@ import { IS_ROOT, type Place, type Recipe, type Supervised, supervise } from './
 /** Folders that hold one installation each: `scripts/install-servers.sh`'s, Debian's and Homebrew's. */
 const INSTALL_ROOTS = ['/opt/enumkit', '/usr/lib/postgresql', '/opt/homebrew/opt'];
 
+const USER = IS_ROOT ? '--user=root' : '';
+// A server that starts deletes the temporary tables in its `tmpdir`, also those of another server.
+const INSTALL_OPTIONS = `--no-defaults ${USER} --datadir="$FOLDER/data" --tmpdir="$FOLDER"`;
+
+/** The usual `init` of each, for a variation to add to. */
+export const INSTALL_MYSQL: string = `"$BIN/mysqld" ${INSTALL_OPTIONS} --initialize-insecure`;
+export const INSTALL_MARIADB: string = `PATH="$BIN:$BIN/../bin:$PATH" mariadb-install-db ${INSTALL_OPTIONS} --auth-root-authentication-method=normal --skip-test-db`;
+
 /** What sets one server apart. Its `args` come after the usual ones, and so override them. */
 export type Variation = (place: Place) => Partial<Pick<Recipe, 'args' | 'files' | 'init' | 'url'>>;
 
@@ -42,15 +50,11 @@ function recipe({ dialect }: ServerSpec, { folder, port }: Place): Recipe {
       url: `postgres://postgres@127.0.0.1:${port}/postgres`,
     };
   }
-  const user = IS_ROOT ? '--user=root' : '';
-  const common = `--no-defaults ${user} --datadir="$FOLDER/data"`;
   return {
-    init:
-      dialect === 'mysql'
-        ? `"$BIN/mysqld" ${common} --initialize-insecure`
-        : `PATH="$BIN:$BIN/../bin:$PATH" mariadb-install-db ${common} --auth-root-authentication-method=normal --skip-test-db`,
+    init: dialect === 'mysql' ? INSTALL_MYSQL : INSTALL_MARIADB,
     args: [
-      ...['--no-defaults', user, `--datadir=${folder}/data`, `--socket=${folder}/socket`].filter(Boolean),
+      ...['--no-defaults', USER, `--datadir=${folder}/data`, `--socket=${folder}/socket`].filter(Boolean),
+      `--tmpdir=${folder}`,
       ...[`--port=${port}`, '--bind-address=127.0.0.1', '--max-connections=300', '--character-set-server=utf8mb4'],
       ...[
         '--skip-log-bin',

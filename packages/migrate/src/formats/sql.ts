@@ -24,7 +24,9 @@ function statementsOf(dialect: Dialect, { setup = [], sql, transaction, cleanup 
     ...statements,
     'COMMIT',
   ];
-  if (transaction) return [...setup, ...committed(sql), ...cleanup];
+  // After a failure an open transaction would swallow what the runner then records. The setup turns autocommit on.
+  const commitsItself = (dialect === 'mysql' || dialect === 'mariadb') && sql.length === 1;
+  if (transaction && !commitsItself) return [...setup, ...committed(sql), ...cleanup];
   // Postgres makes one transaction of a script that is sent whole, in which a new label could not be used.
   return [...setup, ...(dialect === 'postgres' ? sql.flatMap((statement) => committed([statement])) : sql), ...cleanup];
 }

@@ -2,10 +2,22 @@ import type { ColumnDefinition, TableDefinition } from '@enumkit/sql';
 import type { FoundCheck, FoundColumn, FoundType } from '../../model/catalogue.ts';
 import type { ColumnId } from '../../model/change.ts';
 import type { Definition } from '../../model/dependent.ts';
-import type { ColumnSurroundings, ForeignKey, Surroundings } from '../../model/facts.ts';
+import type { ColumnRows, ColumnSurroundings, ForeignKey, ObjectCount, Surroundings } from '../../model/facts.ts';
 import type { ColumnOf } from '../../model/work.ts';
 
 export type Flavour = 'mysql' | 'mariadb';
+
+/** How the server is set up, as far as a run depends on it. */
+export interface Server {
+  /** The variable that makes it read-only. */
+  readonly readOnlyBy: string | undefined;
+  readonly requiresPrimaryKey: boolean;
+  /** Absent where the session writes no binary log. */
+  readonly binlogFormat: string | undefined;
+  readonly isGalera: boolean;
+  /** Describes the first node of the Galera cluster, where this is another. */
+  readonly firstNode: string | undefined;
+}
 
 export interface MysqlCheck extends FoundCheck {
   readonly expression: string;
@@ -36,6 +48,7 @@ export interface MysqlTable {
   readonly name: string;
   readonly definition: TableDefinition;
   readonly collation: string;
+  readonly engine: string;
   readonly isVersioned: boolean;
   /** Columns with `ON UPDATE`. */
   readonly timestamps: readonly string[];
@@ -123,6 +136,13 @@ export interface MysqlDefinition extends Definition {
 export interface MysqlSurroundings extends Surroundings<MysqlDefinition> {
   /** Only the columns that have a change, or whose rows may need one. */
   readonly columns: ReadonlyMap<ColumnId, MysqlColumnSurroundings>;
+  /** Absent where no column has. */
+  readonly server?: Server | undefined;
+}
+
+export interface MysqlRows extends ColumnRows {
+  /** By stored generated column: the rows for which this session's time zone gives another value. */
+  readonly inOtherZone?: readonly ObjectCount[] | undefined;
 }
 
 export interface Mysql {

@@ -7,11 +7,12 @@ import { dependentObject, needsRewrite } from '../../rules/refusals.ts';
 import { showLabel } from '../../wording.ts';
 import type { Mysql, MysqlColumn } from './catalogue.ts';
 import { equalAmong } from './collation.ts';
+import { limitServer, limitTimeZone } from './server-limits.ts';
 import { tokensOf } from './tokens.ts';
 import { changesRows, reasonToCopy } from './write/alteration.ts';
 import { type ColumnWork, columnWorkOf } from './write/column-work.ts';
 import { hasFourByteCharacter } from './write/quote.ts';
-import { type Alteration, alterationsOf, canCheckInline, routeOf } from './write/route.ts';
+import { type Alteration, alterationsOf, canCheckInline, locksTable, routeOf } from './write/route.ts';
 import { needsModify } from './write/shape.ts';
 
 const MAX_SET_MEMBERS = 64;
@@ -28,12 +29,15 @@ export function limits(work: Work<Mysql>): Finding[] {
   );
   const finalLabelsOf = (found: MysqlColumn): readonly string[] =>
     (changed.get(identityOf(found)) ?? found).labels ?? [];
+  const { server } = work.surroundings;
   return routes.flatMap(({ column, alterations }) => [
     ...limitLabels(column, alterations),
     ...limitTable(column),
     ...limitModify(column, alterations),
     ...limitOnline(column, alterations),
     ...limitForeignKeys(column, alterations, finalLabelsOf),
+    ...(server ? limitServer(column, alterations, server) : []),
+    ...limitTimeZone(column, alterations, work.rows.get(column.key)),
   ]);
 }
 
@@ -110,7 +114,8 @@ function limitModify({ key, found }: ColumnWork, alterations: readonly Alteratio
   if (!alterations.some(({ before, after }) => needsModify(found, before, after))) return [];
   if (found.unreadable) {
     const message = `Cannot change ${key}: only a temporary table shows what the "?" in its definition stands for.`;
-    const fix = 'Grant the account SELECT and CREATE TEMPORARY TABLES.';
+    const fix =
+      'Grant the account SELECT and CREATE TEMPORARY TABLES. Where the binary log holds statements, it also has to be allowed to set sql_log_bin.';
     return [{ refusal: { code: 'not-permitted', column: key, message, fix } }];
   }
   const expression = found.definition.generation ?? (found.constant === undefined ? found.definition.default : '');
@@ -121,6 +126,11 @@ function limitModify({ key, found }: ColumnWork, alterations: readonly Alteratio
 
 function limitOnline(column: ColumnWork, alterations: readonly Alteration[]): Finding[] {
   if (column.phase !== 'online' || changeOf(column, 'convert')) return [];
+  if (locksTable(column, alterations)) {
+    const message = `Cannot change ${column.key} online: its table would be locked while it is searched for a label that a value replaces.`;
+    const fix = 'List the old spelling as an alias of the value, or contract without the online option.';
+    return [{ refusal: { code: 'needs-rewrite', column: column.key, message, fix } }];
+  }
   return alterations.flatMap(({ before, after }) => {
     const replacesUserCheck = after.checks.some(({ inline }) => inline) && !canCheckInline(column);
     const reason = replacesUserCheck ? 'adding a second CHECK' : reasonToCopy(column, before, after);

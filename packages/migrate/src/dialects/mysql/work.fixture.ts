@@ -33,6 +33,7 @@ export function planFor(line: string, declared: Scene['columns'][string], option
       name: 't',
       definition: table,
       collation,
+      engine: 'InnoDB',
       isVersioned: false,
       timestamps: [],
       columns: new Map(),

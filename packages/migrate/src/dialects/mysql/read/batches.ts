@@ -1,15 +1,22 @@
 import type { Batches } from '../../../model/step.ts';
+import { ISOLATION } from '../write/settings.ts';
 import { updateSql } from '../write/values.ts';
-import type { Connection } from './connection.ts';
+import { type Connection, errorNumberOf } from './connection.ts';
+import { readServer } from './server.ts';
 
 const BATCH_ROWS = 5000;
+const DEADLOCK = 1213;
+const MAX_ATTEMPTS = 20;
 
 /** Walks along the key, so that each statement reads and locks only its own stretch of the table. */
 export async function* updateInBatches(connection: Connection, batches: Batches): AsyncIterable<number> {
   const { table, where, key = [] } = batches;
+  // At this level a batch keeps locks only on the rows that it changes. The step's cleanup puts the level back.
+  if ((await readServer(connection)).binlogFormat !== 'STATEMENT')
+    await connection.run(`SET SESSION ${ISOLATION[connection.flavour]} = 'READ-COMMITTED'`);
   if (key.length === 0) {
     for (let rows = BATCH_ROWS; rows === BATCH_ROWS; yield rows) {
-      rows = await connection.run(`${updateSql(batches)} LIMIT ${BATCH_ROWS}`);
+      rows = await runBatch(connection, `${updateSql(batches)} LIMIT ${BATCH_ROWS}`);
     }
     return;
   }
@@ -24,9 +31,20 @@ export async function* updateInBatches(connection: Connection, batches: Batches)
     );
     const isLast = (await connection.rows(`SELECT ${to[0]} IS NULL`))[0]?.[0] === '1';
     const stretch = isLast ? rest : `${rest} AND ${compareKey(key, '<', '<=', to)}`;
-    yield await connection.run(updateSql({ ...batches, where: `${stretch} AND (${where})` }));
+    yield await runBatch(connection, updateSql({ ...batches, where: `${stretch} AND (${where})` }));
     if (isLast) return;
     await connection.run(`SET ${from.map((name, at) => `${name} = ${to[at]}`).join(', ')}`);
+  }
+}
+
+/** A deadlock rolls the batch back whole. On Galera, so does a write to one of its rows on another node. */
+async function runBatch(connection: Connection, sql: string): Promise<number> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await connection.run(sql);
+    } catch (error) {
+      if (errorNumberOf(error) !== DEADLOCK || attempt === MAX_ATTEMPTS) throw error;
+    }
   }
 }
 

@@ -59,7 +59,10 @@ function databaseOf({ database }: Connection): string {
 }
 
 async function readColumn(connection: Connection, owner: MysqlTable, listed: TableColumn): Promise<MysqlColumn> {
-  const { definition, dataType, nullable, catalogue } = listed;
+  const { dataType, nullable, catalogue } = listed;
+  // MySQL prints this for a column that only follows its table, whose collation may differ where a migration file runs.
+  const isInherited = listed.definition.collation === ` COLLATE ${owner.collation}`;
+  const definition = isInherited ? { ...listed.definition, collation: '' } : listed.definition;
   const kind = kindOf(listed);
   const hasLabels = kind === 'native' || kind === 'set';
   const collation = listed.collation ?? (hasLabels ? 'binary' : kind === 'json' ? 'utf8mb4_bin' : owner.collation);

@@ -25,13 +25,18 @@ export async function openConnection(url: string, lockTimeout: number): Promise<
   try {
     // The server's `init_connect` may have replaced the character set that the driver asked for.
     await run('SET NAMES utf8mb4');
-    for (const statement of settingsFor(lockTimeout).setup) await run(statement);
-    await run('SET SESSION autocommit = 1, sql_quote_show_create = 1, sql_select_limit = 18446744073709551615');
     const [[version, database, foldsNames] = []] = await rows<[string, string | null, string]>(
-      'SELECT VERSION(), DATABASE(), @@lower_case_table_names',
+      'SELECT VERSION(), DATABASE(), @@lower_case_table_names LIMIT 1',
     );
     const fold = (name: string): string => (foldsNames === '0' ? name : name.toLowerCase());
     const flavour = /mariadb/i.test(version ?? '') ? 'mariadb' : 'mysql';
+    for (const statement of settingsFor(flavour, lockTimeout).setup) await run(statement);
+    // The connection holds the run's lock, and is idle while a person reads the plan.
+    await run('SET SESSION sql_quote_show_create = 1, wait_timeout = 28800');
+    if ((await rows("SHOW VARIABLES LIKE 'wsrep_on'"))[0]?.[1] === 'ON') {
+      // A Galera node must have caught up before it is read, and an ALTER must reach the other nodes.
+      await run("SET SESSION wsrep_sync_wait = 15, wsrep_OSU_method = 'TOI'");
+    }
     return { flavour, database: database ?? undefined, fold, rows, run, close: () => driver.end() };
   } catch (error) {
     driver.destroy();

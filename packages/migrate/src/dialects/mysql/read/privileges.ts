@@ -1,7 +1,7 @@
 import { findKeyword, isSyntax, splitList, type Token } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import { tokensOf } from '../tokens.ts';
-import { type Connection, errorNumberOf } from './connection.ts';
+import { type Connection, errorNumberOf, isServerError } from './connection.ts';
 
 /** Whether the account has a privilege on a column, on a table or, with neither, on the whole server. */
 export type Privileges = (privilege: string, database?: string, table?: string, column?: string) => boolean;
@@ -18,12 +18,19 @@ interface Grant {
 const SKIPS_GRANT_TABLES = 1290;
 const ALL = 'ALL PRIVILEGES';
 
+export interface Grants {
+  readonly may: Privileges;
+  /** Why the server would not show them. The account is then taken to have none. */
+  readonly failure?: string | undefined;
+}
+
 /** Unlike `information_schema`, `SHOW GRANTS` includes what active roles give. */
-export async function readPrivileges(connection: Connection): Promise<Privileges> {
+export async function readGrants(connection: Connection): Promise<Grants> {
   try {
-    return privilegesIn((await connection.rows('SHOW GRANTS')).flat(), connection.fold);
+    return { may: privilegesIn((await connection.rows('SHOW GRANTS')).flat(), connection.fold) };
   } catch (error) {
-    if (errorNumberOf(error) === SKIPS_GRANT_TABLES) return () => true;
+    if (errorNumberOf(error) === SKIPS_GRANT_TABLES) return { may: () => true };
+    if (isServerError(error)) return { may: () => false, failure: (error as Error).message };
     throw error;
   }
 }

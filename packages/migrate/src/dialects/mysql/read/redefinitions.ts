@@ -17,6 +17,8 @@ interface Place {
   readonly name: string;
   /** Those that the server keeps its literals in: a view's own, or those of the columns that it reads. */
   readonly collations: readonly string[];
+  /** Its statement names the connection's database. */
+  readonly isBound?: boolean | undefined;
 }
 
 /** Marks as editable those that can be written exactly, with the values of these columns in place of their aliases. */
@@ -62,13 +64,20 @@ function survivesPrinting(sql: string, added: string, collations: readonly strin
   return !isMarkedOtherwise && collations.every((name) => name.startsWith('utf8'));
 }
 
-function fingerprintSql(connection: Connection, { kind }: MysqlDefinition, { database, table, name }: Place): string {
+function fingerprintSql(
+  connection: Connection,
+  { kind }: MysqlDefinition,
+  { database, table, name, isBound }: Place,
+): string {
   const schema = schemaOf(connection, database) === undefined ? 'DATABASE()' : stringSql(database);
   const isTable = `table_name = ${stringSql(table)}`;
+  // A statement that still has to name this database must not run in another.
+  const definition = isBound
+    ? 'DATABASE(), view_definition'
+    : "REPLACE(view_definition, CONCAT('`', DATABASE(), '`.'), '')";
   const [text, source] = {
     view: [
-      "CONCAT_WS(' ', REPLACE(view_definition, CONCAT('`', DATABASE(), '`.'), ''), check_option, security_type, " +
-        'NULLIF(CAST(definer AS BINARY), CAST(CURRENT_USER() AS BINARY)))',
+      `CONCAT_WS(' ', ${definition}, check_option, security_type)`,
       `views WHERE table_schema = ${schema} AND ${isTable}`,
     ],
     check: [

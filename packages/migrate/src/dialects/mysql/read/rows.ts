@@ -4,8 +4,9 @@ import { type ColumnId, changeOf } from '../../../model/change.ts';
 import { type ColumnRows, MAX_COUNTED_LABELS, type RowFacts } from '../../../model/facts.ts';
 import { maskOf, unpack } from '../../../model/target.ts';
 import type { Survey } from '../../../model/work.ts';
-import type { DecidedColumn, Mysql, Spellings } from '../catalogue.ts';
+import type { DecidedColumn, Mysql, MysqlRows, Spellings } from '../catalogue.ts';
 import { areEqual, movesByUpdate, renamesInPlace } from '../collation.ts';
+import { zonedColumnsOf } from '../time-zones.ts';
 import { nameSql, tableSql } from '../write/quote.ts';
 import { holdsOtherThan, MEMBER, membersOf, rowSqlOf } from '../write/values.ts';
 import { countConflicts, type Moving } from './conflicts.ts';
@@ -17,8 +18,7 @@ type Counts = ReadonlyMap<string, number>;
 const DENIED = [1142, 1143];
 
 export async function countRows(connection: Connection, survey: Survey<Mysql>): Promise<RowFacts> {
-  const facts = new Map<ColumnId, ColumnRows>();
-  if (survey.phase === 'expand') return facts;
+  const facts = new Map<ColumnId, MysqlRows>();
   const unlessDenied = (key: ColumnId, count: () => Promise<void>): Promise<void> =>
     count().catch((error: unknown) => {
       if (!DENIED.includes(errorNumberOf(error))) throw error;
@@ -28,7 +28,7 @@ export async function countRows(connection: Connection, survey: Survey<Mysql>): 
   const moving: Moving[] = [];
   for (const column of survey.columns) {
     const { spellings, updateTriggers } = survey.surroundings.columns.get(column.key) ?? {};
-    if (!spellings) continue;
+    if (!spellings || survey.phase === 'expand') continue;
     await unlessDenied(column.key, async () => {
       const counts = keepsEveryRow(column, spellings)
         ? new Map<string, number>()
@@ -42,8 +42,18 @@ export async function countRows(connection: Connection, survey: Survey<Mysql>): 
       facts.set(column.key, { unknown: unknown.map(([label, rows]) => ({ label, rows })), heldAliases });
     });
   }
-  for (const [key, count] of countConflicts(connection, survey, moving)) {
+  for (const [key, count] of survey.phase === 'expand' ? [] : countConflicts(connection, survey, moving)) {
     await unlessDenied(key, async () => void facts.set(key, { ...(facts.get(key) as ColumnRows), ...(await count()) }));
+  }
+  for (const { key, found } of survey.columns.filter(({ changes }) => changes.length > 0)) {
+    const zoned = zonedColumnsOf(found.owner);
+    if (zoned.length === 0) continue;
+    await unlessDenied(key, async () => {
+      const sums = zoned.map(({ differs }) => `SUM(${differs})`);
+      const [row = []] = await connection.rows(`SELECT ${sums.join(', ')} FROM ${tableSql(found)}`);
+      const counts = zoned.map(({ name }, at) => ({ object: `column ${name}`, rows: Number(row[at]) }));
+      facts.set(key, { unknown: [], ...facts.get(key), inOtherZone: counts.filter(({ rows }) => rows > 0) });
+    });
   }
   return facts;
 }

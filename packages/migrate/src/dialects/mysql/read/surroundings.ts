@@ -1,32 +1,16 @@
-import type { MissingPrivilege, Need } from '../../../model/facts.ts';
 import type { DecisionOf } from '../../../model/work.ts';
-import type {
-  DecidedColumn,
-  Mysql,
-  MysqlColumn,
-  MysqlColumnSurroundings,
-  MysqlSurroundings,
-  Spellings,
-} from '../catalogue.ts';
-import { movesByUpdate } from '../collation.ts';
+import type { DecidedColumn, Mysql, MysqlColumnSurroundings, MysqlSurroundings, Spellings } from '../catalogue.ts';
+import { movesByUpdate, renamesInPlace } from '../collation.ts';
+import { alterationsOf, locksTable, routeOf } from '../write/route.ts';
 import { type Connection, relationKey } from './connection.ts';
 import { readDefinitions } from './definitions.ts';
 import { readForeignKeys } from './foreign-keys.ts';
 import { readIndexes } from './indexes.ts';
-import { type Privileges, readPrivileges } from './privileges.ts';
+import { missingPrivileges } from './missing-privileges.ts';
+import { readGrants } from './privileges.ts';
 import { readUpdateTriggers } from './programs.ts';
+import { readServer } from './server.ts';
 import { readSpellings } from './spellings.ts';
-
-const NEEDS: readonly (readonly [Need, privilege: string, problem: string])[] = [
-  ['update-rows', 'UPDATE', 'the account may not update it'],
-  ['alter', 'ALTER', 'the account may not alter its table'],
-  [
-    'see-triggers',
-    'TRIGGER',
-    'without TRIGGER, the account cannot see whether a trigger would fire for the rows that move',
-  ],
-  ['see-views', 'SHOW VIEW', 'without SHOW VIEW, the account sees no view that depends on it'],
-];
 
 export async function readSurroundings(
   connection: Connection,
@@ -40,7 +24,8 @@ export async function readSurroundings(
   const defaultSchema = connection.database;
   if (changing.length + named.length === 0) return { definitions: [], columns: new Map(), defaultSchema };
 
-  const may = await readPrivileges(connection);
+  const grants = await readGrants(connection);
+  const server = await readServer(connection);
   const tables = changing.map(({ found }) => found.owner);
   const spellings = await readSpellings(connection, changing);
   const indexes = await readIndexes(connection, tables);
@@ -54,10 +39,11 @@ export async function readSurroundings(
     const table = relationKey(connection, found.owner.database, found.table);
     const own = spellings.get(found.collation) as Spellings;
     // A label that is renamed in place takes no UPDATE.
-    const updates = movesByUpdate(column, own).size > 0;
+    const moves = movesByUpdate(column, own);
+    const updates = moves.size > 0;
     const isGenerated = found.definition.generation !== undefined;
     const problem = 'is generated, so its rows cannot be moved';
-    return {
+    const facts = {
       spellings: own,
       indexes: indexes.get(table) ?? [],
       foreignKeys: foreignKeys[at] ?? [],
@@ -66,19 +52,24 @@ export async function readSurroundings(
         updates && isGenerated
           ? [{ object: `column ${found.column}`, problem, fix: 'Change the column by hand.' }]
           : [],
-      missingPrivileges: missingPrivileges(found, may).filter(({ need }) => updates || need !== 'update-rows'),
     };
+    // Which rows have to move is not known yet, and makes no difference to the locks.
+    const foreseen = {
+      ...column,
+      ...facts,
+      phase,
+      renamesInPlace: renamesInPlace(column, own),
+      updates: moves,
+      movesJointly: false,
+    };
+    const locks = column.changes.length > 0 && locksTable(foreseen, alterationsOf(routeOf(foreseen)));
+    const missing = missingPrivileges(found, grants, server, locks);
+    return { ...facts, missingPrivileges: missing.filter(({ need }) => updates || need !== 'update-rows') };
   };
   return {
-    definitions: await readDefinitions(connection, named, may),
+    definitions: await readDefinitions(connection, named, grants.may),
     columns: new Map(changing.map((column, at) => [column.key, around(column, at)])),
     defaultSchema,
+    server,
   };
-}
-
-function missingPrivileges({ owner, table, column }: MysqlColumn, may: Privileges): MissingPrivilege[] {
-  return NEEDS.flatMap(([need, privilege, problem]) => {
-    if (may(privilege, owner.database, table, column)) return [];
-    return [{ need, problem, fix: `Grant it ${privilege} on ${table}.` }];
-  });
 }

@@ -31,8 +31,8 @@ export async function readTables(
   if (hasFourByteCharacter(schema) || possible?.length === 0) return tables;
   const wanted = possible && new Set(possible.map(connection.fold));
   const where = `table_schema = ${stringSql(schema)}${possible ? ` AND table_name IN (${listSql(possible)})` : ''}`;
-  const listed = await connection.rows<[string, string, string, string]>(
-    `SELECT table_schema, table_name, table_type, table_collation FROM information_schema.tables
+  const listed = await connection.rows<[string, string, string, string, string]>(
+    `SELECT table_schema, table_name, table_type, table_collation, engine FROM information_schema.tables
      WHERE ${where} AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED')`,
   );
   const columnRows = await connection.rows<ColumnRow>(
@@ -41,7 +41,7 @@ export async function readTables(
      FROM information_schema.columns WHERE ${where} ORDER BY ordinal_position`,
   );
   const rowsByTable = groupBy(columnRows, ([table]) => table);
-  for (const [database, name, type, collation] of listed) {
+  for (const [database, name, type, collation, engine] of listed) {
     // MariaDB's catalogue ignores letter case also where its names do not.
     if (wanted && !wanted.has(connection.fold(name))) continue;
     const [[, sql = ''] = []] = await connection.rows(
@@ -52,7 +52,16 @@ export async function readTables(
     const timestamps = rows.filter(([, , , , , , extra]) => /\bon update\b/i.test(extra)).map(([, column]) => column);
     const isVersioned = type === 'SYSTEM VERSIONED';
     const columns = columnsOf(definition, rows);
-    tables.set(connection.fold(name), { database, name, definition, collation, timestamps, isVersioned, columns });
+    tables.set(connection.fold(name), {
+      database,
+      name,
+      definition,
+      collation,
+      engine,
+      timestamps,
+      isVersioned,
+      columns,
+    });
   }
   return tables;
 }

@@ -7,6 +7,7 @@ import { type Connection, isServerError, relationKey, schemaOf } from './connect
 import type { Privileges } from './privileges.ts';
 import type { Candidate } from './redefinitions.ts';
 import { rowsAbout } from './tables.ts';
+import { isAmbiguous, withoutDatabase } from './view-names.ts';
 
 export type Relation = Pick<MysqlTable, 'database' | 'name'>;
 
@@ -39,7 +40,9 @@ export async function readViews(
   for (const view of views) {
     const { database, name } = view;
     const shown = await showView(connection, view, may);
-    const statement = shown && (await alterViewSql(connection, view, shown.sql, account, may));
+    const altering = shown && (await alterViewSql(connection, view, shown.sql, account, may));
+    const portable = altering && withoutDatabase(connection, altering);
+    const statement = portable ?? altering;
     const names = columns.get(relationKey(connection, database, name))?.flat() ?? [];
     candidates.push({
       relation: view,
@@ -53,7 +56,10 @@ export async function readViews(
         home: { schema: undefined },
         view: { schema: schemaOf(connection, database), name, columns: names },
       } as const,
-      place: shown && statement ? { database, table: name, name, collations: [shown.collation] } : undefined,
+      place:
+        shown && statement
+          ? { database, table: name, name, collations: [shown.collation], isBound: !portable }
+          : undefined,
     });
   }
   return candidates;
@@ -118,21 +124,23 @@ async function alterViewSql(
   account: string,
   may: Privileges,
 ): Promise<string | undefined> {
+  if (isAmbiguous(created)) return undefined;
   const tokens = tokensOf(created);
   // A stored function is printed without its database, and would be looked for in the connection's.
   const callsFunction = tokens.some(({ kind, end }) => kind === 'name' && created[end] === '(');
   if (callsFunction && schemaOf(connection, database) !== undefined) return undefined;
   const at = account.lastIndexOf('@');
   const ownDefiner = `DEFINER=${nameSql(account.slice(0, at))}@${nameSql(account.slice(at + 1))} `;
-  const isOwn = created.startsWith(ownDefiner, tokens.find((token) => isSyntax(token, 'definer'))?.start);
+  const definer = tokens.findIndex((token) => isSyntax(token, 'definer'));
+  const isOwn = created.startsWith(ownDefiner, tokens[definer]?.start);
   const mayAlter = ['CREATE VIEW', 'DROP'].every((privilege) => may(privilege, database, name));
   if (!mayAlter || !(isOwn || SETS_DEFINER.some((privilege) => may(privilege)))) return undefined;
   // One whose table or definer has gone could not be defined again.
   if (!(await attempt(connection, `SELECT 1 FROM ${tableSql({ schema: database, table: name })} LIMIT 0`)))
     return undefined;
-  // A migration file may run under an account of another name.
-  const statement = isOwn ? created.replace(ownDefiner, 'DEFINER=CURRENT_USER ') : created;
-  return `ALTER${statement.slice('CREATE'.length)}`;
+  // Without the clause the view keeps its definer, which may be another where a migration file runs.
+  const security = tokens.find((token, place) => place > definer && isSyntax(token, 'sql'));
+  return `ALTER${created.slice('CREATE'.length, tokens[definer]?.start)}${created.slice(security?.start)}`;
 }
 
 async function attempt(connection: Connection, sql: string): Promise<string[][] | undefined> {

@@ -43,10 +43,10 @@ export function relabellingGuard(column: ColumnWork, before: Shape, after: Shape
     const intended = [...column.renamesInPlace].filter(([from, to]) => target.aliases.get(from) === to).flat();
     const safe = new Set([...after.labels, ...intended]);
     const findEqual = equalAmong(spellings, after.labels);
-    const atRisk = before.labels.filter(
-      (label) => !safe.has(label) && (mayBePosition(label) || findEqual(label) !== undefined),
-    );
-    return atRisk.length > 0 ? noRowMeets(found, rowSqlOf(column, before.kind).holds(atRisk)) : undefined;
+    const dropped = before.labels.filter((label) => !safe.has(label));
+    const isAtRisk = dropped.some((label) => mayBePosition(label) || findEqual(label) !== undefined);
+    // It looks for all of them: an ALTER that failed on one would leave a migration file's session with the lock.
+    return isAtRisk ? noRowMeets(found, rowSqlOf(column, before.kind).holds(dropped)) : undefined;
   }
   const listed = after.labels ?? acceptedBy(after);
   if (before.kind === after.kind || after.kind === 'text' || !listed) return undefined;

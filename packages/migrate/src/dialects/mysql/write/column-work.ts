@@ -13,6 +13,8 @@ export interface ColumnWork extends DecidedColumn, MysqlColumnSurroundings {
   readonly updates: Moves;
   /** Foreign keys tie its rows to those of other columns, so they move in one transaction. */
   readonly movesJointly: boolean;
+  /** Its statements go into a file, whose runner does not clean up after a failure. */
+  readonly isForFile?: boolean | undefined;
 }
 
 /** Only for the columns that may have statements. */

@@ -47,10 +47,15 @@ export function editSteps(edit: EditOf<Mysql>, phase: Phase, settings: Settings)
   return { before: [{ ...widening, sql }], after };
 }
 
-function redefineSql({ kind, table, redefinition }: MysqlDefinition, sql: string): string[] {
+function redefineSql({ kind, table, view, redefinition }: MysqlDefinition, sql: string): string[] {
   const { name, collation = COLLATION } = redefinition as Redefinition;
-  const use = (one: string): string => `SET SESSION collation_connection = ${stringSql(one)}`;
-  if (!table) return [use(collation), sql, use(COLLATION)];
+  if (!table) {
+    const use = (one: string): string => `SET SESSION collation_connection = ${one}`;
+    const database = view?.schema === undefined ? 'DATABASE()' : stringSql(view.schema);
+    const own = `(SELECT collation_connection FROM information_schema.views WHERE table_schema = ${database} AND table_name = ${stringSql(name)})`;
+    // The view keeps the collation that it has where this runs, unless that might not hold its text.
+    return [use(/[^\0-\x7f]/.test(sql) ? stringSql(collation) : own), sql, use(stringSql(COLLATION))];
+  }
   const clauses =
     kind === 'check'
       ? `DROP CONSTRAINT ${nameSql(name)}, ADD CONSTRAINT ${nameSql(name)} CHECK (${sql})`

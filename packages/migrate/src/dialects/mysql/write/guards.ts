@@ -1,4 +1,5 @@
 import type { MysqlColumn } from '../catalogue.ts';
+import { zonedColumnsOf } from '../time-zones.ts';
 import { hasFourByteCharacter, nameSql, stringSql, tableSql } from './quote.ts';
 import { type Shape, typeSql } from './shape.ts';
 
@@ -16,13 +17,40 @@ export const GUARD_PREFIX = 'enumkit: ';
  * but the complaint about a bad `sql_mode` repeats the text, up to its first comma.
  */
 export function guardSql(guards: readonly Guard[]): string[] {
-  if (guards.length === 0) return [];
+  return guards.length === 0 ? [] : [findProblemSql(guards), RAISE_PROBLEM];
+}
+
+/** For where something has to be done between finding a problem and failing with it. */
+export function findProblemSql(guards: readonly Guard[]): string {
   const arms = guards.map(({ failsWhen, problem }) => `WHEN ${failsWhen} THEN ${stringSql(GUARD_PREFIX + problem)}`);
   // Unlike SET, a SELECT takes no lock on the rows that it reads.
+  return `SELECT CASE ${arms.join(' ')} END INTO @enumkit_problem`;
+}
+
+export const RAISE_PROBLEM = 'SET SESSION sql_mode = COALESCE(@enumkit_problem, @@sql_mode)';
+
+/** Runs a statement only if `findProblemSql` found a problem, or only if it found none. */
+export function dependingOnProblem(runsIf: 'found' | 'none', statement: string): string[] {
   return [
-    `SELECT CASE ${arms.join(' ')} END INTO @enumkit_problem`,
-    'SET SESSION sql_mode = COALESCE(@enumkit_problem, @@sql_mode)',
+    `SET @enumkit_sql = IF(@enumkit_problem IS ${runsIf === 'found' ? 'NOT ' : ''}NULL, ${stringSql(statement)}, 'DO 0')`,
+    'PREPARE enumkit_statement FROM @enumkit_sql',
+    'EXECUTE enumkit_statement',
+    'DEALLOCATE PREPARE enumkit_statement',
   ];
+}
+
+/** For a file that was planned elsewhere, and reaches a step that locks its table. Only MariaDB has this table. */
+export const IS_NOT_GALERA: Guard = {
+  failsWhen:
+    "EXISTS (SELECT 1 FROM information_schema.global_variables WHERE variable_name = 'WSREP_ON' AND variable_value = 'ON')",
+  problem: 'this step needs LOCK TABLES and the other nodes of a Galera cluster ignore it',
+};
+
+export function keepsGeneratedValues(found: MysqlColumn): Guard[] {
+  return zonedColumnsOf(found.owner).map(({ name, differs }) => ({
+    failsWhen: `EXISTS (SELECT 1 FROM ${tableSql(found)} WHERE ${differs})`,
+    problem: `${nameSql(found.table)}.${nameSql(name)} was computed in another time zone than this session has`,
+  }));
 }
 
 export function noRowMeets(found: MysqlColumn, condition: string): Guard {

@@ -2,6 +2,7 @@ import { MYSQL_VARCHAR_LENGTH } from '@enumkit/storage';
 import { among, without } from '../../../decide/labels.ts';
 import { changeOf, type Moves } from '../../../model/change.ts';
 import type { MysqlCheck } from '../catalogue.ts';
+import { relabellingGuard } from './alteration.ts';
 import { allowingCheck, looseCheck, retiringCheck } from './checks.ts';
 import type { ColumnWork } from './column-work.ts';
 import { finalConstant } from './defaults.ts';
@@ -25,6 +26,8 @@ export interface Move {
 export interface Verification {
   readonly action: 'verify';
   readonly shape: Shape;
+  /** What the column goes back to if there is such a row, which the CHECK would keep from being updated. */
+  readonly reopened: Shape | undefined;
 }
 
 /** One statement's worth of change. After any stage the column is usable, and planning again gives the rest. */
@@ -32,6 +35,10 @@ export type Stage = Alteration | Move | Verification;
 
 export function alterationsOf(stages: readonly Stage[]): Alteration[] {
   return stages.filter((stage) => stage.action === 'alter');
+}
+
+export function locksTable(column: ColumnWork, alterations: readonly Alteration[]): boolean {
+  return alterations.some(({ before, after }) => relabellingGuard(column, before, after) !== undefined);
 }
 
 /** Where a column stands, and how it got there. */
@@ -150,11 +157,27 @@ function contractEncoded(route: Route): void {
 function contractOnline(route: Route): void {
   const { column } = route;
   route.alter({ ...admitting(column, route.shape, column.renamesInPlace), constant: finalConstant(column) });
-  const checks = closingChecks(column, route.shape);
+  const open = route.shape;
+  const checks = closingChecks(column, open);
   route.move(column.updates);
   if (!checks || !route.alter({ checks })) return;
   route.move(column.updates, true);
-  route.stages.push({ action: 'verify', shape: route.shape });
+  route.stages.push({ action: 'verify', shape: route.shape, reopened: reopened(column, open, route.shape) });
+}
+
+/** Accepts what `open` did, with a CHECK that takes no copy. MySQL's note forbids nothing, so it may stay. */
+function reopened(column: ColumnWork, open: Shape, closed: Shape): Shape | undefined {
+  if (!canCheckInline(column)) return undefined;
+  const { found } = column;
+  const accepted = acceptedBy(open);
+  if (!accepted || open.checks.length === 0) return { ...closed, checks: [] };
+  if (open.labels) {
+    const dead = without(open.labels, accepted);
+    return { ...closed, checks: dead.length > 0 ? [retiringCheck(found, dead)] : [] };
+  }
+  const isExact = open.checks.some(({ exact }) => exact);
+  const check = isExact ? allowingCheck(found, found.kind, accepted, true) : looseCheck(found, '', accepted, true);
+  return { ...closed, checks: [check] };
 }
 
 /** The CHECKs that an online contraction ends with, or `undefined` where the present ones will do. */

@@ -3,9 +3,18 @@ import type { Batches, Step } from '../../../model/step.ts';
 import { unpack } from '../../../model/target.ts';
 import { showMoves } from '../../../wording.ts';
 import { onlyHolds, reasonToCopy, relabellingGuard, untestedGuard } from './alteration.ts';
+import { collationSuits } from './collation-guard.ts';
 import type { ColumnWork } from './column-work.ts';
 import { describeAlteration, warningsOf } from './descriptions.ts';
-import { columnIsStill, guardSql } from './guards.ts';
+import {
+  columnIsStill,
+  dependingOnProblem,
+  findProblemSql,
+  type Guard,
+  guardSql,
+  IS_NOT_GALERA,
+  RAISE_PROBLEM,
+} from './guards.ts';
 import { nameSql, tableSql } from './quote.ts';
 import type { Alteration, Move, Stage, Verification } from './route.ts';
 import type { Settings } from './settings.ts';
@@ -24,35 +33,47 @@ export function stepOf(column: ColumnWork, stage: Stage, settings: Settings): St
   return { columns: [column.key], transaction: false, ...settings, ...particulars };
 }
 
-function alterationStep(column: ColumnWork, stage: Alteration, { setup, cleanup }: Settings): Particulars {
+function alterationStep(column: ColumnWork, stage: Alteration, settings: Settings): Particulars {
   const { before, after } = stage;
+  const { found } = column;
+  const { setup, cleanup } = settings;
   // A sweep follows for the aliases, so older code that still writes one cannot hold the step up for ever.
   const tolerated = [...column.moves.keys()];
   const isLocked = relabellingGuard(column, before, after) !== undefined;
   const scans = isLocked || untestedGuard(column, before, after, tolerated) !== undefined;
   const copies = reasonToCopy(column, before, after) !== undefined;
+  const locksInFile = isLocked && column.isForFile;
+  const sqlFor = (from: Shape, to: Shape, passing: readonly string[]): string[] => {
+    const guards = guardsOf(column, from, to, passing);
+    const alter = alterSql(found, from, to) as string;
+    if (!locksInFile) return [...guardSql(guards), alter];
+    // A script stops at its first error. With the table still locked, its runner could not even record why.
+    return [findProblemSql(guards), ...dependingOnProblem('none', alter), 'UNLOCK TABLES', RAISE_PROBLEM];
+  };
+  const beforeLocking = locksInFile && found.flavour === 'mariadb' ? guardSql([IS_NOT_GALERA]) : [];
   return {
     description: describeAlteration(column, stage),
-    sql: guardedAlterSql(column, before, after, tolerated),
+    sql: sqlFor(before, after, tolerated),
     ...(isLocked && {
-      setup: [...setup, `LOCK TABLES ${tableSql(column.found)} WRITE`],
+      setup: [...setup, ...beforeLocking, `LOCK TABLES ${tableSql(found)} WRITE`],
       cleanup: ['UNLOCK TABLES', ...cleanup],
     }),
     cost: copies ? 'rewrite' : scans ? 'scan' : 'instant',
     locks: isLocked ? 'reads and writes' : copies ? 'writes' : 'nothing',
-    reverse: { sql: guardedAlterSql(column, after, before, []) },
+    reverse: { sql: sqlFor(after, before, []) },
     warnings: warningsOf(column, stage),
   };
 }
 
-function guardedAlterSql(column: ColumnWork, before: Shape, after: Shape, tolerated: readonly string[]): string[] {
+function guardsOf(column: ColumnWork, before: Shape, after: Shape, tolerated: readonly string[]): Guard[] {
   const { found } = column;
   const guards = [
     needsModify(found, before, after) && columnIsStill(found, before, keepsDefault(column)),
+    needsModify(found, before, after) && collationSuits(found, before, after),
     relabellingGuard(column, before, after),
     untestedGuard(column, before, after, tolerated),
   ];
-  return [...guardSql(guards.filter((guard) => !!guard)), alterSql(found, before, after) as string];
+  return guards.filter((guard) => !!guard);
 }
 
 /** The same before and after a step has moved the default, so that planning again gives the same statements. */
@@ -90,15 +111,25 @@ function moveStep(column: ColumnWork, { shape, moves, isSweep }: Move): Particul
     reverse: isSweep ? { sql: [] } : isRename ? { sql: [updateSql(update(back))] } : { impossible },
     warnings:
       isOnline && walk.length === 0
-        ? [`${found.table} has no key to walk along, so each batch reads and locks from the first row.`]
+        ? [`${found.table} has no key to walk along, so each batch reads from the first row.`]
         : [],
   };
 }
 
-function verificationStep(column: ColumnWork, { shape }: Verification): Particulars {
+function verificationStep(column: ColumnWork, { shape, reopened }: Verification): Particulars {
+  const { found } = column;
+  const guard = onlyHolds(column, shape, acceptedBy(shape) ?? []);
+  const reopening = reopened && alterSql(found, shape, reopened);
   return {
     description: `Make sure that no row of ${column.key} holds a dead label`,
-    sql: guardSql([onlyHolds(column, shape, acceptedBy(shape) ?? [])]),
+    sql: reopening
+      ? [
+          ...guardSql([columnIsStill(found, shape, keepsDefault(column))]),
+          findProblemSql([guard]),
+          ...dependingOnProblem('found', reopening),
+          RAISE_PROBLEM,
+        ]
+      : guardSql([guard]),
     cost: 'scan',
     locks: 'nothing',
     reverse: { sql: [] },
@@ -117,7 +148,8 @@ function walkableKey({ found, indexes }: ColumnWork): string[] {
     .filter(({ unique }) => unique)
     .map(({ parts }) => {
       const end = parts.findIndex(({ column, prefix, nullable }) => nullable || prefix || !isWalkable(column));
-      return parts.slice(0, end < 0 ? undefined : end).map(({ column }) => nameSql(column));
+      return { isWhole: end < 0, key: parts.slice(0, end < 0 ? undefined : end).map(({ column }) => nameSql(column)) };
     });
-  return keys.find((key) => key.length > 0) ?? [];
+  // Any number of rows may share the first columns of a key, and would be in one batch.
+  return (keys.find(({ isWhole }) => isWhole) ?? keys.find(({ key }) => key.length > 0))?.key ?? [];
 }
