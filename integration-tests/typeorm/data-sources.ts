@@ -3,9 +3,13 @@ import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaOpti
 import { afterAll, beforeAll } from 'vitest';
 import type { TestDatabase, TestServer } from '../servers/index.ts';
 
+const isOldest = process.env.ENUMKIT_PEERS === 'oldest';
+
 /** The oldest TypeORM meets the oldest Postgres, which covers that one at no cost. */
-const POSTGRES = process.env.ENUMKIT_PEERS === 'oldest' ? 'postgres15' : 'postgres';
+const POSTGRES = isOldest ? 'postgres15' : 'postgres';
 export const SERVERS = [POSTGRES, 'mysql', 'mariadb', 'sqlite'] as const;
+/** For suites about the SQL that the adapter writes, which is the same under every TypeORM. */
+export const QUERY_SERVERS = isOldest ? ([POSTGRES, 'sqlite'] as const) : SERVERS;
 
 export type Entities = NonNullable<DataSourceOptions['entities']>;
 // biome-ignore lint/suspicious/noExplicitAny: tests put wrong values into rows on purpose

@@ -1,4 +1,4 @@
-import { BackedEnum, type EnumLike, EnumSet } from 'enumkit';
+import { BackedEnum, decode, type EnumLike, EnumSet } from 'enumkit';
 import { applyMigration } from 'enumkit/migrate';
 import { enumColumn, enumSetColumn, HasAll, HasAny, typeormColumns } from 'enumkit/typeorm';
 import {
@@ -22,7 +22,7 @@ import {
 } from 'typeorm';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { type AnyRow, idsOf, SERVERS, table, useDatabase } from './data-sources.ts';
+import { type AnyRow, idsOf, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
 
 // In every order that a server may use, the middle case's old spelling lies beyond the last case.
 const words = (B: string | { value: string; aliases: string[] }) => BackedEnum('Stage', { A: 'a', B, C: 'c' });
@@ -56,9 +56,10 @@ const setsOf = (dialect: string) =>
 const CASES = ['A', 'B', 'C', null];
 const SETS = [['A', 'B'], ['B'], ['C'], null];
 
-describeServers(SERVERS, 'a filter during a rename', (server) => {
+describeServers(QUERY_SERVERS, 'a filter during a rename', (server) => {
   const db = useDatabase(server);
   const isPostgres = server.dialect === 'postgres';
+  const isMysql = server.dialect.startsWith('m');
   const sets = setsOf(server.dialect);
   const nullable = true;
 
@@ -76,7 +77,10 @@ describeServers(SERVERS, 'a filter during a rename', (server) => {
         tries: { type: 'int', default: 0 },
         deletedAt: { type: Date, deleteDate: true, nullable },
       },
-      { indices: SCALARS.map(([storage]) => ({ columns: [storage] })) },
+      {
+        indices: SCALARS.map(([storage]) => ({ columns: [storage] })),
+        relations: { parent: { type: 'many-to-one', target: 'jobs' } },
+      },
     );
 
   async function fill(source: DataSource, release: Release, firstId: number) {
@@ -153,7 +157,60 @@ describeServers(SERVERS, 'a filter during a rename', (server) => {
       ]);
     });
 
+    const builder = () => sourceOf().getRepository<AnyRow>('jobs').createQueryBuilder('j');
+    /** MySQL cannot give an expression the type of an integer column, so there the query throws while it must. */
+    async function expectOutput(storage: string, query: Promise<unknown>, expected: unknown) {
+      const mayRefuse = isMysql && storage === 'integer';
+      const outcome = await query.catch(String);
+      const aliased = await db.query(`SELECT id FROM jobs WHERE "integer" = ${release === 'first' ? 2 : 8}`);
+      expect(outcome).toEqual(mayRefuse && aliased.length > 0 ? expect.stringContaining('apply --contract') : expected);
+    }
+
+    it.each(SCALARS)('groups and joins by case in %s storage', async (storage) => {
+      const column = `j.${storage}`;
+      const stored = () => builder().where(`${column} IS NOT NULL`);
+      const counted = stored().select(column, 'stage').addSelect(`COUNT(${column})`, 'n');
+      const counts = (by: string) =>
+        counted
+          .clone()
+          .groupBy(by)
+          .getRawMany()
+          .then((groups) => groups.map(({ n }) => Number(n)));
+      for (const by of [column, 'stage']) await expectOutput(storage, counts(by), Array(3).fill(copies.length));
+      const distinct = stored().select(`DISTINCT(${column})`).getRawMany();
+      await expectOutput(
+        storage,
+        distinct.then((found) => found.map(Object.keys)),
+        Array(3).fill([storage]),
+      );
+      expect(Number((await stored().select(`COUNT(DISTINCT ${column})`, 'n').getRawOne()).n)).toBe(3);
+
+      const joined = (operator: string) =>
+        idsOf(builder().innerJoin('jobs', 'k', `k.${storage} ${operator} ${column} AND k.id = 2`).getMany());
+      expect([await joined('='), await joined('<>')]).toEqual([rows(2), rows(1, 3)]);
+      const second = builder().subQuery().select(`k.${storage}`).from('jobs', 'k').where('k.id = 2').getQuery();
+      expect(await idsOf(builder().where(`${column} NOT IN ${second}`).getMany())).toEqual(rows(1, 3));
+    });
+
     if (ordered) {
+      it.each(SCALARS)('sorts by case in %s storage', async (storage, enums) => {
+        const column = `j.${storage}`;
+        const expected = [3, 2, 1].flatMap((id) => rows(id));
+        const ids = (found: AnyRow[]) => found.map(({ id }) => id);
+        const options = { where: { [storage]: Not(IsNull()) }, order: { [storage]: 'DESC', id: 'ASC' } } as const;
+        const jobs = sourceOf().getRepository<AnyRow>('jobs');
+        expect(ids(await jobs.find(options))).toEqual(expected);
+        const page = await jobs.find({ ...options, relations: { parent: true }, skip: 1, take: 2 });
+        expect(ids(page)).toEqual(expected.slice(1, 3));
+        expect(ids(await builder().setFindOptions(options).distinct().getMany())).toEqual(expected);
+
+        const sorted = builder().where(`${column} IS NOT NULL`).select(column, 'stage').orderBy('stage', 'DESC');
+        const groups = sorted.groupBy(column).getRawMany();
+        const decoded = groups.then((found) => found.map(({ stage }) => decode(enums[release] as EnumLike, stage)));
+        await expectOutput(storage, decoded, enums[release].cases().toReversed());
+        if (storage === 'integer') await expectOutput(storage, jobs.maximum('integer' as never), 4);
+      });
+
       it.each(SCALARS)('orders an alias as its value in %s storage', async (storage, enums) => {
         const { A, B, C } = enums[release];
         await expectAll(storage, [
@@ -231,6 +288,22 @@ describeServers(SERVERS, 'a filter during a rename', (server) => {
 
     describe('in the release that writes the old spelling', () => itFilters(() => sources.first, 'first', false));
     describe('in the release that writes the new one', () => itFilters(() => restarted, 'second', true));
+
+    it('refuses the groups that it cannot merge, and leaves SQL that asks for the spellings alone', async () => {
+      const builder = () => restarted.getRepository<AnyRow>('jobs').createQueryBuilder('j');
+      for (const query of [
+        builder().select('COUNT(*)').groupBy('j.text').having("j.text <> 'a'"),
+        builder().select('COUNT(*) OVER (PARTITION BY j.native)'),
+        builder().select('COUNT(*)').groupBy('j.bitmask'),
+        builder()
+          .select('COUNT(*)')
+          .groupBy(isMysql ? 'j.text WITH ROLLUP' : 'ROLLUP(j.text)'),
+        builder().innerJoin('jobs', 'k', 'k.text < j.text'),
+      ]) {
+        await expect(query.getRawMany()).rejects.toThrow(/under an alias.*apply --contract/);
+      }
+      expect(await restarted.query('SELECT DISTINCT native FROM jobs')).toHaveLength(5);
+    });
 
     it('updates, soft-deletes, restores and deletes the rows of both spellings', async () => {
       const { B } = WORDS.second;

@@ -1,7 +1,7 @@
 // Conditions on a column that holds one case. Each is NULL where the column is, so `NOT` negates it as it does SQL's own.
 
 import type { AnyCase, Scalar } from '@enumkit/core';
-import { asBytes, isMysqlFamily, mayBePosition } from '@enumkit/storage';
+import { asBytes, isMysqlFamily, mayBePosition, quoteName } from '@enumkit/storage';
 import { allOf, anyOf, constant, type Operand, type Spellings } from './operand.ts';
 import { isPostgresEnum, labelOrNull } from './postgres-labels.ts';
 
@@ -59,6 +59,32 @@ export function isOrdered(operand: Operand, ordering: Ordering, limit: AnyCase):
     allOf([compare(sql), `NOT ${isStoredAs(operand, displaced.flatMap(aliasesOf))}`]),
     ...displaced.map((each) => allOf([isStoredAs(operand, aliasesOf(each)), compare(currentValue(operand, each))])),
   ]);
+}
+
+/** The column, with the value of its case in place of each alias. */
+export function asCurrentValue(operand: Operand): string {
+  const { column, sql } = operand;
+  const arms = [...column.spellings.values()]
+    .filter((spellings) => spellings.length > 1)
+    .map((spellings) => `WHEN ${isStoredAs(operand, spellings.slice(1))} THEN ${currentValue(operand, spellings)}`);
+  const { dialect, collation } = column.layout;
+  // On SQLite an expression does not inherit the collation of a column.
+  const collate = dialect === 'sqlite' && collation ? ` COLLATE ${quoteName(dialect, collation)}` : '';
+  return `(CASE ${arms.join(' ')} ELSE ${sql} END${collate})`;
+}
+
+/**
+ * MySQL sorts an ENUM by position, but any expression over it as text. So there each case gets the position that a
+ * contraction would give it. Gives `undefined` where the current value sorts rightly.
+ */
+export function asSortKey(operand: Operand): string | undefined {
+  const { column, sql } = operand;
+  if (!isMysqlFamily(column.layout.dialect) || column.layout.kind !== 'native') return undefined;
+  const arms = Array.from(
+    column.spellings.values(),
+    (each, index) => `WHEN ${isStoredAs(operand, each)} THEN ${index}`,
+  );
+  return `(CASE ${arms.join(' ')} ELSE ${sql} + ${arms.length} END)`;
 }
 
 /** Whether an alias may lie on the other side of the limit from its value. Only the server knows the order of text. */

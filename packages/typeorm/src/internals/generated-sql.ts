@@ -21,3 +21,8 @@ export function isRelationIdParameter(name: string, { databaseName }: ColumnMeta
 export function hasLostOperator(sql: string): boolean {
   return sql.includes(' = undefined');
 }
+
+/** The subquery from which `take` and `skip` pick the ids of a page, when a query has joins. Only those ids are read. */
+export function isPageSource(alias: string | undefined): boolean {
+  return alias === 'distinctAlias';
+}

@@ -86,3 +86,9 @@ export class Catalogue {
 export function storesOwnValues(column: EnumTransformer): boolean {
   return [...column.spellings].every(([member, [stored]]) => ownSpellings(member)[0]?.toString() === String(stored));
 }
+
+/** The source of a regular expression that finds the name of any of these columns, quoted or not. */
+export function anyNameOf(columns: readonly ColumnMetadata[]): string {
+  const names = columns.map(({ databaseName }) => databaseName.replace(/\W/g, '.{1,2}'));
+  return `(?:${[...new Set(names)].join('|')})`;
+}

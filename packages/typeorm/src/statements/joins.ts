@@ -1,53 +1,80 @@
-// TypeORM writes some comparisons of enum columns with no case in them: a child entity's discriminator, and the join of
-// a relation. A foreign key makes both ends of a join agree on the spelling, so only the others are rewritten.
+// Some comparisons of enum columns have no case in them: a child entity's discriminator, the join of a relation, and a
+// join that is written by hand. A foreign key makes both ends agree on the spelling, so only the others are rewritten.
 
 import type { AnyCase } from '@enumkit/core';
-import { type Dialect, quoteName } from '@enumkit/storage';
 import { isOneOf } from '../conditions/cases.ts';
 import { allOf, anyOf, type Operand } from '../conditions/operand.ts';
 import { isDiscriminatorList, isRelationIdParameter } from '../internals/generated-sql.ts';
-import { hasForeignKey } from '../internals/metadata.ts';
-import { type Catalogue, type EnumColumnMetadata, isEnumColumn } from './catalogue.ts';
+import { type ColumnMetadata, hasForeignKey, referenceOf } from '../internals/metadata.ts';
+import { anyNameOf, type EnumColumnMetadata, isEnumColumn } from './catalogue.ts';
+import type { References } from './references.ts';
 import type { Scope } from './scope.ts';
 import { parameterName, type Span, type Statement } from './statement.ts';
 import { begins, ends, operandBefore } from './uses.ts';
+
+const OPERATORS = ['=', '!=', '<>', '<', '<=', '>', '>=', 'IN'];
 
 function isLooseReference(column: EnumColumnMetadata): boolean {
   return column.referencedColumn !== undefined && !hasForeignKey(column);
 }
 
-/** The quoted names of the columns that such comparisons are about. Most data sources have none. */
-export function joinedColumnNames(dialect: Dialect, { columns }: Catalogue): string[] {
-  const joined = columns.filter(
-    (each) => each.transformer.hasAliases && (each.isDiscriminator || isLooseReference(each)),
-  );
-  return [...new Set(joined.map(({ databaseName }) => quoteName(dialect, databaseName)))];
+/** Finds the SQL that may hold such a comparison of one of these columns. */
+export function joinPattern(columns: readonly EnumColumnMetadata[]): RegExp {
+  const generated = columns.filter((each) => each.isDiscriminator || isLooseReference(each));
+  const byHand = `${anyNameOf(columns)}["\`]?\\s*(?:[<>=!]+\\s*["\`a-z_]|(?:NOT\\s+)?IN\\s*\\(+\\s*SELECT)`;
+  return new RegExp(generated.length > 0 ? `${anyNameOf(generated)}|${byHand}` : byHand, 'i');
 }
 
-export function rewriteJoins(statement: Statement, scope: Scope): void {
-  const columnAt = (span: Span | undefined): EnumColumnMetadata[] =>
-    span ? scope.columnsAt(span).filter(isEnumColumn) : [];
-  for (const [index, { key }] of statement.tokens.entries()) {
-    const left = key === '=' || key === 'IN' ? operandBefore(statement, index) : undefined;
-    const columns = columnAt(left).filter(({ transformer }) => transformer.hasAliases);
-    if (!left || !columns[0] || !begins(statement, left[0])) continue;
-    const operand = { column: columns[0].transformer, sql: statement.textOf(left), bind: statement.bind };
-    const right = key === '=' ? statement.pathFrom(index + 1) : undefined;
-    const last = right?.[1] ?? (key === '=' ? index + 1 : index + 3);
-    if (!ends(statement, last) || ['SET', 'UPDATE'].includes(statement.at(index).clause)) continue;
-    const [other] = columnAt(right).filter((each) =>
-      columns.some((one) => isLooseJoin(one, each) || isLooseJoin(each, one)),
-    );
-    const condition =
-      right && other
-        ? isSameCase(operand, { ...operand, column: other.transformer, sql: statement.textOf(right) })
-        : isOneOfStored(operand, storedValuesAfter(statement, index, columns));
-    if (condition) statement.replace([left[0], last], condition);
+/** Gives the columns that are compared in a way that cannot be rewritten. */
+export function rewriteJoins(statement: Statement, scope: Scope, references: References): EnumColumnMetadata[] {
+  const doubted: EnumColumnMetadata[] = [];
+  for (const [index, { key, clause }] of statement.tokens.entries()) {
+    if (!OPERATORS.includes(key) || ['SET', 'UPDATE'].includes(clause)) continue;
+    const left = operandBefore(statement, index - Number(statement.keyAt(index - 1) === 'NOT'));
+    const one = left && begins(statement, left[0]) ? references.at(left) : undefined;
+    if (!left || !one) continue;
+    const subquery = references.selects.find(({ parent }) => key === 'IN' && parent === index + 1);
+    const right = subquery ? subquery.outputs[0]?.span : statement.pathFrom(index + 1);
+    const other = right && references.at(right);
+    if (!right || !other) {
+      rewriteStoredValues(statement, left, index, scope.columnsAt(left).filter(isEnumColumn), one.operand);
+      continue;
+    }
+    const [from, to] = [scope.columnsAt(left), scope.columnsAt(right)];
+    const [first, second] = [one.operand.column, other.operand.column];
+    if (first.layout.declaration.enum !== second.layout.declaration.enum) continue;
+    if (refersTo(from, to) || refersTo(to, from)) continue;
+    const isPlain = first.holdsOneCase && second.holdsOneCase;
+    if (isPlain && subquery) {
+      statement.replace(left, one.value);
+      statement.replace(right, other.value);
+    } else if (isPlain && ['=', '!=', '<>'].includes(key) && ends(statement, right[1])) {
+      const isSame = isSameCase(one.operand, other.operand);
+      statement.replace([left[0], right[1]], key === '=' ? isSame : `(NOT ${isSame})`);
+    } else doubted.push(one.metadata, other.metadata);
   }
+  return doubted;
 }
 
-function isLooseJoin(column: EnumColumnMetadata, key: EnumColumnMetadata): boolean {
-  return column.referencedColumn === key && isLooseReference(column);
+/** By a foreign key. Each side has several columns where entities share a table. */
+function refersTo(columns: readonly ColumnMetadata[], keys: readonly ColumnMetadata[]): boolean {
+  return columns.some(
+    (column) => hasForeignKey(column) && keys.some((key) => referenceOf(column)?.get(column) === key),
+  );
+}
+
+function rewriteStoredValues(
+  statement: Statement,
+  [first, beforeOperator]: Span,
+  operator: number,
+  columns: readonly EnumColumnMetadata[],
+  operand: Operand,
+): void {
+  const key = statement.keyAt(beforeOperator + 1);
+  const last = operator + (key === '=' ? 1 : 3);
+  if (!['=', 'IN'].includes(key) || !ends(statement, last)) return;
+  const condition = isOneOfStored(operand, storedValuesAfter(statement, operator, columns));
+  if (condition) statement.replace([first, last], condition);
 }
 
 function isSameCase(left: Operand, right: Operand): string {

@@ -5,11 +5,13 @@ import { isPattern } from '../documents/patterns.ts';
 import type { Flatten, PreparedStatement, StatementHooks } from '../internals/statements.ts';
 import { bindParameter, checkQuery } from '../parameters.ts';
 import type { EnumTransformer } from '../transformer.ts';
-import { Catalogue, isBackedCase } from './catalogue.ts';
+import { anyNameOf, Catalogue, isBackedCase } from './catalogue.ts';
 import { rewriteDocuments } from './documents.ts';
-import { joinedColumnNames, rewriteJoins } from './joins.ts';
+import { joinPattern, rewriteJoins } from './joins.ts';
 import { KeyedCase, keysOf, readStoredKeys } from './keys.ts';
+import { MAY_ARRANGE, rewriteOrdersAndGroups } from './orders-and-groups.ts';
 import { type Doubt, refuseIfAliased } from './probe.ts';
+import { References } from './references.ts';
 import { Rewriter } from './rewriter.ts';
 import { type Parameters, Statement } from './statement.ts';
 
@@ -19,29 +21,36 @@ const MAY_ORDER = /[<>]|\bBETWEEN\b/i;
 export class Preparer implements StatementHooks {
   readonly catalogue: Catalogue;
   readonly #dialect: Dialect;
-  readonly #joined: readonly string[];
+  readonly #joined: RegExp | undefined;
+  readonly #aliased: RegExp | undefined;
   readonly #keys: ReadonlySet<EnumTransformer>;
 
   constructor(dialect: Dialect, entities: readonly EntityMetadata[]) {
     this.#dialect = dialect;
     this.catalogue = new Catalogue(entities);
-    this.#joined = joinedColumnNames(dialect, this.catalogue);
-    const keys = this.catalogue.columns.filter(
-      (column) => column.transformer.hasAliases && keysOf(column, []).length > 0,
-    );
+    const aliased = this.catalogue.columns.filter(({ transformer }) => transformer.hasAliases);
+    this.#aliased = aliased.length > 0 ? new RegExp(anyNameOf(aliased), 'i') : undefined;
+    this.#joined = aliased.length > 0 ? joinPattern(aliased) : undefined;
+    const keys = aliased.filter((column) => keysOf(column, []).length > 0);
     this.#keys = new Set(keys.map(({ transformer }) => transformer));
   }
 
   prepare(sql: string, parameters: Parameters, flatten: Flatten): PreparedStatement {
     const isNamed = !Array.isArray(parameters);
     if (isNamed) checkQuery(sql, parameters);
-    const mayJoin = isNamed && this.#joined.some((name) => sql.includes(name));
+    // SQL that is given to `query()` may well be about the spellings, so only a builder's columns are rewritten.
+    const mayJoin = isNamed && this.#joined?.test(sql) === true;
+    const mayArrange = isNamed && this.#aliased?.test(sql) === true && MAY_ARRANGE.test(sql);
     const values = Object.values(parameters);
-    if (!mayJoin && !this.#needsReading(values, sql)) return this.#bind(flatten(sql, parameters), []);
+    if (!mayJoin && !mayArrange && !this.#needsReading(values, sql)) return this.#bind(flatten(sql, parameters), []);
     const statement = new Statement(this.#dialect, sql, parameters);
     const rewriter = new Rewriter(statement, this.catalogue);
     rewriteDocuments(statement);
-    if (mayJoin) rewriteJoins(statement, rewriter.scope);
+    if (mayJoin || mayArrange) {
+      const references = new References(statement, rewriter.scope);
+      if (mayJoin) rewriter.doubtColumns(rewriteJoins(statement, rewriter.scope, references));
+      if (mayArrange) rewriter.doubtColumns(rewriteOrdersAndGroups(statement, references));
+    }
     if (isNamed || statement.values.size > 0) rewriter.rewriteParameters();
     else rewriter.checkUnplaced(values);
     return this.#bind(flatten(...statement.finish()), rewriter.doubts);

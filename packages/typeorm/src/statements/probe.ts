@@ -4,7 +4,7 @@ import { hasAlias } from '../conditions/sets.ts';
 import type { EnumColumnMetadata } from './catalogue.ts';
 import { quoteColumn, quoteTable, type Read } from './reading.ts';
 
-/** A statement uses a case in a way that cannot be rewritten, so it would miss this column's rows under an alias. */
+/** A statement uses a case or a column in a way that cannot be rewritten, so it would miss this column's rows under an alias. */
 export interface Doubt {
   readonly column: EnumColumnMetadata;
   readonly member: AnyCase;
@@ -27,7 +27,7 @@ export async function refuseIfAliased({ column: metadata, member }: Doubt, read:
   const name = `${member.enumName}.${member.name}`;
   throw new EnumDefinitionError(
     `Rows of ${column.key} hold ${name} under an alias (${aliases.map((each) => JSON.stringify(each)).join(', ')}), ` +
-      'and this statement cannot be rewritten to allow for them. Compare the column itself with = or IN, ' +
+      'and this statement cannot be rewritten to allow for them. Use the column alone in =, IN, ORDER BY or GROUP BY, ' +
       `bind spellings(${member.enumName}, ${name}), or move the rows first: enumkit apply --contract.`,
   );
 }

@@ -70,6 +70,11 @@ export class Rewriter {
     }
   }
 
+  /** For columns that the statement reads by their spelling, whichever case a row holds. */
+  doubtColumns(columns: readonly EnumColumnMetadata[]): void {
+    for (const column of columns) this.#doubt([...column.transformer.spellings.keys()], [column]);
+  }
+
   #compare(use: Comparison): void {
     const statement = this.#statement;
     const values = use.items.map((index) => statement.values.get(index));
