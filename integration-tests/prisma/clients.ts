@@ -4,10 +4,15 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as Generated from '#prisma/postgresql';
-import type { Dialect, TestDatabase } from '../servers/index.ts';
+import type { Dialect, TestDatabase, TestServer } from '../servers/index.ts';
 import { runGenerate } from './run-generate.ts';
 
 export const isOldest = process.env.ENUMKIT_PEERS === 'oldest';
+
+/** The oldest Prisma runs on one server that needs the labels read, and on one that does not. */
+export const SERVERS: readonly TestServer['name'][] = isOldest
+  ? ['postgres', 'sqlite']
+  : ['postgres', 'mysql', 'mariadb', 'sqlite'];
 
 const home = new URL(isOldest ? '../prisma-oldest/' : '../', import.meta.url);
 const require = createRequire(new URL('package.json', home));
@@ -19,21 +24,21 @@ export function importClient(dialect: Dialect): Promise<typeof Generated> {
 }
 
 /** The schema of these models and enums, without the lines that `// provider: ` keeps for another provider. */
-export function schemaFor(dialect: Dialect, models: string): string {
+export function schemaFor(dialect: Dialect, models: string, schemas?: readonly string[]): string {
   return `generator client {
   provider            = "prisma-client"
   output              = "client"
   importFileExtension = "ts"
 }
 datasource db {
-  provider = "${PROVIDERS[dialect]}"
+  provider = "${PROVIDERS[dialect]}"${schemas ? `\n  schemas  = ${JSON.stringify(schemas)}` : ''}
 }
 ${models.replaceAll(`// ${PROVIDERS[dialect]}: `, '')}`;
 }
 
 /** Generates a client, without types, for a schema of one suite's own. It is kept for the next run. */
-export async function generateClient(dialect: Dialect, models: string) {
-  const schema = schemaFor(dialect, models);
+export async function generateClient(dialect: Dialect, models: string, schemas?: readonly string[]) {
+  const schema = schemaFor(dialect, models, schemas);
   const version = require('@prisma/client/package.json').version;
   const hash = createHash('sha256').update(`${version}${schema}`).digest('hex').slice(0, 12);
   const folder = fileURLToPath(new URL(`generated/.prisma/${hash}`, home));

@@ -3,7 +3,7 @@ import { withEnums } from 'enumkit/prisma';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import type * as Generated from '#prisma/postgresql';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
-import { adapterFor, importClient, isOldest } from './clients.ts';
+import { adapterFor, importClient, isOldest, SERVERS } from './clients.ts';
 import { Direction, Grant, InvoiceStatus, OrderStatus, Permission, Priority, Size, Suit, Venue } from './enums.ts';
 import { commonFields, postgresFields, RedSuit } from './fields.ts';
 import { createTables, emptyTables, movesTable } from './tables.ts';
@@ -22,7 +22,7 @@ const failure = (query: Promise<unknown>) =>
 // Cases are equal only to themselves, so that every `toEqual` below asks for the singleton.
 expect.addEqualityTesters([(a, b) => ([a, b].some((each) => each?.ordinal !== undefined) ? a === b : undefined)]);
 
-describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma', (server) => {
+describeServers(SERVERS, 'Prisma', (server) => {
   const { dialect } = server;
   const isPostgres = dialect === 'postgres';
   const isMysql = dialect === 'mysql' || dialect === 'mariadb';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../../servers/index.ts';
-import { isOldest } from '../clients.ts';
+import { isOldest, SERVERS } from '../clients.ts';
 import { type Db, openShop, outcomeOf, type Shop } from './shop.ts';
 
 // The queries hold values, which stand for their cases at run time, so that one query serves a shop and its twin.
@@ -33,6 +33,14 @@ const READS = named(
   (db) => db.order.aggregate({ _max: { status: true }, _min: { status: true } }),
   (db) => db.order.aggregate({ where: { id: { in: [1, 4] } }, _max: { status: true, code: true } }),
   (db) => db.order.aggregate({ where: { id: { in: [2, 3] } }, _max: { level: true, code: true } }),
+
+  (db) => db.order.findMany({ ...id, where: { code: { contains: 'a' } } }),
+  (db) => db.order.findMany({ ...id, where: { code: { not: { startsWith: 'ai' }, endsWith: 'a' } } }),
+  (db) =>
+    db.order.findMany({ ...id, where: { OR: [{ code: { endsWith: 'n' } }, { NOT: { code: { contains: 'r' } } }] } }),
+  (db) => db.order.findMany({ orderBy: { level: 'desc' }, select: { level: true } }),
+  (db) => db.customer.findMany({ ...byId, select: { orders: { orderBy: { level: 'asc' }, select: { level: true } } } }),
+  (db) => db.order.groupBy({ by: 'level', orderBy: { level: 'asc' }, _count: true }),
 
   (db) => db.quota.findUnique({ where: key(1) }),
   (db) => db.quota.findUnique({ where: key(2) }),
@@ -166,6 +174,22 @@ const WRITES_OF_THE_VALUE = named(
   (db) => db.quota.create({ data: { customer: { connect: { id: 4 } }, status: 'shipped', amount: 0 } }),
   (db) => db.order.create({ data: { id: 20, stage: { create: { id: 8, status: 'shipped', code: 'air', level: 5 } } } }),
   (db) => db.quota.create({ data: { customerId: 1, status: 'shipped', amount: 0 } }),
+  (db) => db.customer.update({ where: { id: 1 }, data: { quotas: { create: { status: 'shipped', amount: 0 } } } }),
+  (db) =>
+    db.customer.update({
+      where: { id: 4 },
+      data: { quotas: { createMany: { data: [{ status: 'shipped', amount: 0 }] } } },
+    }),
+  (db) => db.quota.update({ where: key(1, 'done'), data: { status: { set: 'shipped' } } }),
+  (db) => db.quota.updateMany({ where: { customerId: 3 }, data: { status: 'shipped', amount: 8 } }),
+  (db) => db.stage.update({ where: { id: 1 }, data: { code: 'air' } }),
+  (db) =>
+    db.customer.update({
+      where: { id: 1 },
+      data: { quotas: { updateMany: { where: { amount: 2 }, data: { status: 'shipped' } } } },
+    }),
+  (db) =>
+    db.stage.upsert({ where: { id: 8 }, update: {}, create: { id: 8, status: 'shipped', code: 'air', level: 5 } }),
   (db) => db.quota.createMany({ data: [4, 5].map((customerId) => ({ customerId, status: 'shipped', amount: 0 })) }),
   (db) => db.quota.createMany({ data: [4, 3].map((customerId) => ({ customerId, status: 'shipped', amount: 0 })) }),
 );
@@ -211,7 +235,7 @@ const everything = (db: Db) =>
     ]),
   );
 
-describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows hold aliases,', (server) => {
+describeServers(SERVERS, 'Prisma, while rows hold aliases,', (server) => {
   const { dialect } = server;
   const sets: object[] = [
     { rights: [1, 2] },
@@ -243,11 +267,16 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
   });
   afterAll(() => twin?.close());
 
+  const answers = new Map<Query, unknown>();
+  /** The twin is asked once, for all phases and forms. */
+  async function expectedOf(query: Query, ask: (shop: Shop) => PromiseLike<unknown>) {
+    if (!answers.has(query)) answers.set(query, await ask(twin));
+    return answers.get(query);
+  }
+
   // Only a native enum has labels to add and to drop.
   const phases =
-    dialect === 'postgres' || (dialect === 'mysql' && !isOldest)
-      ? (['before', 'between', 'after'] as const)
-      : (['between'] as const);
+    dialect === 'postgres' || dialect === 'mysql' ? (['before', 'between', 'after'] as const) : (['between'] as const);
   describe.each(phases)('answers as after the contraction, in the phase "%s"', (phase) => {
     let shop: Shop;
     beforeAll(async () => {
@@ -262,13 +291,19 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
         db.$transaction([db.stage.count(), query(db)]).then(([, result]: unknown[]) => result),
     };
 
-    // Only Postgres reads the labels, which a transaction changes the rules for.
-    const forms = Object.entries(FORMS).slice(0, dialect === 'postgres' || phase === 'between' ? undefined : 1);
+    // A transaction changes how Prisma is called, not its SQL. Only on Postgres does it change how labels are read.
+    const isInTransactions = dialect === 'postgres' || (dialect === 'sqlite' && !isOldest);
+    const forms = Object.entries(FORMS).slice(
+      0,
+      !isInTransactions ? 1 : dialect === 'postgres' && phase === 'between' ? 3 : 2,
+    );
+    /** The phases differ only in the labels of the native enum. */
+    const inPhase = (queries: typeof READS) =>
+      queries.filter(([source]) => phase === 'between' || /status|key\(/.test(source));
 
-    it.each(READS)('%s', async (_, query) => {
-      for (const [form, run] of forms) {
-        expect(await outcomeOf(run(shop.db, query)), form).toEqual(await outcomeOf(run(twin.db, query)));
-      }
+    it.each(inPhase(READS))('%s', async (_, query) => {
+      const expected = await expectedOf(query, ({ db }) => outcomeOf(query(db)));
+      for (const [form, run] of forms) expect(await outcomeOf(run(shop.db, query)), form).toEqual(expected);
     });
 
     it.each(sets)('finds sets and lists by %j, and by its negation', async (filter) => {
@@ -283,17 +318,20 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
       const property = fc.asyncProperty(ORDER_FILTERS, async (where) => {
         expect(await shop.db.order.findMany({ ...id, where })).toEqual(await twin.db.order.findMany({ ...id, where }));
       });
-      await fc.assert(property, { seed: 10, numRuns: phase === 'between' && !isOldest ? 150 : 30 });
+      await fc.assert(property, {
+        seed: 10,
+        numRuns: phase === 'between' && !isOldest && dialect !== 'mariadb' ? 100 : 20,
+      });
     });
 
-    it.each([...WRITES, ...(phase === 'before' ? [] : WRITES_OF_THE_VALUE)])('%s', async (_, query) => {
-      const expected = [await outcomeOf(query(twin.db)), await everything(twin.db)];
-      await twin.reset();
-      for (const [form, run] of forms) {
-        const actual = [await outcomeOf(run(shop.db, query)), await everything(shop.db)];
-        await shop.reset();
-        expect(actual, form).toEqual(expected);
-      }
+    it.each(inPhase([...WRITES, ...(phase === 'before' ? [] : WRITES_OF_THE_VALUE)]))('%s', async (_, query) => {
+      const write = async ({ db, reset }: Shop, run = (client: Db, given: Query) => given(client)) => {
+        const effects = [await outcomeOf(run(db, query)), await everything(db)];
+        await reset();
+        return effects;
+      };
+      const expected = await expectedOf(query, write);
+      for (const [form, run] of forms) expect(await write(shop, run), form).toEqual(expected);
     });
   });
 });

@@ -2,13 +2,13 @@ import { BackedEnum } from 'enumkit';
 import { StoredAliasError } from 'enumkit/prisma';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers } from '../../servers/index.ts';
-import { adapterFor, generateClient } from '../clients.ts';
+import { adapterFor, generateClient, SERVERS } from '../clients.ts';
 import { Code, type Db, fieldsOf, Level, MODELS, openShop, type Shop, Status, wrap } from './shop.ts';
 
 const { Pending, Shipped, Done } = Status;
 const key = (customerId: number, status: Status = Shipped) => ({ customerId_status: { customerId, status } });
 
-describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows hold aliases,', (server) => {
+describeServers(SERVERS, 'Prisma, while rows hold aliases,', (server) => {
   const { dialect } = server;
   let shop: Shop;
   let db: Db;
@@ -45,6 +45,10 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
       ['_min of code', (db) => db.order.groupBy({ by: ['note'], _min: { code: true } })],
       ['_sum of level', (db) => db.order.groupBy({ by: ['note'], having: { level: { _sum: { gt: 3 } } } })],
       ['the operator gt', (db) => db.order.count({ where: { code: { gt: Code.Road } } })],
+      ['the operator contains', (db) => db.order.count({ where: { code: { contains: 'AIR' } } })],
+      ['an orderBy of level', (db) => db.order.findMany({ orderBy: { level: 'asc' }, take: 2 })],
+      ['an orderBy of code', (db) => db.order.findFirst({ orderBy: { code: 'desc' } })],
+      ['status before another', (db) => db.order.findMany({ orderBy: [{ status: 'asc' }, { id: 'asc' }] })],
       ['two fields', (db) => db.order.count({ where: { total: { gt: db.order.fields.level } } })],
       ['distinct', (db) => db.order.findFirst({ distinct: ['status'], skip: 1 })],
     ])('refuses %s, and answers once the rows have moved (%#)', async (feature, query) => {
@@ -61,6 +65,17 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'Prisma, while rows 
       await expect(db.quota.findUnique({ where: key(1) })).rejects.toThrow(/Several rows have this key.*Quota\.status/);
       await expect(db.quota.delete({ where: key(1) })).rejects.toThrow(StoredAliasError);
       expect(await db.quota.count({ where: { customerId: 1, status: Shipped } })).toBe(2);
+    });
+
+    it('refuses an order by the field of a relation', async () => {
+      await expect(db.order.findMany({ orderBy: { stage: { level: 'asc' } } })).rejects.toThrow('Stage.level');
+    });
+
+    it('refuses to move a row onto a key that another spells otherwise', async () => {
+      await expect(db.quota.update({ where: key(2), data: { customerId: 1 } })).rejects.toThrow('the same key');
+      const together = db.quota.updateMany({ where: { customerId: { in: [2, 3] } }, data: { customerId: 4 } });
+      await expect(together).rejects.toThrow(StoredAliasError);
+      expect(await db.quota.updateMany({ where: { customerId: 3 }, data: { customerId: 4 } })).toEqual({ count: 1 });
     });
 
     if (dialect === 'postgres') {

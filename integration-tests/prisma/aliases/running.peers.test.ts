@@ -3,7 +3,7 @@ import { applyMigration } from 'enumkit/migrate';
 import { prismaColumns } from 'enumkit/prisma';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { connect, describeServers, type TestServer } from '../../servers/index.ts';
-import { adapterFor, generateClient } from '../clients.ts';
+import { adapterFor, generateClient, SERVERS } from '../clients.ts';
 import { type Db, fieldsOf, MODELS, openShop, type Phase, type Shop, Status, tablesFor, wrap } from './shop.ts';
 
 const { Shipped } = Status;
@@ -35,21 +35,24 @@ async function expectShipped(db: Db, count: number) {
 }
 
 describeServers(
-  ['postgres', 'mysql', 'mariadb', 'sqlite'],
+  SERVERS,
   'a running Prisma client',
   (server) => {
-    it.each([false, true])('stays right through an expansion and a contraction (online: %s)', async (online) => {
-      const shop = await open(server, 'before');
-      await expectShipped(shop.db, 4);
-      await migrate(shop);
-      await shop.db.order.create({ data: { id: 20, status: Shipped } });
-      await expectShipped(shop.db, 5);
-      await migrate(shop, { contract: true, online: online && server.dialect === 'postgres' });
-      expect(await shop.database.query(`SELECT DISTINCT status FROM orders WHERE id IN (1, 20)`)).toEqual([
-        { status: 'shipped' },
-      ]);
-      await expectShipped(shop.db, 5);
-    });
+    it.each(server.dialect === 'postgres' ? [false, true] : [false])(
+      'stays right through an expansion and a contraction (online: %s)',
+      async (online) => {
+        const shop = await open(server, 'before');
+        await expectShipped(shop.db, 4);
+        await migrate(shop);
+        await shop.db.order.create({ data: { id: 20, status: Shipped } });
+        await expectShipped(shop.db, 5);
+        await migrate(shop, { contract: true, online });
+        expect(await shop.database.query(`SELECT DISTINCT status FROM orders WHERE id IN (1, 20)`)).toEqual([
+          { status: 'shipped' },
+        ]);
+        await expectShipped(shop.db, 5);
+      },
+    );
 
     it.each<[string, (db: Db) => Promise<unknown>]>([
       ['findUnique', (db) => db.quota.findUnique({ where: key })],

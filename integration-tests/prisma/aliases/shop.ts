@@ -157,6 +157,7 @@ export async function openShop(server: TestServer, phase: Phase | 'twin'): Promi
   const { dialect } = server;
   const { PrismaClient } = await generateClient(dialect, MODELS);
   const database = await server.createDatabase();
+  if (dialect === 'sqlite') await database.query('PRAGMA synchronous = OFF');
   await database.query(tablesFor(dialect, phase === 'twin' ? 'after' : phase).join(';'));
   const bare = new PrismaClient({ adapter: adapterFor(database), log: [{ level: 'query', emit: 'event' }] });
   const log: Shop['log'] = [];
@@ -170,7 +171,7 @@ export async function openShop(server: TestServer, phase: Phase | 'twin'): Promi
     rows = rows.replaceAll('sent', 'shipped').replace('{shipped,pending,shipped}', '{pending,shipped}');
   const reset = async () => {
     await database.query(
-      `${['customers', 'orders', 'quotas', 'stages'].map((table) => `DELETE FROM ${table};`).join('')}${rows}`,
+      `BEGIN; ${['customers', 'orders', 'quotas', 'stages'].map((table) => `DELETE FROM ${table};`).join('')}${rows}; COMMIT`,
     );
   };
   await reset();

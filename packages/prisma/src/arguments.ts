@@ -7,6 +7,25 @@ import type { Model } from './models.ts';
 /** A `'unique'` where names one row by a key, and may add conditions. A `'cursor'` has only values. */
 export type WhereKind = 'filter' | 'unique' | 'cursor';
 
+/** The stored rows that a write is about. */
+export interface Rows {
+  readonly model: Model;
+  /** As the visitor gave it. */
+  readonly where: unknown;
+  /** For a nested write, unless the parent is being created. */
+  readonly parent: Rows | undefined;
+}
+
+/** Where an envelope stands. */
+interface Place {
+  readonly kind: WhereKind;
+  /** The relations that lead to its rows in the result. */
+  readonly path?: readonly string[];
+  readonly parent?: Rows | undefined;
+  /** Its `data` is of new rows. */
+  readonly creates?: boolean;
+}
+
 /** Gives what to send in place of each part of the arguments. A part is visited after those inside it. */
 export interface Visitor {
   /** What a `where`, a `cursor` or a `having` says of a listed field. */
@@ -14,8 +33,9 @@ export interface Visitor {
   /** What a `data` says of a listed field. */
   assignment?(field: EnumField, assigned: unknown): unknown;
   where?(model: Model, where: Entries, kind: WhereKind): Entries;
-  /** The data of a nested `create` or `createMany`: one row, or a list. */
-  created?(model: Model, data: unknown): unknown;
+  /** The data of new rows: one, or a list. An upsert has a `where`. */
+  created?(model: Model, data: unknown, around: Omit<Rows, 'model'>): unknown;
+  updated?(rows: Rows, data: unknown): unknown;
   /** The arguments of a selected relation. `path` has the relations that lead to its rows. */
   selected?(model: Model, args: Entries, path: readonly string[]): Entries;
 }
@@ -26,29 +46,30 @@ const BY_KEY: ReadonlySet<string> = new Set(['findUnique', 'findUniqueOrThrow', 
 
 /** Converts the arguments of an operation, which are themselves never changed. */
 export function walkArguments(visitor: Visitor, model: Model, operation: string, args: unknown): unknown {
-  return walkEnvelope(visitor, model, args, BY_KEY.has(operation) ? 'unique' : 'filter');
+  const kind = BY_KEY.has(operation) ? 'unique' : 'filter';
+  return walkEnvelope(visitor, model, args, { kind, creates: operation.startsWith('create') });
 }
 
 /** An operation, a selected relation and a nested write such as `{ where, create }` all use the same keys. */
-function walkEnvelope(
-  visitor: Visitor,
-  model: Model,
-  args: unknown,
-  kind: WhereKind,
-  path: readonly string[] = [],
-): unknown {
+function walkEnvelope(visitor: Visitor, model: Model, args: unknown, place: Place): unknown {
+  if (Array.isArray(args)) return args.map((item) => walkEnvelope(visitor, model, item, place));
+  if (!isEntries(args)) return args;
+  const { kind, path = [], parent, creates } = place;
+  const rows: Rows = { model, where: walkWhere(visitor, model, args.where, kind), parent };
   return mapEntries(args, (key, value) => {
     switch (key) {
       case 'where':
-        return walkWhere(visitor, model, value, kind);
+        return rows.where;
       case 'cursor':
         return walkWhere(visitor, model, value, 'cursor');
       case 'having':
         return walkWhere(visitor, model, value, 'filter');
       case 'data':
+        return (creates ? walkCreated : walkUpdated)(visitor, rows, value);
       case 'create':
+        return walkCreated(visitor, rows, value);
       case 'update':
-        return walkData(visitor, model, value);
+        return walkUpdated(visitor, rows, value);
       case 'select':
       case 'include':
         return walkSelection(visitor, model, value, path);
@@ -63,7 +84,7 @@ function walkSelection(visitor: Visitor, model: Model, selection: unknown, path:
     const target = key === '_count' ? model : model.relations.get(key);
     if (!target || !isEntries(value)) return value;
     const inner = [...path, key];
-    const args = walkEnvelope(visitor, target, value, 'filter', inner) as Entries;
+    const args = walkEnvelope(visitor, target, value, { kind: 'filter', path: inner }) as Entries;
     return visitor.selected?.(target, args, inner) ?? args;
   });
 }
@@ -89,38 +110,51 @@ function walkRelationFilter(visitor: Visitor, target: Model, filter: unknown, is
   return hasOperators ? mapEntries(filter, (_, where) => walk(where)) : walk(filter);
 }
 
-function walkData(visitor: Visitor, model: Model, data: unknown): unknown {
+function walkCreated(visitor: Visitor, rows: Rows, data: unknown): unknown {
+  const walked = walkData(visitor, rows.model, data, undefined);
+  return visitor.created ? visitor.created(rows.model, walked, rows) : walked;
+}
+
+function walkUpdated(visitor: Visitor, rows: Rows, data: unknown): unknown {
+  const walked = walkData(visitor, rows.model, data, rows);
+  return visitor.updated ? visitor.updated(rows, walked) : walked;
+}
+
+function walkData(visitor: Visitor, model: Model, data: unknown, rows: Rows | undefined): unknown {
   return mapEntries(data, (key, value) => {
     const field = model.enumFields.get(key);
     if (field) return visitor.assignment ? visitor.assignment(field, value) : value;
     const target = model.relations.get(key);
-    return target ? walkNested(visitor, target, value, model.fields.get(key)?.isList) : value;
+    return target ? walkNested(visitor, target, value, model.fields.get(key)?.isList, rows) : value;
   });
 }
 
-function walkNested(visitor: Visitor, target: Model, operations: unknown, isList: boolean | undefined): unknown {
+function walkNested(
+  visitor: Visitor,
+  target: Model,
+  operations: unknown,
+  isList: boolean | undefined,
+  parent: Rows | undefined,
+): unknown {
   // A list needs a key to tell its rows apart. The one row of a to-one relation takes a plain filter.
   const rowKind = isList ? 'unique' : 'filter';
-  const walkCreated = (data: unknown): unknown => {
-    const walked = walkData(visitor, target, data);
-    return visitor.created ? visitor.created(target, walked) : walked;
-  };
+  const related: Rows = { model: target, where: undefined, parent };
   return mapEntries(operations, (operation, value) => {
     switch (operation) {
       case 'create':
-        return walkCreated(value);
+        return walkCreated(visitor, related, value);
       case 'createMany':
-        return mapEntries(value, (key, data) => (key === 'data' ? walkCreated(data) : data));
+        return walkEnvelope(visitor, target, value, { kind: 'filter', parent, creates: true });
       case 'update':
         return isList || isEnvelope(target, value, ['where', 'data'])
-          ? walkEnvelope(visitor, target, value, rowKind)
-          : walkData(visitor, target, value);
+          ? walkEnvelope(visitor, target, value, { kind: rowKind, parent })
+          : walkUpdated(visitor, related, value);
       case 'upsert':
-        return walkEnvelope(visitor, target, value, rowKind);
+        return walkEnvelope(visitor, target, value, { kind: rowKind, parent });
       case 'connectOrCreate':
-        return walkEnvelope(visitor, target, value, 'unique');
+        return walkEnvelope(visitor, target, value, { kind: 'unique', parent });
       case 'updateMany':
-        return walkEnvelope(visitor, target, value, 'filter');
+        return walkEnvelope(visitor, target, value, { kind: 'filter', parent });
       case 'connect':
         return walkWhere(visitor, target, value, 'unique');
       case 'deleteMany':

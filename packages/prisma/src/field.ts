@@ -4,6 +4,7 @@ import {
   createCodec,
   formatColumnKey,
   isSetStorage,
+  quoteName,
   readColumnDeclaration,
   type Storage,
 } from '@enumkit/storage';
@@ -67,8 +68,10 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
   return { key, name, model, type, column, declaration, whole, element, columnName, isList, aliases };
 }
 
+/** A column map reads a dot as the end of a schema's name, unless it stands in quotes. */
 function typeNameOf({ schema, typeName }: SchemaEnum): string {
-  return schema === undefined ? typeName : `${schema}.${typeName}`;
+  const parts = schema === undefined ? [typeName] : [schema, typeName];
+  return parts.map((part) => (/[."]/.test(part) ? quoteName('postgres', part) : part)).join('.');
 }
 
 export function refuseField(key: string, problem: string): never {

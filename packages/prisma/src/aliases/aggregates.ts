@@ -3,7 +3,7 @@ import { LOGICAL_OPERATORS } from '../arguments.ts';
 import { type Entries, givenEntries, isEntries } from '../entries.ts';
 import type { Model } from '../models.ts';
 import { isOperators } from '../operands.ts';
-import { type AliasedField, hasAliases, holdsMany } from './field-aliases.ts';
+import { hasAliases, holdsMany, sortsAsItsCases } from './field-aliases.ts';
 import { mergeGroups } from './merge-groups.ts';
 import type { Plan } from './plan.ts';
 import { namesIn } from './row-identity.ts';
@@ -53,12 +53,4 @@ function usesInHaving(having: unknown): Use[] {
   return givenEntries(having).flatMap(([key, value]) =>
     LOGICAL_OPERATORS.includes(key) ? usesInHaving(value) : usesInFilter(key, value),
   );
-}
-
-/** For integers this needs no query: no alias lies beyond a spelling of another case. */
-function sortsAsItsCases({ declaration, aliases: { order, values } }: AliasedField): boolean {
-  if (declaration.storage !== 'integer') return false;
-  const sorted = ([...order, ...values.keys()] as number[]).sort((a, b) => a - b);
-  const meant = sorted.map((spelling) => (values.get(spelling) ?? spelling) as number);
-  return meant.every((value, index) => value >= (meant[index - 1] ?? value));
 }

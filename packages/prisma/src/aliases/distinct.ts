@@ -52,7 +52,7 @@ export function keepDistinctCases(
   return { ...rewritten, skip: 0, take: isBackwards ? -needed : needed };
 }
 
-function isReturned(request: ModelRequest, model: Model, { select, omit }: Entries, name: string): boolean {
+export function isReturned(request: ModelRequest, model: Model, { select, omit }: Entries, name: string): boolean {
   if (isSelection(select)) return select[name] === true;
   const omitted = isSelection(omit) ? omit[name] : undefined;
   return typeof omitted === 'boolean' ? !omitted : !request.isOmitted(model.name, name);

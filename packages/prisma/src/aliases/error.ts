@@ -48,3 +48,11 @@ export function refuseDuplicateKey({ key, column }: EnumField): never {
       'delete all but one through the client that withEnums was given, which tells the spellings apart.',
   );
 }
+
+export function refuseTakenKey({ key, column }: EnumField): never {
+  throw new StoredAliasError(
+    column,
+    `This write would give two rows the same key, with ${key} under different spellings of one case. Change or ` +
+      'delete the row that has the key first.',
+  );
+}

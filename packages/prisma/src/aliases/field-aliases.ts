@@ -67,3 +67,11 @@ export function meaningOf(field: AliasedField, value: unknown): string {
   const isSet = holdsMany(field) && !field.declaration.array;
   return JSON.stringify(isSet ? [...new Set(elements)].sort() : elements);
 }
+
+/** Whether no alias lies beyond a spelling of another case. Only for integers is that known without a query. */
+export function sortsAsItsCases({ declaration, aliases: { order, values } }: AliasedField): boolean {
+  if (declaration.storage !== 'integer') return false;
+  const sorted = ([...order, ...values.keys()] as number[]).sort((a, b) => a - b);
+  const meant = sorted.map((spelling) => (values.get(spelling) ?? spelling) as number);
+  return meant.every((value, index) => value >= (meant[index - 1] ?? value));
+}

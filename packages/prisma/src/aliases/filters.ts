@@ -1,9 +1,11 @@
 // Rewrites a filter on a field so that it matches every spelling. The arguments hold Prisma's scalars already.
+import type { Scalar } from '@enumkit/core';
 import { copyEntries, type Entries, isGiven } from '../entries.ts';
 import { isFieldReference } from '../internals/values.ts';
 import type { Model } from '../models.ts';
 import { isOperators } from '../operands.ts';
 import { type AliasedField, elementsOf, hasAliases, holdsMany } from './field-aliases.ts';
+import { isPatternOperator, matchesPattern } from './patterns.ts';
 import type { Plan } from './plan.ts';
 import { listVariants, maskVariants, setVariants } from './variants.ts';
 
@@ -22,6 +24,16 @@ const COMPARISONS: Readonly<Record<string, (value: number, bound: number) => boo
   gt: (value, bound) => value > bound,
   gte: (value, bound) => value >= bound,
 };
+
+/** Operators that see the stored spelling, and have no form that takes several. */
+const BY_SPELLING: readonly string[] = [
+  'search',
+  'array_starts_with',
+  'array_ends_with',
+  'string_contains',
+  'string_starts_with',
+  'string_ends_with',
+];
 
 /**
  * Gives `where` itself unless an alias changes it. A filter that changes moves into `AND`, where one operator can
@@ -87,7 +99,9 @@ function checkReferences(plan: Plan, model: Model, name: string, conditions: rea
 /** Gives the clause for the condition without its negation, or `undefined` where it is right as it stands. */
 function rewrite(plan: Plan, field: AliasedField, condition: Condition): Entries | undefined {
   const { operator, operand, clause } = condition;
-  if (Object.hasOwn(COMPARISONS, operator)) return rewriteComparison(plan, field, condition);
+  if (Object.hasOwn(COMPARISONS, operator) || isPatternOperator(operator))
+    return rewriteComparison(plan, field, condition);
+  if (BY_SPELLING.includes(operator)) plan.check(field, 'no-alias', `the operator ${operator}`);
   const isPlain = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
   const operands = [operand].flat();
   if (!operands.some(isPlain)) return undefined;
@@ -131,24 +145,27 @@ function rewriteWholeEquality(
   return variants && { OR: variants.map((equals) => clause({ equals })) };
 }
 
-/** A row compares as its case's value, so an alias on the other side of the bound is named apart. */
+/** A row compares as its case's value, so an alias for which the answer differs is named apart. */
 function rewriteComparison(
   plan: Plan,
   field: AliasedField,
   { operator, operand, clause }: Condition,
 ): Entries | undefined {
   if (isFieldReference(operand)) return undefined;
-  const holds = COMPARISONS[operator];
-  if (!holds || typeof operand !== 'number' || holdsMany(field)) {
+  const holds = (spelling: Scalar): boolean | undefined => {
+    if (holdsMany(field) || typeof spelling !== typeof operand) return undefined;
     // Only the server knows how its collation orders text.
+    if (typeof operand === 'string') return matchesPattern(operator, spelling as string, operand);
+    return COMPARISONS[operator]?.(spelling as number, operand as number);
+  };
+  const pairs = [...field.aliases.values] as [alias: Scalar, value: Scalar][];
+  if (pairs.flat().some((spelling) => holds(spelling) === undefined)) {
     plan.check(field, 'no-alias', `the operator ${operator}`);
     return undefined;
   }
-  const misplaced = [...(field.aliases.values as Map<number, number>)].filter(
-    ([alias, value]) => holds(alias, operand) !== holds(value, operand),
-  );
+  const misplaced = pairs.filter(([alias, value]) => holds(alias) !== holds(value));
   if (misplaced.length === 0) return undefined;
-  const aliases = (areMatches: boolean): number[] =>
-    misplaced.filter(([, value]) => holds(value, operand) === areMatches).map(([alias]) => alias);
+  const aliases = (areMatches: boolean): Scalar[] =>
+    misplaced.filter(([, value]) => holds(value) === areMatches).map(([alias]) => alias);
   return { OR: [clause({ [operator]: operand, notIn: aliases(false) }), clause({ in: aliases(true) })] };
 }

@@ -35,10 +35,10 @@ export function findKeys(plan: Plan, model: Model, where: Entries, isCursor: boo
  * A unique index does not know that two spellings are one case. So a row whose key exists under an alias is inserted
  * with that alias, and the server refuses or skips it as it does any duplicate.
  */
-export function findNewKeys(plan: Plan, model: Model, data: unknown): unknown {
-  const keys = model.keys.filter((key) => key.some((name) => hasAliases(model.enumFields.get(name))));
-  if (keys.length === 0 || !isEntries(data)) return data;
-  if (Array.isArray(data)) return data.map((row) => findNewKeys(plan, model, row));
+export function findNewKeys(plan: Plan, model: Model, data: unknown, where?: unknown): unknown {
+  const keys = aliasedKeys(model, where);
+  if (keys.length === 0 || !isEntries(data) || !isGiven(data)) return data;
+  if (Array.isArray(data)) return data.map((row) => findNewKeys(plan, model, row, where));
   const target = copyEntries(data);
   const connected = connectedValues(model, data);
   for (const key of keys) {
@@ -55,8 +55,18 @@ export function findNewKeys(plan: Plan, model: Model, data: unknown): unknown {
   return target;
 }
 
+/** The keys that may be spelt in several ways. An upsert inserts only if no row has the key in its `where`. */
+export function aliasedKeys(model: Model, where?: unknown): Model['keys'] {
+  const absent = givenEntries(where).flatMap(([name, value]) =>
+    model.fields.has(name) ? name : givenEntries(value).map(([part]) => part),
+  );
+  return model.keys.filter(
+    (key) => key.some((name) => hasAliases(model.enumFields.get(name))) && !key.every((name) => absent.includes(name)),
+  );
+}
+
 /** The foreign keys that `data` gives as `relation: { connect: { id } }`. */
-function connectedValues(model: Model, data: Entries): Entries {
+export function connectedValues(model: Model, data: Entries): Entries {
   const values: Entries = {};
   for (const [name, nested] of givenEntries(data)) {
     const connect = isEntries(nested) && nested.connect;
@@ -94,7 +104,7 @@ function ask(
 }
 
 /** As opposed to a filter. A `Date`, a `Decimal` and bytes are values. */
-function isValue(value: unknown): boolean {
+export function isValue(value: unknown): boolean {
   if (value === null || value === undefined || isPrismaMarker(value)) return false;
   return !isEntries(value) || Array.isArray(value) || ArrayBuffer.isView(value) || 'toJSON' in value;
 }

@@ -1,4 +1,5 @@
 import type { Scalar } from '@enumkit/core';
+import type { Rows } from '../arguments.ts';
 import type { Entries } from '../entries.ts';
 import type { Model } from '../models.ts';
 import type { AliasedField, Form } from './field-aliases.ts';
@@ -17,6 +18,20 @@ export interface KeyQuestion {
   readonly target: Entries;
   /** The key of a row to insert, as opposed to one to find. */
   readonly isNew: boolean;
+}
+
+/** A key that a write makes of its own values and those of stored rows. */
+export interface KeyChange {
+  readonly model: Model;
+  readonly key: readonly string[];
+  /** The fields of the key that the write sets. */
+  readonly given: Entries;
+  /** The data of the write. */
+  readonly target: Entries;
+  /** The rows that give the rest: those that are updated, or the parent of a new row. */
+  readonly source: Rows;
+  readonly fields: readonly (readonly [own: string, from: string])[];
+  readonly isUpdate: boolean;
 }
 
 /** Something that must be true of the stored rows for the answer to be exact. */
@@ -43,6 +58,7 @@ export class Plan {
   /** The spellings of each field that the request depends on. */
   readonly used: Map<AliasedField, Set<Form>> = new Map();
   readonly keys: KeyQuestion[] = [];
+  readonly changes: KeyChange[] = [];
   readonly checks: RowCheck[] = [];
   readonly corrections: Correction[] = [];
   readonly #labels: Labels | undefined;

@@ -12,6 +12,7 @@ import type { Schema } from '../schema.ts';
 import { type Catalogue, createCatalogue } from './catalogue.ts';
 import { refuseDuplicateKey, refuseWithoutMember } from './error.ts';
 import { type AliasedField, type Form, hasAliases } from './field-aliases.ts';
+import { spellChangedKey } from './key-changes.ts';
 import { lookUp } from './key-lookup.ts';
 import { type KeyQuestion, Plan } from './plan.ts';
 import { correctResult, rewriteArguments } from './rewrite.ts';
@@ -44,7 +45,7 @@ export function createSender(client: unknown, schema: Schema, listed: readonly E
     const rewritten = rewriteArguments(plan, model, request, args);
     const strictFields = [...plan.used.keys()].filter(catalogue.isStrict);
     const namesAllItUses = usedForms(plan).every(([, { spelt }]) => spelt !== undefined);
-    if (strictFields.length > 0 || !namesAllItUses || plan.keys.length > 0 || plan.checks.length > 0) {
+    if (strictFields.length > 0 || !namesAllItUses || plan.keys.length + plan.changes.length + plan.checks.length > 0) {
       return channel.withSession((session) =>
         attempt({ catalogue, session, model, request, args, strictFields, namesAllItUses }, 1),
       );
@@ -74,6 +75,7 @@ async function attempt(job: Job, number: number): Promise<unknown> {
         refuseWithoutMember(field, form.stored);
     }
     found = await Promise.all(plan.keys.map((question) => spellKey(session, question)));
+    await Promise.all(plan.changes.map((change) => spellChangedKey(session, plan, change)));
     for (const check of plan.checks) await verifyRows(session, check);
     result = await sendUntilAnswered(session, request, args);
   } catch (error) {

@@ -1,0 +1,23 @@
+// Whether a text matches `contains` and its kin is the server's to say. Most answers are the same on every server.
+
+const PLACES: Readonly<Record<string, (pattern: string) => string>> = {
+  contains: (pattern) => pattern,
+  startsWith: (pattern) => `^${pattern}`,
+  endsWith: (pattern) => `${pattern}$`,
+};
+
+/** Printable ASCII, without the backslash that some servers take for an escape. */
+const PLAIN = /^[ -[\]-~]*$/;
+
+export function isPatternOperator(operator: string): boolean {
+  return Object.hasOwn(PLACES, operator);
+}
+
+/** Gives `undefined` where it depends on the collation, or on whether `%` and `_` are wildcards. */
+export function matchesPattern(operator: string, text: string, operand: string): boolean | undefined {
+  const place = PLACES[operator];
+  if (!place || !PLAIN.test(text + operand) || operand.includes('%')) return undefined;
+  const exact = operand.replace(/[^\w ]/g, '\\$&');
+  if (new RegExp(place(exact)).test(text)) return true;
+  return new RegExp(place(exact.replaceAll('_', '.')), 'i').test(text) ? undefined : false;
+}
