@@ -308,6 +308,11 @@ describe('a view', () => {
     expect(await findings(column(byName(Before)), bridge)).toEqual(['name-changed Up']);
   });
 
+  it('that gives a value to another name is told what a new meaning would do', async () => {
+    const { findings } = await compare(column(status({ A, B })), column(status({ A, C: B })));
+    expect(findings).toMatchObject([{ code: 'name-changed', fix: expect.stringContaining('as B would read as C') }]);
+  });
+
   it('made by active() cannot read what it leaves out', async () => {
     const [inUse, announced, retiring] = [B, upcoming(B), deprecated(B)].map((B) => column(active(status({ A, B }))));
     for (const pair of [

@@ -23,7 +23,9 @@ export function findNameChanges({ before, after, successorOf }: Succession, isCo
   for (const member of before.entry.cases) {
     const successor = successorOf(member);
     if (!successor || before.named(successor.name)) continue;
-    note(`The case ${member.name} is named ${successor.name} in this code.`, NAMES_TRAVEL, member.value);
+    // Nothing in the code tells a new name from a new case that takes a dropped one's value, so the note names both.
+    const reuse = `If ${successor.name} means something else, give it a value that was never used: what is stored as ${member.name} would read as ${successor.name}.`;
+    note(`The case ${member.name} is named ${successor.name} in this code.`, `${reuse} ${NAMES_TRAVEL}`, member.value);
   }
   return verdicts;
 }
