@@ -40,7 +40,7 @@ export class Deployment {
     // The first release decides, so that a change of storage keeps the values.
     this.#scalarOf ??= ['integer', 'bitmask', 'json'].includes(storage) ? (each) => 2 ** each : (each) => `v${each}`;
     const { enumeration, view, onUnknown } = declare(design, this.#scalarOf);
-    const options = { storage, onUnknown, ...(typeName && { enumName: typeName }) } as never;
+    const options = { storage, onUnknown, ...(typeName && { enumName: `${this.#table}_${typeName}` }) } as never;
     const held = (isSet(design) ? enumSetColumn : enumColumn)(view, options);
     const entities = [table(this.#table, { held, mark: { type: 'int', default: 0 } })];
     const source = withEnums(new DataSource(optionsFor(this.#database, entities, { poolSize: 1 })));

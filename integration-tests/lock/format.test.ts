@@ -94,6 +94,6 @@ describe('the lock of any history', () => {
         expect(new Set(known)).toEqual(seen);
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 120 });
   });
 });

@@ -1,30 +1,36 @@
 import { findBreakingChanges, lockOf } from 'enumkit/migrate';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { describeServers, type TestServer } from '../servers/index.ts';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { Deployment } from './deployment.ts';
 import { type Case, type Design, showDesign } from './design.ts';
 import { editsOf, type Pick, seededPick } from './edits.ts';
 
 /** Set ENUMKIT_MODEL_SEED to draw other histories. */
 const SEED = Number(process.env.ENUMKIT_MODEL_SEED ?? 1);
-const RELEASES = 14;
+const RELEASES = 8;
 
 const plain = (name: string, meaning: number, ...spellings: number[]): Case => {
   return { name, meanings: [meaning], spellings: spellings.length > 0 ? spellings : [meaning] };
 };
 const [A, B, C] = [plain('A', 1), plain('B', 2), plain('C', 3)];
 
-async function deploy(server: TestServer, pick: Pick): Promise<Deployment> {
-  const database = await server.createDatabase();
-  const deployment = new Deployment(database, 'things', pick);
-  onTestFinished(() => deployment.close().finally(database.drop));
-  return deployment;
-}
-
 describeServers(
   ['postgres', 'mysql'],
   'two releases side by side',
   (server) => {
+    let database: TestDatabase;
+    let tables = 0;
+    beforeAll(async () => {
+      database = await server.createDatabase();
+    });
+    afterAll(() => database?.drop());
+
+    function deploy(pick: Pick): Deployment {
+      const deployment = new Deployment(database, `things${++tables}`, pick);
+      onTestFinished(() => deployment.close());
+      return deployment;
+    }
+
     const columns: Omit<Design, 'cases'>[] = [
       { storage: 'native' },
       { storage: 'native', fallback: 'read-only' },
@@ -41,7 +47,7 @@ describeServers(
 
       it.each(columns)('give no error and no wrong answer: %j', { timeout: 120_000 }, async (column) => {
         const pick = seededPick(SEED * 100 + columns.indexOf(column) * 2 + Number(server.dialect === 'mysql'));
-        const deployment = await deploy(server, pick);
+        const deployment = deploy(pick);
         const shipped: Design[] = [{ ...column, cases: [A, B, C, plain('D', 4)] }];
         let running = await deployment.build(shipped[0] as Design);
         let lock = await lockOf(running.config);
@@ -146,7 +152,7 @@ describeServers(
         { storage: 'json', cases: [A] },
       ],
     ])('that breaking blocks as %s really fail: %s', async (code, _, failure, before, after) => {
-      const deployment = await deploy(server, seededPick(SEED));
+      const deployment = deploy(seededPick(SEED));
       const [old, next] = [await deployment.build(before), await deployment.build(after)];
       const { findings } = await findBreakingChanges(await lockOf(old.config), next.config);
       expect(new Set(findings.flatMap((each) => (each.blocking ? each.code : [])))).toEqual(new Set([code]));

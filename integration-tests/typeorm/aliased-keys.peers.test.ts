@@ -17,7 +17,7 @@ import {
 } from 'typeorm';
 import { beforeAll, beforeEach, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { type AnyRow, idsOf, SERVERS, table, useDatabase } from './data-sources.ts';
+import { type AnyRow, idsOf, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
 
 /** What the database accepts between the two phases of the rename. */
 class Both extends BackedEnum('Unit', { Gram: 'g', Metre: 'metre', Old: 'm' }) {}
@@ -67,7 +67,7 @@ function modelOf(units: typeof Unit) {
   return { Row, Item, Tool, Ruler, Scale, prices, stock };
 }
 
-describeServers(SERVERS, 'a key that is stored under an alias', (server) => {
+describeServers(QUERY_SERVERS, 'a key that is stored under an alias', (server) => {
   const db = useDatabase(server);
   const model = modelOf(Unit);
   const { Row, Item, Tool, Ruler, Scale, prices, stock } = model;

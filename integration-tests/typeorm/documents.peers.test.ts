@@ -4,7 +4,7 @@ import { EnumJsonColumn, enumJsonColumn, typeormColumns } from 'enumkit/typeorm'
 import { DataSource, Entity, Equal, JsonContains, Not, PrimaryColumn, type Repository } from 'typeorm';
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { type AnyRow, idsOf, pendingSql, SERVERS, table, useDatabase } from './data-sources.ts';
+import { type AnyRow, idsOf, pendingSql, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
 import { Direction, Level, Other, Role, Rotated, Status } from './enums.ts';
 
 const shape = {
@@ -36,7 +36,7 @@ const sample = () => ({
   legacy: Status.Paid,
 });
 
-describeServers(SERVERS, 'a JSON column with cases', (server) => {
+describeServers(QUERY_SERVERS, 'a JSON column with cases', (server) => {
   const db = useDatabase(server);
   let source: DataSource;
   let parcels: Repository<AnyRow>;

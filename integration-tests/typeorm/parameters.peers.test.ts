@@ -3,14 +3,14 @@ import { enumColumn, enumSetColumn, HasAll } from 'enumkit/typeorm';
 import { type DataSource, EntitySchema, In, LessThan, Not } from 'typeorm';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { type AnyRow, idsOf, SERVERS, table, useDatabase } from './data-sources.ts';
+import { type AnyRow, idsOf, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
 import { Level, Role, Status } from './enums.ts';
 
 class Both extends BackedEnum('Status', { Pending: 'pending', Paid: 'paid', Shipped: 'shipped', Sent: 'sent' }) {}
 class Size extends BackedEnum('Size', { Small: 's', Large: 'l' }) {}
 const Swapped = mapped(Size, { Small: 'l', Large: 's' });
 
-describeServers(SERVERS, 'a case as a parameter', (server) => {
+describeServers(QUERY_SERVERS, 'a case as a parameter', (server) => {
   const db = useDatabase(server);
   const isPostgres = server.dialect === 'postgres';
   const isMysql = server.dialect.startsWith('m');
@@ -174,7 +174,7 @@ describeServers(SERVERS, 'a case as a parameter', (server) => {
   });
 });
 
-describeServers(SERVERS, 'an alias that the server could misread', (server) => {
+describeServers(QUERY_SERVERS, 'an alias that the server could misread', (server) => {
   const db = useDatabase(server);
 
   it('is not taken for a position, nor for a value in another letter case', async () => {
