@@ -60,8 +60,12 @@ export interface Definition {
   readonly gives?: readonly string[] | undefined;
   /** For a routine: its parameters that have a column's named type, which are read as if they were that column. */
   readonly parameters?: readonly { readonly name: string; readonly column: ColumnId }[] | undefined;
-  /** For a routine with such parameters: its name, so that a call counts as passing the column on. */
+  /** For a routine: the name by which others call it. */
   readonly routine?: RelationName | undefined;
+  /** For a routine: the names of all its parameters. Where they are not known, any bare name may be one. */
+  readonly parameterNames?: readonly string[] | undefined;
+  /** For a function with a single result: whether a label that it returns is still of its enum type. */
+  readonly returns?: 'enum type' | 'text' | undefined;
   /** The server keeps it parsed, so its constants of an enum type follow a rename, and a rebuild must replace them. */
   readonly isParsed?: boolean | undefined;
 }
@@ -115,6 +119,8 @@ export interface Use {
   readonly isSort?: boolean | undefined;
   /** For `unknown`: not a use as such, but the constants that no other use explains, and that could reach the column. */
   readonly isUnexplained?: boolean | undefined;
+  /** For `unknown`: it is compared with a column whose rows stay as they are. */
+  readonly isJoin?: boolean | undefined;
   /** The other changing column that it is compared with, or stored in. */
   readonly partner?: ColumnId | undefined;
   /** The expressions around it that the server could be asked about, from the outermost inwards. */

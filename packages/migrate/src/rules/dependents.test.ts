@@ -131,6 +131,14 @@ describe('a comparison with labels', () => {
     );
   });
 
+  it('is widened with the new name of a label that is renamed in the same run', () => {
+    const declared = enumWith(['open', 'new'], ['paid', 'sent'], 'void');
+    const sql = "(s = ANY (ARRAY['new'::public.state, 'sent'::public.state]))";
+    expect(judge(sql, declared, { ...POSTGRES, phase: 'online' }).edit?.widened).toBe(
+      "(s IN ('open', 'sent', 'paid'))",
+    );
+  });
+
   it('gets quotes where an integer becomes a label', () => {
     const found = { 't.s': { kind: 'integer' } } as const;
     expect(judge('s = 1', { enum: enumWith(1, 2), storage: 'native' }, { ...MYSQL, found }).outcome).toBe("s = '1'");
@@ -151,6 +159,18 @@ describe('a use of the order', () => {
     ['(old.s < new.s)', Reordered, 'refused'],
     ["(s > 'new'::public.state)", { enum: Shrunk, storage: 'text' } as const, 'refused'],
     ["((s)::text < 'p'::text)", Reordered, 'safe'],
+    ["(ROW(s, id) > ROW('new'::public.state, 5))", Reordered, 'refused'],
+    ["(ROW(s, id) > ROW('sent'::public.state, 5))", Renamed, 'safe'],
+    ['(array_position(enum_range(NULL::public.state), s) > 1)', Reordered, 'refused'],
+    ['(array_position(enum_range(NULL::public.state), s) > 1)', Renamed, 'safe'],
+    ['(array_position(enum_range(NULL::public.other), s) > 1)', Reordered, 'safe'],
+    ['(s = enum_first(NULL::public.state))', Reordered, 'refused'],
+    ["(s = ANY (enum_range('new'::public.state, 'paid'::public.state)))", Reordered, 'refused'],
+    ['unnest(enum_range(NULL::public.state))', Reordered, 'safe'],
+    ["string_agg(note, ','::text ORDER BY s)", Reordered, 'safe'],
+    ['(array_agg(id ORDER BY s))[1]', Reordered, 'refused'],
+    ["split_part(string_agg(note, ','::text ORDER BY s), ','::text, 1)", Reordered, 'refused'],
+    ['array_agg(id) OVER (ORDER BY s)', Reordered, 'refused'],
   ])('on Postgres, %s is judged by the rows that it takes (%#)', (sql, declared, outcome) => {
     expect(judge(sql, declared, POSTGRES).outcome).toBe(outcome);
   });
@@ -180,6 +200,17 @@ describe('any other use', () => {
     [undefined, 'refused'],
   ])('where the server says that it agrees: %s, is %s', (answer, outcome) => {
     expect(judge("s LIKE 's%'", Renamed, { agrees: () => answer }).outcome).toBe(outcome);
+  });
+
+  it.each([
+    ["initcap(replace((s)::text, '_'::text, ' '::text))", 'safe'],
+    ["replace((s)::text, 'sent'::text, 'posted'::text)", 'refused'],
+    ["(replace((s)::text, '_'::text, ' '::text) = 'sent'::text)", 'refused'],
+    ["(to_jsonb(t.*) - 'secret'::text)", 'safe'],
+    ["(jsonb_agg(s) - 'sent'::text)", 'refused'],
+    ["jsonb_strip_nulls(jsonb_set(doc, '{s}'::text[], to_jsonb(s)))", 'safe'],
+  ])('that only shows the label needs no answer: %s', (sql, outcome) => {
+    expect(judge(sql, Renamed, POSTGRES).outcome).toBe(outcome);
   });
 
   it('is safe beside a column that makes the same moves', () => {
@@ -220,15 +251,109 @@ describe('a routine', () => {
     ["SET NEW.s = 'new'", Renamed, 'safe'],
     ["IF p = 'sent' THEN SET NEW.n = 1; END IF", Renamed, 'refused'],
     ["SET NEW.note = 'sent'", Renamed, 'safe'],
-    ['UPDATE t SET s = p WHERE s = q', Renamed, 'safe'],
+    ['DECLARE p, q text; UPDATE t SET s = p WHERE s = q', Renamed, 'safe'],
     ["SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'It was sent'", Renamed, 'safe'],
     ["PREPARE q FROM 'UPDATE t SET s = ''sent'''", Renamed, 'refused'],
   ])('%s', (sql, declared, outcome) => {
     expect(judge(sql, declared, MYSQL, PROGRAM).outcome).toBe(outcome);
   });
 
+  it.each([
+    ["NEW.s := 'se' || 'nt'", 'refused'],
+    ["v := concat('se', NEW.note); NEW.s := v", 'refused'],
+    ["NEW.s := CASE WHEN NEW.n > 0 THEN NEW.note || 'nt' END", 'refused'],
+    ["NEW.s := 'pa' || NEW.note; NEW.note := 'se' || NEW.note", 'safe'],
+    ["PERFORM 1 FROM t WHERE s::text < 'sf'", 'refused'],
+    ["PERFORM 1 FROM t WHERE s::text IN ('sent', 'shipped')", 'safe'],
+    ['PERFORM 1 FROM steps WHERE source = OLD.s::text', 'refused'],
+    ['UPDATE totals x SET n = n + 1 WHERE x.s = NEW.s::text', 'refused'],
+    ['PERFORM 1 FROM t JOIN steps USING (s)', 'refused'],
+    ["PERFORM 1 FROM jsonb_each_text(to_jsonb(NEW)) j WHERE j.value = 'sent'", 'refused'],
+    ["IF to_jsonb(NEW) ->> 's' = 'sent' THEN RETURN NULL; END IF", 'refused'],
+    ["DECLARE v text; BEGIN PERFORM 1 FROM mail WHERE v = 'sent'; END", 'refused'],
+    ["DECLARE v text; BEGIN PERFORM 1 FROM mail WHERE stage = 'sent'; END", 'safe'],
+    ["IF NEW.payload ->> 'event' = 'sent' THEN RETURN NULL; END IF", 'safe'],
+    ["NEW.n := CASE NEW.kind WHEN 'sent' THEN 1 END", 'safe'],
+    ["PERFORM pg_notify('sent', json_build_object('sent', now(), 's', NEW.s)::text)", 'safe'],
+    ["PERFORM pg_notify('orders', json_build_object('s', 'sent')::text)", 'refused'],
+  ])('on Postgres, under a rename: %s', (body, outcome) => {
+    expect(judge(`BEGIN ${body}; END`, Renamed, POSTGRES, PROGRAM).outcome).toBe(outcome);
+  });
+
+  it("does not take a trigger's event for a label", () => {
+    const scene = { ...POSTGRES, found: { 't.s': { labels: ['new', 'delete'] } } };
+    const body = "BEGIN IF TG_OP = 'DELETE' THEN INSERT INTO log VALUES (jsonb_build_object('new', NEW)); END IF; END";
+    expect(judge(body, enumWith(['open', 'new']), scene, PROGRAM).outcome).toBe('safe');
+  });
+
+  it.each([
+    [undefined, 'refused'],
+    [['wanted'], 'refused'],
+    [['other'], 'safe'],
+  ])("takes a bare name for another table's column unless it may be a parameter: %j", (parameterNames, outcome) => {
+    const own = { ...PROGRAM, kind: 'routine', table: undefined, parameterNames } as const;
+    const body = "SELECT id FROM t; SELECT id FROM mail WHERE wanted = 'sent'";
+    expect(judge(body, Renamed, MYSQL, own).outcome).toBe(outcome);
+  });
+
   it('does not follow a rename, as its body is text', () => {
     expect(judge("BEGIN NEW.s := 'sent'::public.state; END", Renamed, POSTGRES, PROGRAM).outcome).toBe('refused');
+  });
+});
+
+describe('a call of a routine that reads the column', () => {
+  const routine = (name: string, sql: string, own: Partial<Definition> = {}): Definition => ({
+    ...PROGRAM,
+    id: name,
+    kind: 'routine',
+    sql,
+    routine: { schema: 'public', name },
+    parameterNames: ['p'],
+    returns: 'text',
+    ...own,
+  });
+  const ROUTINES = [
+    routine('latest', 'SELECT s FROM t LIMIT 1'),
+    routine('typed', 'SELECT s FROM t LIMIT 1', { returns: 'enum type' }),
+    routine('loud', 'BEGIN RETURN upper(latest()); END'),
+    routine('handed_out', 'BEGIN SELECT s INTO p FROM t; END'),
+    routine('owner', 'DECLARE v text; BEGIN SELECT s INTO v FROM t; RETURN (SELECT note FROM t); END'),
+    routine('has', 'SELECT EXISTS (SELECT 1 FROM t WHERE s::text = p)'),
+    routine('lacks', 'SELECT NOT has(p)'),
+    routine('put', 'UPDATE t SET s = p'),
+    routine('noted', 'SELECT count(s) FROM t WHERE note = p'),
+    routine('endless', 'SELECT endless(p) FROM t'),
+  ];
+  const outcomeOf = (sql: string, agrees?: Scene['agrees']) => {
+    const policy = { id: 'policy', kind: 'policy', form: 'expression', sql, editable: true, isParsed: true } as const;
+    const { refusals } = judge('', Renamed, { ...POSTGRES, definitions: [policy, ...ROUTINES], agrees });
+    return refusals.map(({ object }) => object).join() || 'safe';
+  };
+
+  it.each([
+    ["public.latest() = 'sent'::text", 'policy'],
+    ["public.latest() = ANY (ARRAY['sent'::text, 'shipped'::text])", 'safe'],
+    ["public.latest() = 'paid'::text", 'safe'],
+    ["public.typed() = 'sent'::public.state", 'safe'],
+    ["public.loud() = 'SENT'::text", 'policy'],
+    ["public.handed_out() = 'sent'::text", 'policy'],
+    ["public.owner() = 'sent'::text", 'safe'],
+    ["other.latest() = 'sent'::text", 'safe'],
+    ["public.has('sent'::text)", 'policy'],
+    ["public.has('sent'::public.state)", 'safe'],
+    ["public.has('paid'::text)", 'safe'],
+    ["public.lacks('sent'::text)", 'policy'],
+    ["public.put('sent'::text)", 'policy'],
+    ["public.noted('sent'::text)", 'safe'],
+    ["public.endless('sent'::text)", 'safe'],
+  ])('%s', (sql, outcome) => {
+    expect(outcomeOf(sql)).toBe(outcome);
+  });
+
+  it('is asked about with a label in place of the call', () => {
+    const agrees: Scene['agrees'] = (_, { pieces }) => pieces.join('$') === "$ ~~ 'p%'::text";
+    expect(outcomeOf("public.latest() ~~ 'p%'::text", agrees)).toBe('safe');
+    expect(outcomeOf("public.latest() ~~ 'se%'::text", agrees)).toBe('policy');
   });
 });
 

@@ -167,7 +167,7 @@ function riskOfUnknown(use: Use, setting: Setting): Risk {
 
   const [named] = mentionedIn(use.labels, moves.keys(), column.target);
   // A routine passes labels around in ways that say nothing of them, so it needs a sign of the one that goes.
-  const isLenient = use.kind === 'unknown' && (definition.form === 'program' || use.isUnexplained);
+  const isLenient = use.kind === 'unknown' && !use.isJoin && (definition.form === 'program' || use.isUnexplained);
   const onlyIfDisagrees = isLenient && named === undefined;
   if (named !== undefined) return { objection: namesAlias(named, effects), canAsk: true };
   const change =

@@ -23,7 +23,28 @@ export const PRESENTING: ReadonlySet<string> = names(`
   upper lower ucase lcase initcap concat concat_ws format printf quote quote_literal quote_nullable quote_ident
   to_json to_jsonb row_to_json array_to_json json jsonb json_quote json_array json_object json_build_array
   json_build_object jsonb_build_array jsonb_build_object array_to_string array_agg string_agg group_concat json_agg
-  jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg json_group_array json_group_object pg_notify`);
+  jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg json_group_array json_group_object pg_notify
+  json_strip_nulls jsonb_strip_nulls json_pretty jsonb_pretty json_compact hstore`);
+
+/** They present a single label inside a document that they change. The document of a set they may look into. */
+export const EDITING_DOCUMENTS: ReadonlySet<string> = names(`
+  jsonb_set jsonb_insert json_set json_insert json_remove json_patch json_merge_patch`);
+
+/** They present the label as long as they replace only punctuation, as `replace(status, '_', ' ')` does. */
+export const REPLACING: ReadonlySet<string> = names('replace translate');
+
+/** Every other argument, from the first on, is a key. */
+export const TAKING_KEYS: ReadonlySet<string> = names('json_object json_build_object jsonb_build_object');
+
+/** They keep every row, so their own ORDER BY only sorts. */
+export const COLLECTING: ReadonlySet<string> = names(`
+  array_agg string_agg group_concat json_agg jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg
+  json_group_array json_group_object`);
+
+/** They find or take an element of a list by its place. */
+export const PICKING: ReadonlySet<string> = names(
+  'array_position array_positions split_part substring_index json_extract',
+);
 
 /** With one argument they take off spaces, and so present the label too. */
 export const TRIMMING: ReadonlySet<string> = names('trim btrim ltrim rtrim');
@@ -39,13 +60,17 @@ export const ENUM_ORDER: ReadonlySet<string> = names('enum_range enum_first enum
 /** Their result depends on other rows, so the server cannot be asked for it with a constant. */
 export const OVER_ROWS: ReadonlySet<string> = names(`
   count min max sum avg total std stddev variance bit_and bit_or bit_xor bool_and bool_or every any_value mode
-  array_agg string_agg group_concat json_agg jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg
-  json_group_array json_group_object first_value last_value lag lead nth_value unnest json_each json_tree json_table
+  ${[...COLLECTING].join(' ')} first_value last_value lag lead nth_value unnest json_each json_tree json_table
   jsonb_array_elements jsonb_array_elements_text json_array_elements json_array_elements_text exists values value`);
 
 /** Of constants alone they make a constant. Others may read the session, as `current_setting` does. */
 export const CONSTANT_MAKING: ReadonlySet<string> = names(`
   upper lower concat json jsonb to_jsonb json_quote json_array jsonb_build_array json_build_array string_to_array`);
+
+/** What PL/pgSQL tells a trigger about its event. */
+export const TRIGGER_VARIABLES: ReadonlySet<string> = names(
+  'tg_op tg_name tg_when tg_level tg_table_name tg_table_schema tg_relname',
+);
 
 /** Casts that keep a label as it is. */
 export const TEXT_TYPES: ReadonlySet<string> = names(

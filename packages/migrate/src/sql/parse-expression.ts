@@ -234,7 +234,9 @@ function readCall(cursor: Cursor, name: Name, from: number, isBuiltIn: boolean):
     return list;
   };
   const args = cursor.inBrackets(readList);
+  let hasWindow = false;
   while (cursor.take('filter') || cursor.take('within', 'group') || cursor.take('over')) {
+    hasWindow ||= cursor.spelling(-1) === 'over';
     if (!cursor.sees('(')) cursor.takeName();
     else {
       const inner = cursor.inBrackets(() => {
@@ -244,7 +246,7 @@ function readCall(cursor: Cursor, name: Name, from: number, isBuiltIn: boolean):
       conditions.push(...inner);
     }
   }
-  return { type: 'call', path, isBuiltIn, args, orderBy, conditions, ...cursor.spanFrom(from) };
+  return { type: 'call', path, isBuiltIn, args, orderBy, hasWindow, conditions, ...cursor.spanFrom(from) };
 }
 
 function readCast(cursor: Cursor): Pick<Cast, 'operand' | 'to' | 'isArray'> {

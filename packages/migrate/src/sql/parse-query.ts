@@ -88,7 +88,7 @@ function readBranches(cursor: Cursor): Clauses[] {
   const from = cursor.at;
   const selectAll = (): number =>
     clauses.items.push({ value: { type: 'name', path: ['*'], ...cursor.spanFrom(from) }, alias: undefined });
-  if (cursor.take('select')) readSelectList(cursor, clauses);
+  if (cursor.take('select') || cursor.take('perform')) readSelectList(cursor, clauses);
   else if (cursor.take('insert') || cursor.take('replace')) readInsert(cursor, clauses);
   else {
     // UPDATE and DELETE have no result, while TABLE and a query in brackets give all that their source has.
@@ -198,7 +198,7 @@ function readWindow(cursor: Cursor, clauses: Clauses): void {
     const keys = inClause(cursor, () => readSortKeys(cursor));
     return [keys, cursor.take('order', 'by') ? readSortKeys(cursor) : []];
   });
-  const call = { path: ['row_number'], isBuiltIn: true, args: [], orderBy, conditions };
+  const call = { path: ['row_number'], isBuiltIn: true, args: [], orderBy, hasWindow: true, conditions };
   clauses.conditions.push({ type: 'call', ...call, ...cursor.spanFrom(from) });
 }
 

@@ -1,3 +1,4 @@
+import { isSyntax } from '@enumkit/sql';
 import type { Dialect } from '@enumkit/storage';
 import type { SqlForm } from '../model/dependent.ts';
 import { Cursor, type CursorOptions } from './cursor.ts';
@@ -8,6 +9,8 @@ import { type Assignment, asCondition, type Expression } from './tree.ts';
 export interface Parsed {
   /** One for the forms `expression` and `query`. */
   readonly expressions: readonly Expression[];
+  /** Those of them that follow RETURN in a routine. */
+  readonly returned: readonly Expression[];
   /** A view names its columns in a list before its query. */
   readonly renamesColumns: boolean;
 }
@@ -24,8 +27,16 @@ const BEFORE_OPTIONS = /^(include|references|set)$/;
 export function parse(dialect: Dialect, sql: string, form: SqlForm, isString?: CursorOptions['isString']): Parsed {
   const cursor = new Cursor(dialect, sql, { readQuery, isString });
   if (form === 'query') return readView(cursor);
-  const read = { expression: readWhole, clauses: readClauses, program: readProgram }[form];
-  return { expressions: read(cursor), renamesColumns: false };
+  const expressions = { expression: readWhole, clauses: readClauses, program: readProgram }[form](cursor);
+  const starts = new Set(
+    cursor.tokens.flatMap((token, at, tokens) =>
+      isSyntax(tokens[at - 1], 'return') ||
+      (isSyntax(tokens[at - 2], 'return') && isSyntax(tokens[at - 1], 'next', 'query'))
+        ? token.start
+        : [],
+    ),
+  );
+  return { expressions, returned: expressions.filter(({ start }) => starts.has(start)), renamesColumns: false };
 }
 
 export function parseExpression(dialect: Dialect, sql: string): Expression {
@@ -44,7 +55,7 @@ function readView(cursor: Cursor): Parsed {
       cursor.skip();
     }
   }
-  return { expressions: [readStatement(cursor)], renamesColumns };
+  return { expressions: [readStatement(cursor)], returned: [], renamesColumns };
 }
 
 function readStatement(cursor: Cursor): Expression {
@@ -92,7 +103,7 @@ function readProgram(cursor: Cursor): Expression[] {
     const assignment = startsStatement ? readAssignment(cursor) : undefined;
     if (assignment) expressions.push(assignment);
     else if (goesOn) continue;
-    else if (seesQuery(cursor)) expressions.push(readStatement(cursor));
+    else if (seesQuery(cursor) || (startsStatement && cursor.sees('perform'))) expressions.push(readStatement(cursor));
     else if (cursor.take('end', 'case')) subjects.pop();
     else if (cursor.sees('if') || (cursor.sees('(') && /^(also|instead|do)$/.test(cursor.spelling(-1)))) cursor.at++;
     else if (subjects.at(-1) && cursor.take('when')) {

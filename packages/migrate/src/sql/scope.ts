@@ -9,6 +9,8 @@ export interface BoundSource {
   readonly relation: Relation;
   /** Tells its rows from those of another source with the same table. */
   readonly origin: string;
+  /** It is a table or a view, and not a subquery or a function, whose columns could be made from a tracked one. */
+  readonly isTable?: boolean | undefined;
   /** Its columns are never named bare, as NEW's are not. */
   readonly needsQualifier?: boolean | undefined;
 }
@@ -29,6 +31,11 @@ export function namedQuery(scope: Scope | undefined, name: string): Relation | u
 
 export function sourceNamed(scope: Scope | undefined, name: string): BoundSource | undefined {
   return scope && (scope.sources.find((source) => source.name === name) ?? sourceNamed(scope.outer, name));
+}
+
+/** Those whose columns a bare name could mean. */
+export function bareSources(scope: Scope | undefined): BoundSource[] {
+  return scope ? [...scope.sources.filter(({ needsQualifier }) => !needsQualifier), ...bareSources(scope.outer)] : [];
 }
 
 export function columnOf({ relation, origin }: BoundSource, name: string): Value | undefined {

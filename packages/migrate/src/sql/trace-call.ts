@@ -1,9 +1,18 @@
 import { constantsOf } from './constants.ts';
 import * as FUNCTIONS from './functions.ts';
-import { addUse, choose, isPosition, type Trace } from './trace.ts';
-import { compareValues, compareWithConstants, type Operand } from './trace-comparison.ts';
-import type { Call, Cast } from './tree.ts';
-import { madeFrom, UNKNOWN, type Value, withCarried } from './value.ts';
+import {
+  addUnexplained,
+  addUse,
+  type Callee,
+  choose,
+  explain,
+  isPosition,
+  mayBeArgument,
+  type Trace,
+} from './trace.ts';
+import { compareValues, compareWithConstants, kindOfOrdering, type Operand } from './trace-comparison.ts';
+import { type Call, type Cast, withoutBrackets } from './tree.ts';
+import { concatenationOf, madeFrom, passedOn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
 
 /** Notes what a function does with its arguments, and gives its value. */
 export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): Value {
@@ -33,11 +42,22 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
   if (name === 'unnest' && rest.length === 0) return withCarried({ ...first, constants: [] }, { isElement: true });
   if (FUNCTIONS.ORDERING.has(name) || FUNCTIONS.ENUM_ORDER.has(name)) {
     const constants = values.flatMap((value) => value.constants);
-    for (const carried of carries) addUse(trace, carried.isExact ? 'orders' : 'unknown', carried, call, { constants });
+    for (const carried of carries) addUse(trace, kindOfOrdering(carried), carried, call, { constants });
+    if (FUNCTIONS.ENUM_ORDER.has(name) && carries.length === 0) traceOrderOfType(trace, call);
     return choose(trace, values);
   }
-  const presents = FUNCTIONS.PRESENTING.has(name) || (FUNCTIONS.TRIMMING.has(name) && rest.length === 0);
-  if (presents || trace.isFollowed(call.path)) return madeFrom(values);
+  if (name === 'concat') return concatenationOf(values);
+  if (name === 'pg_notify') explain(trace, first.constants);
+  if (FUNCTIONS.TAKING_KEYS.has(name))
+    explain(
+      trace,
+      values.flatMap(({ constants }, at) => (at % 2 === 0 ? constants : [])),
+    );
+  if (presents(name, values)) return madeFrom(values);
+
+  const callee = trace.calleeNamed(call.path);
+  if (callee) traceArguments(trace, call, callee, values);
+  if (callee?.isFollowed && carries.length > 0) return madeFrom(values);
 
   const constants = values.flatMap((value) => value.constants);
   for (const carried of carries) {
@@ -49,7 +69,39 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
       asText: carried.asText || (kind === 'unknown' && !call.isBuiltIn),
     });
   }
-  return UNKNOWN;
+  return callee?.result ? passedOn(callee.result, `call ${call.start}`) : UNKNOWN;
+}
+
+function presents(name: string, values: readonly Value[]): boolean {
+  const [, sought] = values;
+  if (FUNCTIONS.TRIMMING.has(name)) return sought === undefined;
+  if (FUNCTIONS.EDITING_DOCUMENTS.has(name))
+    return values.every(({ carries }) => carries.every(({ column }) => column.shape === 'single'));
+  if (!FUNCTIONS.REPLACING.has(name)) return FUNCTIONS.PRESENTING.has(name);
+  const [constant, ...others] = sought?.isOpen === false ? sought.constants.flatMap(({ labels }) => labels) : [];
+  return constant !== undefined && others.length === 0 && /^[-_. ]+$/.test(constant);
+}
+
+/** `enum_range(NULL::state)` shows the order of the labels without naming a column. */
+function traceOrderOfType(trace: Trace, call: Call): void {
+  const [type] = call.args.map(withoutBrackets).flatMap((argument) => (argument.type === 'cast' ? [argument.to] : []));
+  const isWholeList = call.path[0] === 'enum_range' && call.args.length === 1;
+  for (const column of trace.columnsOfType(type ?? [])) {
+    for (const carried of valueOfColumn(column, '', false).carries)
+      addUse(trace, 'orders', carried, call, { operator: 'order by', isSort: isWholeList });
+  }
+}
+
+/** In `has_role('admin')`, the label meets its column only inside the routine. */
+function traceArguments(trace: Trace, call: Call, { reaches }: Callee, values: readonly Value[]): void {
+  // A number is far likelier a key, and a parsed constant of the enum type follows its label.
+  const constants = values
+    .flatMap((value) => value.constants)
+    .filter(({ form, isTyped }) => form !== 'number' && !(isTyped && trace.isParsed));
+  for (const column of reaches) {
+    addUnexplained(trace, column, call, constants);
+    if (values.some(mayBeArgument)) trace.reached.add(column);
+  }
 }
 
 /** A number is true unless it is 0, and so is text that starts with one. */
@@ -74,5 +126,5 @@ export function traceCast(trace: Trace, cast: Cast, operand: Value): Value {
     } else addUse(trace, 'unknown', carried, cast, { asText: true });
     return [];
   });
-  return { carries, constants, isOpen: operand.isOpen || carries.length < operand.carries.length };
+  return { ...operand, carries, constants, isOpen: operand.isOpen || carries.length < operand.carries.length };
 }

@@ -1,8 +1,8 @@
 import type { Comparison, Constant, Span } from '../model/dependent.ts';
 import { constantsOf } from './constants.ts';
-import { addUse, isPosition, type Trace } from './trace.ts';
+import { addUse, isPosition, mayBeArgument, type Trace } from './trace.ts';
 import { bare, type Expression, type Operation } from './tree.ts';
-import type { Value } from './value.ts';
+import type { Carried, Value } from './value.ts';
 
 /** An operand, traced. */
 export type Operand = readonly [Expression, Value];
@@ -91,9 +91,15 @@ export function compareValues(trace: Trace, span: Span, { carries }: Value, [exp
     if (isTruthTest || (isAlike && partner.column === carried.column)) addUse(trace, 'passes', carried, span);
     else {
       const details = { constants: other.constants, partner: isAlike ? partner.column.key : undefined };
-      addUse(trace, 'unknown', carried, span, details);
+      addUse(trace, 'unknown', carried, span, { ...details, isJoin: other.isOtherColumn });
+      if (mayBeArgument(other)) trace.reached.add(carried.column);
     }
   }
+}
+
+/** A row or an array is ordered by the labels in it. Text that was made from a label is not. */
+export function kindOfOrdering({ isExact, asText }: Carried): 'orders' | 'unknown' {
+  return isExact || !asText ? 'orders' : 'unknown';
 }
 
 /** `operator` is absent where one side is several values, as after ANY. */
@@ -104,8 +110,8 @@ function traceOrdering(trace: Trace, span: Span, operator: string | undefined, l
   ] as const) {
     const constants = constantsOf(other) ?? [];
     for (const carried of value.carries) {
-      const kind = isPosition(carried, constants) ? 'position' : carried.isExact ? 'orders' : 'unknown';
-      const isPlain = constants.length === 1 && carried.column.shape === 'single';
+      const kind = isPosition(carried, constants) ? 'position' : kindOfOrdering(carried);
+      const isPlain = constants.length === 1 && carried.isExact && carried.column.shape === 'single';
       addUse(trace, kind, carried, span, { constants, operator: isPlain ? seen : undefined });
     }
   }

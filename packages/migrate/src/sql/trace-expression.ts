@@ -1,17 +1,45 @@
+import type { Constant } from '../model/dependent.ts';
 import { constantsOf } from './constants.ts';
-import { CONSTANT_MAKING, OVER_ROWS } from './functions.ts';
-import { bareColumn, columnOf, rowOf, type Scope, sourceNamed } from './scope.ts';
-import { addUse, addWrites, choose, explain, isPosition, type OpenUse, type Trace } from './trace.ts';
+import { COLLECTING, CONSTANT_MAKING, OVER_ROWS, PICKING, TRIGGER_VARIABLES } from './functions.ts';
+import { bareColumn, bareSources, columnOf, rowOf, type Scope, sourceNamed } from './scope.ts';
+import {
+  addUnexplained,
+  addUse,
+  addWrites,
+  choose,
+  explain,
+  isPosition,
+  mayBeArgument,
+  type OpenUse,
+  pickFromSorted,
+  type Trace,
+} from './trace.ts';
 import { testForTruth, traceCall, traceCast } from './trace-call.ts';
 import { compareValues, compareWithConstants, type Operand, traceComparison } from './trace-comparison.ts';
-import { type Arm, type Assignment, bare, type Case, type Expression, type Name, type Operation } from './tree.ts';
-import { eitherOf, madeFrom, passedOn, templateOf, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
+import type { Arm, Assignment, Call, Case, Expression, Name, Operation } from './tree.ts';
+import {
+  concatenationOf,
+  eitherOf,
+  madeFrom,
+  maySpell,
+  OTHER_COLUMN,
+  passedOn,
+  rowFrom,
+  type TrackedColumn,
+  templateOf,
+  UNKNOWN,
+  type Value,
+  valueOfColumn,
+  withCarried,
+} from './value.ts';
 
 const ARITHMETIC = /^([-+*/%^&|~]|<<|>>|div|mod)$/;
+const TAKES_A_PART = /^(\[\]|->>?|#>>?)$/;
 
 /** Notes each use of a tracked column in the expression, and gives what is known of its result. */
 export function traceExpression(trace: Trace, expression: Expression, scope: Scope): Value {
-  if (expression.type === 'name') return resolve(trace, expression, scope) ?? UNKNOWN;
+  if (expression.type === 'name')
+    return resolve(trace, expression, scope) ?? (isOtherColumn(trace, expression, scope) ? OTHER_COLUMN : UNKNOWN);
   const firstUse = trace.uses.length;
   const operands: Operand[] = [];
   const operand = (part: Expression): Operand => {
@@ -24,7 +52,9 @@ export function traceExpression(trace: Trace, expression: Expression, scope: Sco
   // Brackets and casts give what they hold, so asking again would tell nothing.
   const isNew = expression.type !== 'group' && (expression.type !== 'cast' || trace.uses.length > firstUse);
   if (template?.origin !== undefined && isNew) addProbe(trace.uses.slice(firstUse), template.pieces);
-  return { ...value, template };
+  // The label that a function returns can be asked about as the column itself can.
+  const isReturned = expression.type === 'call' && trace.calleeNamed(expression.path)?.result !== undefined;
+  return { ...value, template: template ?? (isReturned ? value.template : undefined) };
 }
 
 function addProbe(uses: readonly OpenUse[], pieces: readonly string[]): void {
@@ -57,16 +87,14 @@ function traceParts(
       return traceCast(trace, expression, operand(expression.operand)[1]);
     case 'list': {
       const items = expression.items.map((item) => operand(item)[1]);
-      return items.some(({ carries }) => carries.length > 0) ? madeFrom(items) : eitherOf(items);
+      return items.some(({ carries }) => carries.length > 0) ? rowFrom(items) : eitherOf(items);
     }
     case 'operation':
-      return traceOperation(trace, expression, scope, operand);
+      return traceOperation(trace, expression, operand);
     case 'case':
       return traceCase(trace, expression, operand);
     case 'call':
-      for (const condition of expression.conditions) traceExpression(trace, condition, scope);
-      for (const key of expression.orderBy) addSortKey(trace, key, traceExpression(trace, key, scope), false);
-      return traceCall(trace, expression, expression.args.map(operand));
+      return traceCall(trace, expression, traceOperandsOfCall(trace, expression, scope, operand));
     case 'query': {
       const values = trace.traceQuery(trace, expression.query, scope).columns.map(({ value }) => value);
       return values.length === 1 ? (values[0] as Value) : madeFrom(values);
@@ -78,6 +106,22 @@ function traceParts(
       traceUnread(trace, expression, operand);
       return UNKNOWN;
   }
+}
+
+function traceOperandsOfCall(
+  trace: Trace,
+  call: Call,
+  scope: Scope,
+  operand: (part: Expression) => Operand,
+): Operand[] {
+  const name = call.isBuiltIn ? (call.path[0] as string) : '';
+  const onlySorts = COLLECTING.has(name) && !call.hasWindow;
+  for (const condition of call.conditions) traceExpression(trace, condition, scope);
+  for (const key of call.orderBy) addSortKey(trace, key, traceExpression(trace, key, scope), onlySorts);
+  const firstUse = trace.uses.length;
+  const args = call.args.map(operand);
+  if (PICKING.has(name)) pickFromSorted(trace, firstUse);
+  return args;
 }
 
 function resolve(trace: Trace, { path }: Name, scope: Scope): Value | undefined {
@@ -93,30 +137,47 @@ function resolve(trace: Trace, { path }: Name, scope: Scope): Value | undefined 
   return candidates.length > 1 ? eitherOf(candidates) : candidates[0];
 }
 
-/** Tells whether this surely names a table's column, and not a variable that could hold a label. */
-function isOtherColumn(trace: Trace, expression: Expression, scope: Scope): boolean {
-  const inner = bare(expression);
-  const qualifier = inner.type === 'name' ? inner.path.at(-2) : undefined;
-  return qualifier !== undefined && sourceNamed(scope, trace.fold(qualifier)) !== undefined;
+/** Of a name that is no tracked column: tells whether it is surely a table's column, and not a variable. */
+function isOtherColumn(trace: Trace, { path }: Name, scope: Scope): boolean {
+  const [name = '', qualifier] = path.map(trace.fold).reverse();
+  if (qualifier !== undefined) return sourceNamed(scope, qualifier)?.isTable === true;
+  const sources = bareSources(scope);
+  return sources.length > 0 && sources.every(({ isTable }) => isTable) && !trace.mayBeVariable(name);
 }
 
-function traceOperation(
-  trace: Trace,
-  operation: Operation,
-  scope: Scope,
-  operand: (part: Expression) => Operand,
-): Value {
+function isNoLabel([expression, { isOtherColumn }]: Operand): boolean {
+  return isOtherColumn === true || (expression.type === 'name' && TRIGGER_VARIABLES.has(expression.path.join('.')));
+}
+
+/** As `to_jsonb(orders) - 'secret'` does. */
+function leavesOutAField([document = UNKNOWN, key = UNKNOWN]: readonly Value[]): boolean {
+  const isField = ({ form, labels }: Constant): boolean =>
+    form !== 'number' && !document.carries.some(({ column }) => labels.some((label) => column.labels.includes(label)));
+  return (
+    !key.isOpen &&
+    key.constants.length > 0 &&
+    key.constants.every(isField) &&
+    document.carries.every(({ isExact }) => !isExact)
+  );
+}
+
+function traceOperation(trace: Trace, operation: Operation, operand: (part: Expression) => Operand): Value {
   const { operator } = operation;
   if (operator === 'and' || operator === 'or') return traceTerms(trace, operation, operand);
+  const firstUse = trace.uses.length;
   const operands = operation.operands.map(operand);
   const values = operands.map(([, value]) => value);
   const [first = UNKNOWN] = values;
   const constants = values.flatMap((value) => value.constants);
   const carries = values.flatMap((value) => value.carries);
-  if (carries.length === 0 && operation.operands.some((each) => isOtherColumn(trace, each, scope))) {
-    explain(trace, constants);
+  const isAboutOthers = carries.length === 0 && operands.some(isNoLabel);
+  if (isAboutOthers) explain(trace, constants);
+  if (operator === '||') return concatenationOf(values);
+  if (TAKES_A_PART.test(operator)) {
+    pickFromSorted(trace, firstUse);
+    if (isAboutOthers && first.isOtherColumn) return OTHER_COLUMN;
   }
-  if (operator === '||') return madeFrom(values);
+  if (operator === '-' && leavesOutAField(values)) return madeFrom(values);
   if (operator === '[]' && first.carries.every(({ column }) => column.shape === 'array')) {
     return withCarried({ ...first, constants: [] }, { isElement: true });
   }
@@ -158,12 +219,14 @@ function traceTerms(trace: Trace, { operator, operands }: Operation, operand: (p
 }
 
 function traceCase(trace: Trace, { subject, arms, otherwise }: Case, operand: (part: Expression) => Operand): Value {
-  const [, compared] = subject ? operand(subject) : [];
+  const tested = subject && operand(subject);
+  const compared = tested?.[1];
   const results: Value[] = [];
   const withUses = new Set<Arm>();
   for (const arm of arms) {
     const firstUse = trace.uses.length;
     const when = operand(arm.when);
+    if (tested && isNoLabel(tested)) explain(trace, when[1].constants);
     if (!compared) testForTruth(trace, arm.when, when[1]);
     else if (!constantsOf(arm.when)) {
       compareValues(trace, arm, compared, when);
@@ -265,5 +328,15 @@ export function store(trace: Trace, column: Value | null, value: Value, firstUse
         use.probes = [];
     }
     addWrites(trace, carried, value);
+    if (mayBeArgument(value)) trace.reached.add(carried.column);
+    // The server is asked what a default gives.
+    if (trace.isProgram) addConcatenations(trace, carried.column, value);
   }
+}
+
+/** `'held_' || reason` may be any label that starts so. */
+function addConcatenations(trace: Trace, column: TrackedColumn, { concatenations = [] }: Value): void {
+  const labels = column.labels.filter((label) => concatenations.some((parts) => maySpell(parts, label)));
+  const span = { start: trace.sql.length, end: trace.sql.length };
+  if (labels.length > 0) addUnexplained(trace, column, span, [{ ...span, labels, form: 'string' }]);
 }

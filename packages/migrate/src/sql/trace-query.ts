@@ -3,7 +3,7 @@ import { addUse, choose, explain, type Results, type Trace } from './trace.ts';
 import { compareValues } from './trace-comparison.ts';
 import { addSortKey, assignVariable, store, traceAssignment, traceExpression } from './trace-expression.ts';
 import { bare, type Expression, type Item, type Query, type Select, type Source } from './tree.ts';
-import { eitherOf, madeFrom, UNKNOWN, type Value, withCarried } from './value.ts';
+import { eitherOf, madeFrom, OTHER_COLUMN, UNKNOWN, type Value, withCarried } from './value.ts';
 
 /** Notes each use of a tracked column in a query or a statement, and gives its results. */
 export function traceQuery(trace: Trace, query: Query, outer: Scope): Results {
@@ -127,7 +127,12 @@ function bind(trace: Trace, source: Source, scope: Scope): BoundSource {
   const defined = from.path.length === 1 ? namedQuery(scope, trace.fold(from.path[0] as string)) : undefined;
   const relation = defined ?? trace.relationNamed(from.path);
   const all = { columns: [...relation].map(([column, value]) => ({ name: column, value })), hasStar: true };
-  return { name, origin, relation: columns ? relationOf(trace, all, columns) : relation };
+  return {
+    name,
+    origin,
+    isTable: defined === undefined,
+    relation: columns ? relationOf(trace, all, columns) : relation,
+  };
 }
 
 /** USING and NATURAL compare columns that the SQL does not set side by side. */
@@ -136,8 +141,8 @@ function traceJoin(trace: Trace, source: Source, right: BoundSource, earlier: re
   if (!using) return;
   const tracked = [right, ...earlier].flatMap(({ relation }) => [...relation.keys()]);
   for (const name of new Set(using === 'natural' ? tracked : using.map(trace.fold))) {
-    const left = earlier.flatMap((each) => columnOf(each, name) ?? [])[0] ?? UNKNOWN;
-    const own = columnOf(right, name) ?? UNKNOWN;
+    const left = earlier.flatMap((each) => columnOf(each, name) ?? [])[0] ?? OTHER_COLUMN;
+    const own = columnOf(right, name) ?? OTHER_COLUMN;
     compareValues(trace, source, left, [source.from, own]);
     compareValues(trace, source, own, [source.from, left]);
   }

@@ -12,11 +12,24 @@ export interface Results {
   readonly hasStar: boolean;
 }
 
+/** What a call of a user's routine may do with the tracked columns. */
+export interface Callee {
+  /** It takes a column's type, and its body is judged for what it does with that. */
+  readonly isFollowed: boolean;
+  /** The columns that it may compare with an argument, or store one in. */
+  readonly reaches: readonly TrackedColumn[];
+  /** Present where it returns a column's label. */
+  readonly result: Value | undefined;
+}
+
 /** All that following the tracked columns through one definition needs, and has found. */
 export interface Trace {
   readonly sql: string;
   readonly isProgram: boolean;
+  readonly isParsed: boolean;
   readonly uses: OpenUse[];
+  /** The columns that are compared with a value from outside, such as a parameter, or that get one. */
+  readonly reached: Set<TrackedColumn>;
   /** Where constants start that belong to a use, or plainly to another column. */
   readonly explained: Set<number>;
   /** A routine's variables and parameters, by their folded names. */
@@ -26,14 +39,15 @@ export interface Trace {
   relationNamed(path: readonly string[]): Relation;
   /** The tracked columns that a routine's record variable could have under this name. */
   candidatesFor(name: string): readonly TrackedColumn[];
-  /** Tells whether this function's body is read too, with its parameters tracked. */
-  isFollowed(path: readonly string[]): boolean;
+  mayBeVariable(name: string): boolean;
+  columnsOfType(path: readonly string[]): readonly TrackedColumn[];
+  calleeNamed(path: readonly string[]): Callee | undefined;
   /** It is handed in because expressions and queries contain each other. */
   traceQuery(trace: Trace, query: Query, scope: Scope): Results;
 }
 
 export type UseDetails = Partial<
-  Pick<Use, 'constants' | 'comparison' | 'operator' | 'isSort' | 'isUnexplained' | 'partner' | 'asText'>
+  Pick<Use, 'constants' | 'comparison' | 'operator' | 'isSort' | 'isUnexplained' | 'isJoin' | 'partner' | 'asText'>
 >;
 
 export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: Span, details: UseDetails = {}): void {
@@ -50,6 +64,23 @@ export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: 
     labels: constants.flatMap(({ labels }) => labels),
     probes: [],
   });
+}
+
+/** Notes constants that could reach the column by a way that is not followed. */
+export function addUnexplained(trace: Trace, column: TrackedColumn, span: Span, constants: readonly Constant[]): void {
+  if (constants.length === 0) return;
+  const carried = { column, isExact: false, asText: true, isCertain: false };
+  addUse(trace, 'unknown', carried, span, { constants, isUnexplained: true });
+}
+
+/** Tells whether a routine's caller could have given this value. */
+export function mayBeArgument({ isOpen, isOtherColumn }: Value): boolean {
+  return isOpen && !isOtherColumn;
+}
+
+/** The sorts among the uses from `firstUse` on decide which row or element is taken. */
+export function pickFromSorted(trace: Trace, firstUse: number): void {
+  for (const use of trace.uses.slice(firstUse)) use.isSort &&= false;
 }
 
 export function explain(trace: Trace, constants: readonly Constant[]): void {

@@ -37,6 +37,7 @@ export interface Call extends Span {
   readonly args: readonly Expression[];
   /** Its own ORDER BY, and its window's. */
   readonly orderBy: readonly Expression[];
+  readonly hasWindow: boolean;
   /** FILTER and PARTITION BY. */
   readonly conditions: readonly Expression[];
 }

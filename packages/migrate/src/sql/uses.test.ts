@@ -244,6 +244,13 @@ describe('a query', () => {
     expect(usesIn("SELECT 1 FROM loop WHERE s = 'a'")).toEqual([]);
   });
 
+  it("follows the column through a function's rows, without being sure of it", () => {
+    const rows = [view('recent()', [], 'SELECT * FROM orders')];
+    const usesIn = (sql: string) => show(read('sqlite', sql, 'query', {}, rows));
+    expect(usesIn("SELECT 1 FROM recent(7) r WHERE r.status = 'a'")).toEqual(['equals? a']);
+    expect(usesIn("SELECT 1 FROM older(7) r WHERE r.status = 'a'")).toEqual([]);
+  });
+
   it('follows the column through a generated column', () => {
     const generated = { ...view('g', [], 'lower(status)'), view: undefined, table: { name: 'orders' }, fills: 'quiet' };
     const before = [{ ...generated, kind: 'generated column', form: 'expression' } as const];

@@ -3,8 +3,9 @@ import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
 import { parse } from './parse.ts';
 import { RelationIndex } from './relations.ts';
+import { calleeOf, eitherCallee, variableTest } from './routines.ts';
 import type { BoundSource, Relation, Scope } from './scope.ts';
-import { addUse, type Trace } from './trace.ts';
+import { addUnexplained, type Callee, type Trace } from './trace.ts';
 import { store, traceExpression } from './trace-expression.ts';
 import { relationOf, traceQuery } from './trace-query.ts';
 import { asCondition } from './tree.ts';
@@ -58,7 +59,8 @@ export function probeOf(dialect: Dialect, sql: string, column: TrackedColumn): P
 class Reader {
   private readonly dialect: Dialect;
   private readonly relations: RelationIndex<Entry>;
-  private readonly followed: RelationIndex<true>;
+  private readonly routines: RelationIndex<Definition[]>;
+  private readonly callees = new Map<Definition, Callee>();
   private readonly byKey: ReadonlyMap<string, TrackedColumn>;
   private readonly uses = new Map<Definition, readonly Use[]>();
   /** On SQLite, the labels that a word in double quotes may stand for. */
@@ -67,7 +69,7 @@ class Reader {
   constructor(definitions: readonly Definition[], { dialect, columns, defaultSchema }: ReadOptions) {
     this.dialect = dialect;
     this.relations = new RelationIndex(defaultSchema, dialect !== 'sqlite');
-    this.followed = new RelationIndex(defaultSchema, true);
+    this.routines = new RelationIndex(defaultSchema, true);
     this.byKey = new Map(columns.map((column) => [column.key, column]));
     this.labels = new Set(dialect === 'sqlite' ? columns.flatMap(({ labels }) => labels) : []);
     for (const column of columns) {
@@ -76,7 +78,7 @@ class Reader {
     }
     for (const definition of definitions) {
       if (definition.view) this.entryOf(definition.view).view = definition;
-      if (definition.routine) this.followed.ensure(definition.routine, () => true);
+      if (definition.routine) this.routines.ensure(definition.routine, () => []).push(definition);
     }
     this.addGeneratedColumns(definitions.filter(({ kind }) => kind === 'generated column'));
   }
@@ -125,10 +127,25 @@ class Reader {
     return merged;
   }
 
+  /** Routines of one name are taken for one, as the types of the arguments are not known. */
+  private calleeNamed(path: readonly string[]): Callee | undefined {
+    const [name = '', schema] = path.toReversed();
+    const found = this.routines.find(name, schema === undefined ? undefined : { schema }).flatMap(({ entry }) => entry);
+    for (const definition of found) this.usesOf(definition);
+    return eitherCallee(found.flatMap((definition) => this.callees.get(definition) ?? []));
+  }
+
+  private columnsOfType(path: readonly string[]): TrackedColumn[] {
+    const [name, schema] = path.toReversed();
+    return [...this.byKey.values()].filter(
+      ({ enumType }) => enumType && enumType.name === name && enumType.schema === (schema ?? enumType.schema),
+    );
+  }
+
   /** Notes the definition's uses, and gives the value of its expression. */
   read(definition: Definition): Value {
     const { sql, form, table, view, fills } = definition;
-    // Views can form a cycle, which this ends.
+    // Views and routines can form a cycle, which this ends.
     this.uses.set(definition, []);
     const isProgram = form === 'program';
     const own = table ? this.relationNamed([table.name], { schema: table.schema }) : new Map<string, Value>();
@@ -136,19 +153,22 @@ class Reader {
     const trace: Trace = {
       sql,
       isProgram,
+      isParsed: definition.isParsed === true,
       uses: [],
+      reached: new Set(),
       explained: new Set(),
       variables: this.parametersOf(definition),
       fold: this.fold,
       relationNamed: (path) => this.relationNamed(path, definition.home),
       candidatesFor: (name) => named.filter((column) => this.fold(column.name) === name),
-      isFollowed: ([name = '', inner]) =>
-        this.followed.find(inner ?? name, inner ? { schema: name } : undefined).length > 0,
+      mayBeVariable: variableTest(this.dialect, definition),
+      columnsOfType: (path) => this.columnsOfType(path),
+      calleeNamed: (path) => this.calleeNamed(path),
       traceQuery,
     };
     const isString = (text: string): boolean =>
       isMysqlFamily(this.dialect) ? isProgram : this.labels.has(text) && !own.has(this.fold(text));
-    const { expressions, renamesColumns } = parse(this.dialect, sql, form, isString);
+    const { expressions, returned, renamesColumns } = parse(this.dialect, sql, form, isString);
     const scope = scopeOf(table && this.fold(table.name), own, isProgram);
 
     let value = UNKNOWN;
@@ -159,7 +179,12 @@ class Reader {
       this.entryOf(view).columns = new Map(relationOf(trace, results, keepsNames ? undefined : view.columns));
     } else {
       const read = definition.kind === 'check' && form === 'expression' ? expressions.map(asCondition) : expressions;
-      for (const expression of read) value = traceExpression(trace, expression, scope);
+      const values = new Map(read.map((expression) => [expression, traceExpression(trace, expression, scope)]));
+      value = [...values.values()].at(-1) ?? UNKNOWN;
+      // A function in plain SQL gives the result of its last query.
+      const results = returned.length > 0 ? returned : expressions.filter(({ type }) => type === 'query').slice(-1);
+      const given = results.flatMap((expression) => values.get(expression) ?? []);
+      if (definition.routine) this.callees.set(definition, calleeOf(trace, definition, given));
     }
 
     const filled = fills === undefined ? undefined : own.get(this.fold(fills));
@@ -169,7 +194,7 @@ class Reader {
     const partitionedBy = definition.kind === 'partitioning' ? this.columnsInKey(sql, own) : [];
     // What the server has parsed has neither variables nor SQL in strings.
     if (!definition.isParsed)
-      this.addUnexplained(trace, [...suspects, ...partitionedBy], isString, partitionedBy.length > 0);
+      this.addLeftovers(trace, [...suspects, ...partitionedBy], isString, partitionedBy.length > 0);
     this.uses.set(definition, trace.uses);
     return value;
   }
@@ -202,7 +227,7 @@ class Reader {
    * A routine can bring a label to its column in more ways than can be followed: through a variable, a cursor or SQL
    * in a string. So every constant that no use explains is held against the columns that it could reach.
    */
-  private addUnexplained(
+  private addLeftovers(
     trace: Trace,
     columns: readonly TrackedColumn[],
     isString: (text: string) => boolean,
@@ -219,10 +244,7 @@ class Reader {
         return kind === 'number' && withNumbers ? [{ start, end, labels: [sign + text], form: 'number' }] : [];
       },
     );
-    for (const column of constants.length > 0 ? all : []) {
-      const carried = { column, isExact: false, asText: true, isCertain: false };
-      addUse(trace, 'unknown', carried, { start: 0, end: trace.sql.length }, { constants, isUnexplained: true });
-    }
+    for (const column of all) addUnexplained(trace, column, { start: 0, end: trace.sql.length }, constants);
   }
 }
 
@@ -233,6 +255,8 @@ function columnsIn(values: readonly Value[]): TrackedColumn[] {
 /** A trigger's body knows its table only as NEW and OLD. Every other definition names its columns bare too. */
 function scopeOf(table: string | undefined, relation: Relation, isProgram: boolean): Scope {
   if (table === undefined) return { sources: [] };
-  const rows = ['new', 'old'].map((name): BoundSource => ({ name, relation, origin: name, needsQualifier: true }));
-  return { sources: isProgram ? rows : [{ name: table, relation, origin: 'own' }, ...rows] };
+  const rows = ['new', 'old'].map(
+    (name): BoundSource => ({ name, relation, origin: name, isTable: true, needsQualifier: true }),
+  );
+  return { sources: isProgram ? rows : [{ name: table, relation, origin: 'own', isTable: true }, ...rows] };
 }

@@ -48,11 +48,17 @@ export interface Value {
   readonly constants: readonly ResultConstant[];
   /** It may also be something else, such as another column. */
   readonly isOpen: boolean;
+  /** It comes from a column that is not tracked, and not from a variable, which could hold a label. */
+  readonly isOtherColumn?: boolean | undefined;
+  /** For text that is put together: each way in which it may be, as its parts. One that is not known is `undefined`. */
+  readonly concatenations?: readonly (readonly (string | undefined)[])[] | undefined;
   /** Present where it reads nothing but constants and one tracked column of one row. */
   readonly template?: Template | undefined;
 }
 
 export const UNKNOWN: Value = { carries: [], constants: [], isOpen: true };
+
+export const OTHER_COLUMN: Value = { ...UNKNOWN, isOtherColumn: true };
 
 export function valueOfColumn(column: TrackedColumn, origin: string, isCertain = true): Value {
   const carries = [{ column, isExact: true, asText: false, isCertain }];
@@ -62,6 +68,9 @@ export function valueOfColumn(column: TrackedColumn, origin: string, isCertain =
 export function withCarried(value: Value, change: Partial<Carried>): Value {
   return { ...value, carries: value.carries.map((carried) => ({ ...carried, ...change })) };
 }
+
+/** A variable that is chosen from itself again and again would double them each time. */
+const MAX_CONCATENATIONS = 100;
 
 /** The value of something that gives any one of these, as COALESCE and UNION do. */
 export function eitherOf(values: readonly Value[]): Value {
@@ -76,13 +85,42 @@ export function eitherOf(values: readonly Value[]): Value {
       isCertain: carried.isCertain && earlier.isCertain && !isOpen,
     });
   }
-  return { carries: [...byColumn.values()], constants: values.flatMap(({ constants }) => constants), isOpen };
+  const constants = values.flatMap((value) => value.constants);
+  const concatenations = values.flatMap((value) => value.concatenations ?? []).slice(0, MAX_CONCATENATIONS);
+  return { carries: [...byColumn.values()], constants, isOpen, concatenations };
 }
 
 /** The value of something that makes text or a document from these. */
 export function madeFrom(values: readonly Value[]): Value {
   const { carries } = eitherOf(values.map((value) => ({ ...value, isOpen: false })));
   return withCarried({ carries, constants: [], isOpen: true }, { isExact: false, asText: true });
+}
+
+/** The value of a row or an array of these, in which each keeps its type. */
+export function rowFrom(values: readonly Value[]): Value {
+  const { carries } = eitherOf(values.map((value) => ({ ...value, isOpen: false })));
+  return withCarried({ carries, constants: [], isOpen: true }, { isExact: false });
+}
+
+/** The value of `a || b` and of `concat(a, b)`. */
+export function concatenationOf(values: readonly Value[]): Value {
+  const parts = values.flatMap(({ constants, isOpen, concatenations = [] }): readonly (string | undefined)[] => {
+    if (constants.length === 1 && !isOpen) return constants[0]?.labels ?? [];
+    return concatenations.length === 1 ? (concatenations[0] ?? []).slice(0, MAX_CONCATENATIONS) : [undefined];
+  });
+  return { ...madeFrom(values), concatenations: parts.some(Boolean) ? [parts] : [] };
+}
+
+/** Tells whether these parts could spell the label. */
+export function maySpell(parts: readonly (string | undefined)[], label: string): boolean {
+  const runs = [''];
+  for (const part of parts) runs.push(part === undefined ? '' : `${runs.pop()}${part}`);
+  const [first = '', ...later] = runs;
+  const last = later.pop();
+  if (last === undefined) return label === first;
+  let at = first.length;
+  for (const run of later) at = label.includes(run, at) ? label.indexOf(run, at) + run.length : label.length + 1;
+  return label.startsWith(first) && label.endsWith(last) && at + last.length <= label.length;
 }
 
 /** The same value as a query or a variable passes it on: under another name, and from a row of its own. */

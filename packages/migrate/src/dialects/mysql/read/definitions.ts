@@ -10,7 +10,7 @@ import type { Connection } from './connection.ts';
 import type { Privileges } from './privileges.ts';
 import { readPrograms } from './programs.ts';
 import { type Candidate, withRedefinitions } from './redefinitions.ts';
-import { readViews } from './views.ts';
+import { type Relation, readViews } from './views.ts';
 
 /** Every object whose SQL may use one of these columns. The server tracks none of them by label. */
 export async function readDefinitions(
@@ -23,9 +23,17 @@ export async function readDefinitions(
   const tables = [...byTable.keys()];
   const candidates: Candidate[] = [];
   for (const group of byTable.values()) candidates.push(...(await readParts(connection, group)));
-  const views = await readViews(connection, tables, may);
-  const programs = await readPrograms(connection, [...tables, ...views.map(({ relation }) => relation)]);
-  return [...(await withRedefinitions(connection, [...candidates, ...views], columns)), ...programs];
+  // A routine may read a view, and another view or routine call it.
+  for (let routines: Relation[] = []; ; ) {
+    const views = await readViews(connection, [...tables, ...routines], may);
+    const programs = await readPrograms(connection, [...tables, ...routines, ...views.map(({ relation }) => relation)]);
+    const found = programs.flatMap(({ routine }) =>
+      routine ? [{ database: routine.schema ?? connection.database ?? '', name: routine.name }] : [],
+    );
+    if (found.length <= routines.length)
+      return [...(await withRedefinitions(connection, [...candidates, ...views], columns)), ...programs];
+    routines = found;
+  }
 }
 
 export function idOfPart(table: MysqlTable, { kind, name, isInColumn }: TablePart): ObjectId {

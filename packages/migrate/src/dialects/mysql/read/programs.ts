@@ -10,7 +10,7 @@ type ProgramRow = [type: string, database: string, name: string, body: string | 
 /** The database, routine, trigger or event was dropped after it was listed. */
 const HAS_GONE = [1049, 1305, 1360, 1539];
 
-/** The triggers of these tables and views, and the triggers, routines and events of every database that name one. */
+/** The triggers of these tables and views, and every database's triggers, routines and events that name one of `relations`. */
 export async function readPrograms(connection: Connection, relations: readonly Relation[]): Promise<MysqlDefinition[]> {
   const databases = [...new Set(relations.map(({ database }) => database))];
   const from = (catalogue: string, schema: string, body: string): string =>
@@ -33,14 +33,16 @@ export async function readPrograms(connection: Connection, relations: readonly R
       const isOwn = table !== null && watched.has(relationKey(connection, database, table));
       // The catalogue drops the escapes in a body's strings, so it can be searched for words, but not read.
       const mayName = names.has(undefined) || wordsOf(listed ?? '').some((word) => names.has(word));
-      const sql = listed !== null && (isOwn || mayName) ? await readBody(connection, type, database, name) : undefined;
-      if (sql === undefined) continue;
+      const body = listed !== null && (isOwn || mayName) ? await readBody(connection, type, database, name) : undefined;
+      if (body === undefined) continue;
       const schema = schemaOf(connection, database);
       definitions.push({
         id: idOf(connection, type, { database, name }),
         kind: type === 'trigger' ? 'trigger' : 'routine',
         form: 'program',
-        sql,
+        ...body,
+        routine: type === 'function' || type === 'procedure' ? { schema, name } : undefined,
+        returns: type === 'function' ? 'text' : undefined,
         editable: false,
         table: table === null ? undefined : { schema, name: table },
         home: { schema },
@@ -72,7 +74,7 @@ async function readBody(
   type: string,
   database: string,
   name: string,
-): Promise<string | undefined> {
+): Promise<Pick<MysqlDefinition, 'sql' | 'parameterNames'> | undefined> {
   const show = `SHOW CREATE ${type.toUpperCase()} ${tableSql({ schema: database, table: name })}`;
   // MariaDB knows the word PACKAGE only in this mode.
   const isPackage = type.startsWith('package');
@@ -80,7 +82,9 @@ async function readBody(
   try {
     const [row = []] = await connection.rows<(string | null)[]>(show);
     const created = row[type === 'event' ? 3 : 2];
-    return created ? bodyOf(type, created, row[1] ?? '') : undefined;
+    if (!created) return undefined;
+    const sql = bodyOf(type, created, row[1] ?? '');
+    return { sql, parameterNames: isPackage ? undefined : parameterWordsOf(type, created, row[1] ?? '') };
   } catch (error) {
     if (HAS_GONE.includes(errorNumberOf(error))) return undefined;
     throw error;
@@ -101,6 +105,14 @@ export function bodyOf(type: string, created: string, sqlMode: string): string {
     return kind === 'string' ? [{ start, end, text: stringSql(text) }] : [];
   });
   return applyEdits(created, edits).slice(body[0]?.start ?? created.length);
+}
+
+/** The words of a routine's list of parameters, with those of their types. */
+function parameterWordsOf(type: string, created: string, sqlMode: string): string[] {
+  if (type === 'trigger' || type === 'event') return [];
+  const tokens = tokenizeInMode(created, sqlMode.split(','));
+  const open = tokens.findIndex((token) => isSyntax(token, '('));
+  return tokens.slice(open + 1, findClosing(tokens, open)).map(({ text }) => text);
 }
 
 function startOfBody(type: string, created: string, tokens: readonly Token[]): number {

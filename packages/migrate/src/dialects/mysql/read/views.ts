@@ -21,7 +21,7 @@ export const NOT_THE_SERVERS = "NOT IN ('sys', 'mysql', 'information_schema', 'p
 /** Lets an account make a view for another definer. */
 const SETS_DEFINER = ['SUPER', 'SET_ANY_DEFINER', 'SET_USER_ID', 'SET USER'];
 
-/** The views over these tables, and the views over those, in every database. */
+/** The views over these tables or functions, and the views over those, in every database. */
 export async function readViews(
   connection: Connection,
   tables: readonly Relation[],
@@ -82,11 +82,12 @@ async function findViews(connection: Connection, tables: readonly Relation[]): P
     if (!readersByDatabase.has(database)) {
       const rows = await connection.rows<[string, string, string]>(
         `SELECT table_schema, table_name, view_definition FROM information_schema.views
-         WHERE table_schema ${NOT_THE_SERVERS} AND ${mentionsSql('view_definition', database)} ORDER BY 1, 2`,
+         WHERE table_schema ${NOT_THE_SERVERS} 
+           AND (table_schema = ${stringSql(database)} OR ${mentionsSql('view_definition', database)}) ORDER BY 1, 2`,
       );
       const reads = rows.flatMap(([schema, name, select]) => {
         const view = { database: schema, name, select };
-        return qualifiedNamesIn(select).map((source) => ({ view, source }));
+        return sourcesOf(view).map((source) => ({ view, source }));
       });
       readersByDatabase.set(
         database,
@@ -98,8 +99,10 @@ async function findViews(connection: Connection, tables: readonly Relation[]): P
   return [...reached.values()].filter((relation) => 'select' in relation);
 }
 
-function qualifiedNamesIn(sql: string): Relation[] {
-  return tokensOf(sql).flatMap((token, at, tokens) => {
+/** The tables and the stored functions that it may name. */
+function sourcesOf({ database, select }: ListedView): Relation[] {
+  return tokensOf(select).flatMap((token, at, tokens) => {
+    if (token.kind === 'name' && select[token.end] === '(') return [{ database, name: token.text }];
     const next = tokens[at + 2];
     return next && isSyntax(tokens[at + 1], '.') ? [{ database: token.text, name: next.text }] : [];
   });

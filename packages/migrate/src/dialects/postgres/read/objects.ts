@@ -28,7 +28,7 @@ interface Edge {
 /** Room for the ranks within one level of dependence. */
 const LEVEL = 100;
 
-/** `functions` are the ids of those whose rows may have a column. */
+/** `functions` are the ids of those that may read a column, or give rows that have it. */
 export async function readObjects(
   connection: Connection,
   columns: readonly ColumnChange[],

@@ -28,6 +28,7 @@ export interface Routine extends RelationName {
   readonly results: readonly string[];
   /** The relation whose rows those are, or 0. */
   readonly resultTable: number;
+  readonly returnsEnum: boolean;
   readonly triggers: readonly Trigger[];
 }
 
@@ -53,6 +54,7 @@ export async function readRoutines(connection: Connection): Promise<Routine[]> {
     SELECT p.oid::bigint AS id, 'function ' || p.oid::regprocedure AS object, nspname AS schema, proname AS name,
       coalesce(pg_get_function_sqlbody(p.oid), prosrc) AS body, prosqlbody IS NOT NULL AS "isParsed",
       coalesce(parameters, '[]') AS parameters, coalesce(triggers, '[]') AS triggers, result_table::bigint AS "resultTable",
+      prorettype IN (SELECT id FROM layer) AS "returnsEnum",
       ARRAY(SELECT name FROM unnest(proargnames, proargmodes) a(name, mode) WHERE mode IN ('o', 'b', 't')
         UNION SELECT attname FROM pg_attribute WHERE attrelid = result_table AND attnum > 0) AS results
     FROM routine p
@@ -69,7 +71,22 @@ export async function readRoutines(connection: Connection): Promise<Routine[]> {
   return rows.map((row) => ({ ...row, tokens: tokenize('postgres', row.body) }));
 }
 
-/** The bodies that may use a column: they name a relation that has it, are its trigger, or take its row or its type. */
+/** The routines that can be called and that name one of these relations, or another such routine. */
+export function routinesReaching(routines: readonly Routine[], relations: Iterable<RelationName>): Routine[] {
+  const callable = routines.filter(({ triggers }) => triggers.length === 0);
+  const mentions = callable.flatMap((routine) =>
+    [...new Set(wordsOf(routine.tokens))].map((word) => ({ word, routine })),
+  );
+  const byWord = groupBy(mentions, ({ word }) => word);
+  const reached = new Set<RelationName | Routine>(relations);
+  for (const { name } of reached) for (const { routine } of byWord.get(name.toLowerCase()) ?? []) reached.add(routine);
+  return callable.filter((routine) => reached.has(routine));
+}
+
+/**
+ * The bodies that may use a column: they name a relation that has it or a routine that does, are its trigger, or take
+ * its row or its type.
+ */
 export function definitionsOfRoutines(
   routines: readonly Routine[],
   relations: ReadonlyMap<number, Relation>,
@@ -77,7 +94,8 @@ export function definitionsOfRoutines(
 ): PostgresDefinition[] {
   const byName = groupBy(relations.values(), ({ name }) => name.toLowerCase());
   const sources = rowSourcesOf(routines, relations, byName);
-  const names = new Set([...byName.keys(), ...sources.map(({ name }) => name.toLowerCase())]);
+  const reaching = routinesReaching(routines, relations.values());
+  const names = new Set([...relations.values(), ...sources, ...reaching].map(({ name }) => name.toLowerCase()));
   const holders = new Map<string, ColumnChange>();
   for (const column of columns.toReversed()) {
     const id = column.from?.found?.ids[0];
@@ -100,8 +118,11 @@ export function definitionsOfRoutines(
       const isOnlyTheirTrigger = triggers.length > 0 && triggers.length === routine.triggers.length;
       if (isOnlyTheirTrigger || !(parameters.length > 0 || row || wordsOf(tokens).some((word) => names.has(word))))
         return triggers;
-      const takesType = parameters.length > 0 ? { parameters, routine: { schema, name } } : {};
-      return [...triggers, { ...base, ...takesType, id: object, kind: 'routine', table: row }];
+      const parameterNames = routine.parameters.flatMap(({ name }) => name ?? []);
+      const isScalar = routine.resultTable === 0 && routine.results.length <= 1;
+      const returns = isScalar ? (routine.returnsEnum ? 'enum type' : 'text') : undefined;
+      const signature = { routine: { schema, name }, parameters, parameterNames, returns } as const;
+      return [...triggers, { ...base, ...signature, id: object, kind: 'routine', table: row }];
     },
   );
   return [...bodies, ...viewsOf(sources)];

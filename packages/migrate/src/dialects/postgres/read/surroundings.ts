@@ -20,8 +20,15 @@ import type { Connection } from './connection.ts';
 import { definitionOf, definitionsOfDomain, labelsGivenBy } from './definitions.ts';
 import { readForeignKeys } from './foreign-keys.ts';
 import { readHooks } from './hooks.ts';
-import { readObjects } from './objects.ts';
-import { definitionsOfRoutines, type Relation, readRoutines, routinesNaming, routinesNamingType } from './routines.ts';
+import { type FoundObjects, readObjects } from './objects.ts';
+import {
+  definitionsOfRoutines,
+  type Relation,
+  readRoutines,
+  routinesNaming,
+  routinesNamingType,
+  routinesReaching,
+} from './routines.ts';
 import { readByColumn, readTables } from './tables.ts';
 import { readNestedHolders } from './types.ts';
 import { readUpdateObstacles } from './update-obstacles.ts';
@@ -44,9 +51,22 @@ export async function readSurroundings(
   const needsRoutines = relabelled.length > 0 || types.some((it) => it.newName);
   const routines = needsRoutines ? await readRoutines(connection) : [];
   const names = new Set(relabelled.map(({ found }) => found.column));
-  const functions = routines.flatMap(({ id, results }) => (results.some((name) => names.has(name)) ? [id] : []));
   const merged = new Set(updated.flatMap(({ from }) => from ?? []));
-  const objects = await readObjects(connection, relabelled, [...replaced, ...merged], functions);
+  const relationsIn = (objects: readonly CatalogueObject[]): Relation[] => [
+    ...relabelled.flatMap(({ key }) => tables.get(key) ?? []),
+    ...objects.flatMap(({ columns, table }) => (columns.length > 0 && table ? [table] : [])),
+  ];
+  const functionsAround = (objects: readonly CatalogueObject[]): number[] => {
+    const givingRows = routines.filter(({ results }) => results.some((name) => names.has(name)));
+    return [...new Set([...givingRows, ...routinesReaching(routines, relationsIn(objects))])].map(({ id }) => id);
+  };
+  // A function may read a view, and another view call that function.
+  let objects: FoundObjects | undefined;
+  let functions: number[];
+  do {
+    functions = functionsAround(objects?.all ?? []);
+    objects = await readObjects(connection, relabelled, [...replaced, ...merged], functions);
+  } while (functionsAround(objects.all).length > functions.length);
   const hooks = await readHooks(connection, updated);
   const foreignKeys = await readForeignKeys(connection, moved);
   const obstacles = await readUpdateObstacles(connection, updated, objects.ofColumn);
@@ -90,11 +110,8 @@ export async function readSurroundings(
     definitions.push(...definitionOf(object, objects.readingSnapshots.has(object)).map((it) => ({ ...it, gives })));
   }
   for (const column of relabelled) definitions.push(...(await definitionsOfDomain(connection, column)));
-  const relations: Relation[] = [
-    ...relabelled.flatMap(({ key }) => tables.get(key) ?? []),
-    ...objects.all.flatMap(({ columns, table }) => (columns.length > 0 && table ? [table] : [])),
-  ];
-  definitions.push(...definitionsOfRoutines(routines, new Map(relations.map((it) => [it.id, it])), relabelled));
+  const relations = new Map(relationsIn(objects.all).map((it) => [it.id, it]));
+  definitions.push(...definitionsOfRoutines(routines, relations, relabelled));
 
   const aroundType = (type: TypeChange): TypeSurroundings => ({
     objects: objects.ofType.get(type)?.filter(isKept) ?? [],
