@@ -44,7 +44,6 @@ export default defineConfig({
           ...onServers,
           name: 'integration',
           include: ['integration-tests/**/*.test.ts'],
-          setupFiles: process.env.ENUMKIT_PLANS ? ['integration-tests/migrate/record-plans.ts'] : [],
           server: { deps: { external: [builtPackage] } },
         },
       },
