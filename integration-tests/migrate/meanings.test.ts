@@ -208,6 +208,64 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
     expect(refusals.map(({ object }) => object)).toContainEqual(expect.stringMatching(/key|parcels/));
   });
 
+  it.each([
+    ['joins on it', 'INSERT INTO log SELECT step FROM log WHERE log.step = NEW.status'],
+    [
+      'puts the alias together',
+      `UPDATE orders SET status = ${isMysql(dialect) ? "concat('se', 'nt')" : "'se' || 'nt'"}`,
+    ],
+  ])('refuses a rename under a trigger that %s', async (_, statement) => {
+    await create('text');
+    await db.run('CREATE TABLE log (step varchar(40))');
+    await createTrigger('orders', statement);
+    await expectRefusedFor('audit', configOf(RENAMED));
+  });
+
+  it("applies a rename under an audit trigger and a report that have the alias only as a key or another table's value", async () => {
+    await create('text');
+    const object = dialect === 'postgres' ? 'json_build_object' : 'json_object';
+    await db.run(
+      'CREATE TABLE mail (stage varchar(40))',
+      'CREATE TABLE log (entry text)',
+      "INSERT INTO mail VALUES ('sent')",
+      "CREATE VIEW report AS SELECT upper(replace(status, '_', ' ')) AS said FROM orders",
+    );
+    await createTrigger(
+      'orders',
+      `INSERT INTO log SELECT ${object}('sent', count(*), 'status', NEW.status) FROM mail WHERE stage = 'sent'`,
+    );
+    await applied(configOf(RENAMED));
+    expect(await db.lines('SELECT said FROM report ORDER BY 1')).toEqual(['HELD A', 'OPEN', 'SHIPPED']);
+    await takes('shipped');
+    expect((await db.lines('SELECT entry FROM log')).map((entry) => JSON.parse(entry))).toEqual([
+      { sent: 1, status: 'shipped' },
+    ]);
+  });
+
+  it.runIf(dialect !== 'sqlite')(
+    'refuses a rename where the alias meets the column only through functions',
+    async () => {
+      await create('text');
+      const word = isMysql(dialect) ? 'text CHARSET utf8mb4 COLLATE utf8mb4_bin' : 'text';
+      const createFunction = (head: string, result: string) =>
+        `CREATE FUNCTION ${head} ${isMysql(dialect) ? `READS SQL DATA RETURN ${result}` : `LANGUAGE plpgsql AS $$ BEGIN RETURN ${result}; END $$`}`;
+      await db.run(
+        'CREATE VIEW stages AS SELECT id, status AS stage FROM orders',
+        createFunction(`stage_of(wanted integer) RETURNS ${word}`, '(SELECT stage FROM stages WHERE id = wanted)'),
+        createFunction(`second_stage() RETURNS ${word}`, 'stage_of(2)'),
+        createFunction('any_in(wanted text) RETURNS boolean', 'EXISTS (SELECT 1 FROM orders WHERE status = wanted)'),
+        "CREATE VIEW by_result AS SELECT 1 AS n WHERE second_stage() = 'sent'",
+        "CREATE VIEW by_argument AS SELECT 1 AS n WHERE any_in('sent')",
+        "CREATE VIEW unaffected AS SELECT 1 AS n WHERE any_in('open') AND stage_of(1) LIKE 'op%'",
+      );
+      const refusals = await expectRefusedFor('by_', configOf(RENAMED));
+      expect(refusals).toHaveLength(2);
+      await db.run('DROP VIEW by_result, by_argument');
+      await applied(configOf(RENAMED));
+      expect(await db.lines('SELECT n FROM unaffected')).toEqual(['1']);
+    },
+  );
+
   it('refuses to convert integers to text under a trigger that compares them', async () => {
     await create('integer', { labels: [1, 2] });
     await db.run('CREATE TABLE log (entry integer)');
@@ -225,17 +283,21 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
       expect(await picked()).toEqual(['1', '3']);
     });
 
-    it.runIf(dialect === 'postgres').each(["status <= 'sent'", "status BETWEEN 'open' AND 'sent'"])(
-      'refuses a reorder where the server compares positions: %s',
-      async (condition) => {
-        await create('native');
-        await db.run(
-          `ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE POLICY cleared ON orders USING (${condition})`,
-        );
-        await expectRefusedFor('cleared', configOf(REORDERED));
-        expect(await db.lines(`${AS_READER} SELECT id FROM orders ORDER BY id`)).toEqual(['1', '2']);
-      },
-    );
+    it
+      .runIf(dialect === 'postgres')
+      .each([
+        "status <= 'sent'",
+        "status BETWEEN 'open' AND 'sent'",
+        "(status, id) < ('sent', 9)",
+        'array_position(enum_range(NULL::order_status), status) < 3',
+      ])('refuses a reorder where the server compares positions: %s', async (condition) => {
+      await create('native');
+      await db.run(
+        `ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE POLICY cleared ON orders USING (${condition})`,
+      );
+      await expectRefusedFor('cleared', configOf(REORDERED));
+      expect(await db.lines(`${AS_READER} SELECT id FROM orders ORDER BY id`)).toEqual(['1', '2']);
+    });
 
     it.runIf(isMysql(dialect)).each(['status + 0 <= 2', 'status = 1'])(
       'refuses a reorder where the server shows positions: %s',

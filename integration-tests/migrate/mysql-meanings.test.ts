@@ -193,6 +193,15 @@ describeServers(['mysql', 'mariadb'], 'keeping a meaning', (server) => {
       await table.apply(enumOf('a', 'b'));
       await expect(table.run("INSERT INTO $t (s) VALUES ('A')")).rejects.toThrow(/constraint/i);
     });
+
+    it('lets other letter cases in through expansions, and is still replaced by the contraction', async () => {
+      const table = await create("s VARCHAR(9), CONSTRAINT $t_own CHECK (s IN ('a', 'b'))");
+      await table.apply(enumOf('a', 'b', 'c'), {});
+      await table.apply(enumOf('a', 'b', 'c', 'd'), {});
+      await table.run("INSERT INTO $t (s) VALUES ('A'); DELETE FROM $t");
+      await table.apply(enumOf('a', 'b', 'c', 'd'));
+      await expect(table.run("INSERT INTO $t (s) VALUES ('A')")).rejects.toThrow(/constraint/i);
+    });
   });
 
   describe('a partitioning', () => {

@@ -848,7 +848,7 @@ describeServers(
       });
 
       it("calls no other role's function to learn what a definition gives", async () => {
-        await db.query(`CREATE TABLE notes (status text);
+        await db.query(`CREATE TABLE notes (status text); INSERT INTO notes VALUES ('sent');
           CREATE FUNCTION is_set(text) RETURNS boolean LANGUAGE sql AS 'SELECT true';
           CREATE VIEW set_notes AS SELECT FROM notes WHERE is_set(status)`);
         const config = configOf({ 'notes.status': Renamed });

@@ -357,6 +357,19 @@ describe('a call of a routine that reads the column', () => {
   });
 });
 
+it('gives objects that share a name one each, so that accepting one passes no other', () => {
+  const check = { id: 'a CHECK', kind: 'check', form: 'expression', sql: "s = 'sent'", editable: false } as const;
+  const scene = {
+    columns: { 't.s': Renamed, 'u.s': Renamed },
+    found: { 't.s': TEXT, 'u.s': TEXT },
+    definitions: ['t', 't', 'u'].map((name) => ({ ...check, table: { name } })),
+  };
+  const refused = (...accept: string[]) =>
+    judge('', Renamed, { ...scene, accept }).refusals.map(({ object }) => object);
+  expect(refused('a CHECK')).toEqual(['a CHECK in t (number 1)', 'a CHECK in t (number 2)', 'a CHECK in u']);
+  expect(refused('a CHECK in t (number 1)', 'a CHECK in u')).toEqual(['a CHECK in t (number 2)']);
+});
+
 it('refuses a default that gives a label which goes, however it spells it', () => {
   const own = { kind: 'default', fills: 's', editable: false } as const;
   expect(judge("'se' || 'nt'", Renamed, {}, { ...own, gives: ['sent'] }).refusals).toMatchObject([{ label: 'sent' }]);

@@ -8,6 +8,7 @@ import { readUses } from '../sql/uses.ts';
 import { showLabel } from '../wording.ts';
 import { judgeComparisons, type Outcome } from './comparisons.ts';
 import { type Effects, effectsOf } from './effects.ts';
+import { uniqueNames } from './object-names.ts';
 import type { Agrees } from './probes.ts';
 import { type Objection, riskOf, type Setting } from './uses.ts';
 
@@ -39,6 +40,7 @@ export function prepareVerdicts<Defined extends Definition>(
     return () => ({ dependents: [], verdicts: [], pinned: new Set(), edits: [] });
   const tracked = columns.map((column) => trackedColumn(column, capabilities, around.get(column.key)?.alsoIn));
   const dependents = readUses(definitions, { dialect: capabilities.dialect, columns: tracked, defaultSchema });
+  const names = uniqueNames(dependents);
   const effects = new Map(columns.map((column) => [column.key, effectsOf(column, decision)]));
   const filled = new Map(
     tracked.flatMap(({ key, name, tables }) => tables.map((table) => [fillingOf(table, name), key])),
@@ -60,7 +62,8 @@ export function prepareVerdicts<Defined extends Definition>(
         const outcome = judge(dependent, setting, decision, agrees);
         const objection =
           outcome.objection ?? (key === own ? objectionToResult(dependent, setting.effects) : undefined);
-        verdicts.push({ object: dependent.id, column: setting.effects.column, objection, warnings: outcome.warnings });
+        const object = names.get(dependent) as ObjectId;
+        verdicts.push({ object, column: setting.effects.column, objection, warnings: outcome.warnings });
         return { key, ...outcome };
       });
       const editing = outcomes.filter(({ replacing }) => replacing.length > 0);

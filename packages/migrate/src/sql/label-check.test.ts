@@ -2,7 +2,7 @@ import { tokenize } from '@enumkit/sql';
 import { checkFor } from '@enumkit/storage';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readLabelCheck } from './label-check.ts';
+import { readForbiddenMembers, readLabelCheck } from './label-check.ts';
 
 describe('reading the labels of a CHECK', () => {
   it.each([
@@ -59,4 +59,13 @@ it('finds a label in a string, but not in a name or a comment', () => {
   const sql = `SELECT "a", b /* 'c' */ FROM t WHERE s = 'd' AND note = 'an ''e''' -- 'f'`;
   const strings = tokenize('postgres', sql).flatMap(({ kind, text }) => (kind === 'string' ? text : []));
   expect(strings).toEqual(['d', "an 'e'"]);
+});
+
+it('reads the members that a CHECK keeps out of a SET, and no other test of it', () => {
+  const absent = (label: string, column = 's') =>
+    `(find_in_set(_utf8mb4'${label}',cast(convert(\`${column}\` using utf8mb4) as char charset binary)) = 0)`;
+  const read = (sql: string) => readForbiddenMembers('mysql', sql, 's');
+  expect(read(`(${absent('a')} and ${absent('b')})`)).toEqual({ labels: ['a', 'b'], forbids: true });
+  for (const sql of [`${absent('a')} or ${absent('b')}`, absent('a', 'other'), absent('a').replace('= 0', '> 0')])
+    expect(read(sql)).toBeUndefined();
 });

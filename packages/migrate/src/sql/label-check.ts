@@ -33,13 +33,7 @@ export function readLabelCheck(dialect: Dialect, sql: string, column: string): L
 
 /** As {@link readLabelCheck}, for an expression that has been parsed. */
 export function listOf(dialect: Dialect, expression: Expression, column: string): LabelCheck | undefined {
-  const isColumn = (operand: Expression | undefined): boolean => {
-    const inner = operand && bare(operand);
-    const name = inner?.type === 'name' ? (inner.path.at(-1) as string) : undefined;
-    if (name === undefined) return false;
-    // Postgres prints the subject of a domain's CHECK as the keyword VALUE.
-    return dialect === 'postgres' && column !== 'VALUE' ? name === column : isSameName(name, column);
-  };
+  const isColumn = (operand: Expression | undefined): boolean => namesColumn(dialect, operand, column);
   const readTerm = (term: Expression): LabelCheck | undefined => {
     if (term.type !== 'operation') return undefined;
     const [left, right] = term.operands;
@@ -69,6 +63,26 @@ export function listOf(dialect: Dialect, expression: Expression, column: string)
   const [first] = lists;
   if (!first || !lists.every((list) => list && (lists.length === 1 || !list.forbids))) return undefined;
   return { labels: [...new Set(lists.flatMap((list) => list?.labels ?? []))], forbids: first.forbids };
+}
+
+/** Reads a CHECK that only keeps members out of a MySQL SET, each by `find_in_set(label, column) = 0`. */
+export function readForbiddenMembers(dialect: Dialect, sql: string, column: string): LabelCheck | undefined {
+  const labels = termsOf(parseExpression(dialect, sql), 'and').map((term) => {
+    const [call, zero] = term.type === 'operation' && term.operator === '=' ? term.operands : [];
+    const isAbsent =
+      call?.type === 'call' && call.path[0] === 'find_in_set' && zero?.type === 'literal' && zero.text === '0';
+    const [label, set] = isAbsent ? call.args : [];
+    return label?.type === 'literal' && namesColumn(dialect, set, column) ? label.text : undefined;
+  });
+  return labels.every((label) => label !== undefined) ? { labels, forbids: true } : undefined;
+}
+
+function namesColumn(dialect: Dialect, operand: Expression | undefined, column: string): boolean {
+  const inner = operand && bare(operand);
+  const name = inner?.type === 'name' ? (inner.path.at(-1) as string) : undefined;
+  if (name === undefined) return false;
+  // Postgres prints the subject of a domain's CHECK as the keyword VALUE.
+  return dialect === 'postgres' && column !== 'VALUE' ? name === column : isSameName(name, column);
 }
 
 function isDocument(expression: Expression): boolean {

@@ -1,9 +1,9 @@
 import { isSyntax } from '@enumkit/sql';
 import { isEnumkitCheck, retiringCheckName } from '@enumkit/storage';
 import { checkAllowing } from '../../../model/target.ts';
-import { type LabelCheck, readLabelCheck } from '../../../sql/label-check.ts';
+import { readForbiddenMembers, readLabelCheck } from '../../../sql/label-check.ts';
 import type { MysqlCheck, TablePart } from '../catalogue.ts';
-import { stringsOf, tokensOf } from '../tokens.ts';
+import { tokensOf } from '../tokens.ts';
 import type { CheckedColumn } from '../write/checks.ts';
 
 /** Gives the CHECK where migrate may replace it. */
@@ -12,7 +12,7 @@ export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | u
   if (kind !== 'check' || (inline && name !== found.column)) return undefined;
   const listed =
     found.kind === 'set'
-      ? readForbiddenMembers(expression, found.column)
+      ? readForbiddenMembers(found.flavour, expression, found.column)
       : readLabelCheck(found.flavour, expression, found.column);
   if (!listed) return undefined;
   const tokens = tokensOf(expression);
@@ -32,7 +32,7 @@ export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | u
     name: inline && exact ? nameByList() : name,
     validated: true,
     isLoose: !exact && found.collation.endsWith('_ci'),
-    isUnnamed: inline ? !exact : isMadeUp(found, name),
+    isUnnamed: inline ? !exact && !isOurs : isMadeUp(found, name),
     expression,
     inline,
     enforced,
@@ -42,18 +42,4 @@ export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | u
 
 function isMadeUp({ flavour, table }: CheckedColumn, name: string): boolean {
   return name.replace(/\d+$/, '#') === (flavour === 'mysql' ? `${table}_chk_#` : 'CONSTRAINT_#');
-}
-
-/** Recognises what `retiringCheck` writes for a SET. */
-function readForbiddenMembers(expression: string, column: string): LabelCheck | undefined {
-  const tokens = tokensOf(expression);
-  const outline = tokens
-    .filter((token) => token.kind !== 'symbol' || token.text === '=')
-    .map(({ kind, text }) => (kind === 'string' ? 'L' : kind === 'name' ? (text === column ? 'C' : '?') : text));
-  const test = 'find_in_set L cast convert C using utf8mb4 as char charset binary = 0';
-  const isList = outline
-    .join(' ')
-    .split(' and ')
-    .every((part) => part === test);
-  return isList ? { labels: stringsOf(tokens), forbids: true } : undefined;
 }

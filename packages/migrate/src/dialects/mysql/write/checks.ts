@@ -20,10 +20,18 @@ export function allowingCheck(
 }
 
 /** Widens a user's CHECK that compares by collation. Comparing bytes would refuse spellings that it accepts. */
-export function looseCheck(found: CheckedColumn, name: string, labels: readonly string[], inline: boolean): MysqlCheck {
+export function looseCheck(
+  found: CheckedColumn,
+  check: MysqlCheck,
+  labels: readonly string[],
+  inline: boolean,
+): MysqlCheck {
   const list = labels.map((label) => labelSql(label, found.charset));
-  const expression = `${nameSql(found.column)} IN (${list.join(', ')})`;
-  return { name, expression, labels, forbids: false, validated: true, inline, enforced: true, exact: false };
+  const column = nameSql(found.column);
+  // In the column it loses its name. The CONVERT changes nothing, and tells a contraction that it is still to be replaced.
+  const isMarked = inline && check.isLoose && !check.isUnnamed;
+  const subject = isMarked ? `CONVERT(${column} USING ${found.charset}) COLLATE ${found.collation}` : column;
+  return { ...check, expression: `${subject} IN (${list.join(', ')})`, labels, inline };
 }
 
 /** Marks dead labels. MySQL enforces no CHECK that it has not copied the table for. */

@@ -103,7 +103,7 @@ function admitting(column: ColumnWork, { kind, labels, checks }: Shape, renames:
     const list = [...new Set([...common, ...added])];
     const inline = canCheckInline(column);
     const isExact = allowing.some(({ exact }) => exact);
-    return [isExact ? allowingCheck(found, kind, list, inline) : looseCheck(found, first.name, list, inline)];
+    return [isExact ? allowingCheck(found, kind, list, inline) : looseCheck(found, first, list, inline)];
   };
   return {
     labels: labels && [...new Set([...labels.map((label) => renames.get(label) ?? label), ...added])],
