@@ -2,13 +2,13 @@ import { BackedEnum } from 'enumkit';
 import { checkEnums, planMigration } from 'enumkit/migrate';
 import { describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { ALL_SERVERS, CONTRACT, defaultOf, enumWith, isMysql, ONLINE, storagesOf } from './fixture.ts';
-import { RENAMED, useOrders } from './meanings-fixture.ts';
+import { CONTRACT, defaultOf, enumWith, isMysql, ONLINE, storagesOf } from './fixture.ts';
+import { NEWEST_SERVERS, RENAMED, useOrders } from './meanings-fixture.ts';
 
 class Plan extends BackedEnum('Plan', { Basic: 'basic', Team: 'team' }) {}
 class Level extends BackedEnum('Level', { Low: 1, Middle: 2, High: 4 }) {}
 
-describeServers(ALL_SERVERS, "a column's default", (server) => {
+describeServers(NEWEST_SERVERS, "a column's default", (server) => {
   const { dialect } = server;
   const { db, configOf, create, applied, refused, takes } = useOrders(server);
   const fallback = () => defaultOf({ ...db, freshName: () => 'orders' }, 'orders');

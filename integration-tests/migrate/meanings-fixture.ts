@@ -10,8 +10,11 @@ import {
 } from 'enumkit/migrate';
 import { beforeEach, expect } from 'vitest';
 import type { TestServer } from '../servers/index.ts';
-import { addsChecksOnline, CONTRACT, enumWith, quote } from './fixture.ts';
+import { ALL_SERVERS, addsChecksOnline, CONTRACT, enumWith, quote } from './fixture.ts';
 import { useWholeDatabase } from './whole-database.ts';
+
+/** For suites whose SQL is the same on every version of a server. */
+export const NEWEST_SERVERS = ALL_SERVERS.filter((name) => name !== 'postgres15');
 
 export const LABELS = ['open', 'sent', 'held_a'];
 export const RENAMED = enumWith('open', ['shipped', 'sent'], 'held_a');

@@ -2,12 +2,12 @@ import { BackedEnum } from 'enumkit';
 import { type Config, checkEnums, type PlanOptions, planMigration } from 'enumkit/migrate';
 import { expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { ALL_SERVERS, enumWith, storagesOf } from './fixture.ts';
-import { LABELS, RENAMED, useOrders } from './meanings-fixture.ts';
+import { enumWith, storagesOf } from './fixture.ts';
+import { LABELS, NEWEST_SERVERS, RENAMED, useOrders } from './meanings-fixture.ts';
 
 type Code = NonNullable<PlanOptions['ignore']>[number];
 
-describeServers(ALL_SERVERS, 'ignored drift', (server) => {
+describeServers(NEWEST_SERVERS, 'ignored drift', (server) => {
   const { dialect } = server;
   const { db, configOf, create, applied, stored, takes } = useOrders(server);
   const [usual] = storagesOf(dialect) as ['native' | 'text'];

@@ -11,7 +11,8 @@ describeServers(ALL_SERVERS, 'what depends on a column', (server) => {
   const createView = (where: string) => db.run(`CREATE VIEW picked AS SELECT id FROM orders WHERE ${where}`);
   const picked = () => db.lines('SELECT id FROM picked ORDER BY id');
 
-  describe.each(storagesOf(dialect))('in %s storage', (storage) => {
+  // Postgres 15 differs from 18 only in how it prints definitions, so one storage is enough there.
+  describe.each(storagesOf(dialect).slice(server.name === 'postgres15' ? 1 : 0))('in %s storage', (storage) => {
     describe.each([
       ['at once', [CONTRACT]],
       ['after expanding', [{}, CONTRACT]],

@@ -139,6 +139,15 @@ describe('a comparison with labels', () => {
     );
   });
 
+  it.each([
+    ["((array_agg(s ORDER BY id))[1] = 'sent'::public.state)", 'safe'],
+    ["((array_agg((s)::text))[1] = 'sent'::text)", "((array_agg((s)::text))[1] = 'shipped'::text)"],
+    ["('sent'::text = ANY (array_agg((s)::text)))", "('shipped'::text = ANY (array_agg((s)::text)))"],
+    ["((array_agg((s)::text))[1:2] = '{sent}'::text[])", 'refused'],
+  ])('is found among collected labels: %s', (sql, outcome) => {
+    expect(judge(sql, Renamed, POSTGRES).outcome).toBe(outcome);
+  });
+
   it('gets quotes where an integer becomes a label', () => {
     const found = { 't.s': { kind: 'integer' } } as const;
     expect(judge('s = 1', { enum: enumWith(1, 2), storage: 'native' }, { ...MYSQL, found }).outcome).toBe("s = '1'");
@@ -265,6 +274,12 @@ describe('a routine', () => {
     ["NEW.s := 'pa' || NEW.note; NEW.note := 'se' || NEW.note", 'safe'],
     ["PERFORM 1 FROM t WHERE s::text < 'sf'", 'refused'],
     ["PERFORM 1 FROM t WHERE s::text IN ('sent', 'shipped')", 'safe'],
+    ["CASE NEW.s::text WHEN 'sent', 'shipped' THEN NEW.n := 1; END CASE", 'safe'],
+    ["CASE NEW.s::text WHEN 'sent' THEN NEW.n := 1; END CASE", 'refused'],
+    ["RETURN 'Sent'", 'safe'],
+    ["NEW.s := lower('Sent')", 'refused'],
+    ['PERFORM 1 FROM log WHERE entry = to_jsonb(NEW)', 'safe'],
+    ['PERFORM 1 FROM steps WHERE source = upper(OLD.s::text)', 'refused'],
     ['PERFORM 1 FROM steps WHERE source = OLD.s::text', 'refused'],
     ['UPDATE totals x SET n = n + 1 WHERE x.s = NEW.s::text', 'refused'],
     ['PERFORM 1 FROM t JOIN steps USING (s)', 'refused'],

@@ -22,9 +22,9 @@ export const ORDERING: ReadonlySet<string> = names('min max least greatest');
 export const PRESENTING: ReadonlySet<string> = names(`
   upper lower ucase lcase initcap concat concat_ws format printf quote quote_literal quote_nullable quote_ident
   to_json to_jsonb row_to_json array_to_json json jsonb json_quote json_array json_object json_build_array
-  json_build_object jsonb_build_array jsonb_build_object array_to_string array_agg string_agg group_concat json_agg
+  json_build_object jsonb_build_array jsonb_build_object array_to_string string_agg group_concat json_agg
   jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg json_group_array json_group_object pg_notify
-  json_strip_nulls jsonb_strip_nulls json_pretty jsonb_pretty json_compact hstore`);
+  json_strip_nulls jsonb_strip_nulls json_pretty jsonb_pretty json_compact hstore to_tsvector setweight`);
 
 /** They present a single label inside a document that they change. The document of a set they may look into. */
 export const EDITING_DOCUMENTS: ReadonlySet<string> = names(`
@@ -66,6 +66,11 @@ export const OVER_ROWS: ReadonlySet<string> = names(`
 /** Of constants alone they make a constant. Others may read the session, as `current_setting` does. */
 export const CONSTANT_MAKING: ReadonlySet<string> = names(`
   upper lower concat json jsonb to_jsonb json_quote json_array jsonb_build_array json_build_array string_to_array`);
+
+/** With one of these, a routine may take text in another letter case for a label. */
+export const IGNORING_CASE: ReadonlySet<string> = names(
+  'upper lower ucase lcase initcap casefold like ilike regexp rlike collate citext ~',
+);
 
 /** What PL/pgSQL tells a trigger about its event. */
 export const TRIGGER_VARIABLES: ReadonlySet<string> = names(

@@ -25,7 +25,7 @@ interface Clauses {
   assignments: Assignment[];
   insert?: Select['insert'];
   orderBy: Expression[];
-  isLimited: boolean;
+  sortingKeys: number;
 }
 
 /** Reads all that is left as a SELECT, VALUES, INSERT, UPDATE or DELETE. */
@@ -49,7 +49,7 @@ export function readQuery(cursor: Cursor): Query {
     branches,
     comparesBranches,
     orderBy: branches.flatMap(({ orderBy }) => orderBy),
-    isLimited: branches.some(({ isLimited }) => isLimited),
+    sortingKeys: branches.reduce((least, { sortingKeys }) => Math.min(least, sortingKeys), Infinity),
   };
 }
 
@@ -71,7 +71,7 @@ function readNames(cursor: Cursor): string[] | undefined {
 }
 
 function noClauses(): Clauses {
-  return { items: [], sources: [], conditions: [], into: [], assignments: [], orderBy: [], isLimited: false };
+  return { items: [], sources: [], conditions: [], into: [], assignments: [], orderBy: [], sortingKeys: Infinity };
 }
 
 /** One SELECT or statement, or a branch for each row of a VALUES. */
@@ -123,8 +123,9 @@ function inClause<Result>(cursor: Cursor, read: () => Result): Result {
 
 function readSelectList(cursor: Cursor, clauses: Clauses): void {
   if (cursor.take('distinct', 'on')) {
-    clauses.isLimited = true;
-    if (cursor.sees('(')) clauses.conditions.push(...cursor.inBrackets(() => readSortKeys(cursor)));
+    const keys = cursor.sees('(') ? cursor.inBrackets(() => readSortKeys(cursor)) : [];
+    clauses.conditions.push(...keys);
+    clauses.sortingKeys = keys.length;
   }
   skipModifiers(cursor);
   clauses.items = inClause(cursor, () => cursor.eachPart(() => readItem(cursor)));
@@ -164,7 +165,7 @@ function readClause(cursor: Cursor, clauses: Clauses): void {
   const word = setsColumns ? 'set' : cursor.spelling();
   if (!setsColumns) cursor.skip();
   cursor.take('by');
-  clauses.isLimited ||= /^(limit|offset|fetch)$/.test(word);
+  if (/^(limit|offset|fetch)$/.test(word)) clauses.sortingKeys = 0;
   inClause(cursor, () => {
     if (word === 'from') readSources(cursor, clauses);
     else if (word === 'set') cursor.eachPart(() => readSetClause(cursor, clauses));
@@ -175,17 +176,22 @@ function readClause(cursor: Cursor, clauses: Clauses): void {
       clauses.into = cursor.eachPart(() => readName(cursor) ?? []).flat();
     } else if (word === 'window') cursor.eachPart(() => readWindow(cursor, clauses));
     else if (word === 'where' || word === 'having') clauses.conditions.push(readCondition(cursor));
+    else if (word === 'group') clauses.conditions.push(...cursor.eachPart(() => readLastOfClause(cursor)));
     // The target of ON CONFLICT names a key.
     else if (word !== 'on') clauses.conditions.push(...cursor.eachPart(() => readExpression(cursor)));
   });
 }
 
-/** Without what may follow the last clause, such as FOR UPDATE and WITH CHECK OPTION. */
 function readCondition(cursor: Cursor): Expression {
+  return asCondition(readLastOfClause(cursor));
+}
+
+/** Without what may follow a clause, such as FOR UPDATE, WITH ROLLUP and WITH CHECK OPTION. */
+function readLastOfClause(cursor: Cursor): Expression {
   const isOver = (): boolean =>
     (cursor.sees('for') && /^(update|share|no|key)$/.test(cursor.spelling(1))) ||
     (cursor.sees('with') && /^(check|local|cascaded|rollup)$/.test(cursor.spelling(1)));
-  return asCondition(cursor.until(isOver, () => readExpression(cursor)));
+  return cursor.until(isOver, () => readExpression(cursor));
 }
 
 /** A named window is read as a call that has it. */

@@ -111,7 +111,9 @@ function readProgram(cursor: Cursor): Expression[] {
         () => cursor.sees('then'),
         () => readSortKeys(cursor),
       );
-      expressions.push({ type: 'unread', parts: [subjects.at(-1) as Expression, ...labels], ...cursor.spanFrom(from) });
+      const span = cursor.spanFrom(from);
+      const operands = [subjects.at(-1) as Expression, { type: 'list', items: labels, ...span } as const];
+      expressions.push({ type: 'operation', operator: 'in', operands, ...span });
     } else {
       const isCase = cursor.sees('case');
       const isTest = BEFORE_A_TEST.test(cursor.spelling(-1));

@@ -12,7 +12,17 @@ import {
 } from './trace.ts';
 import { compareValues, compareWithConstants, kindOfOrdering, type Operand } from './trace-comparison.ts';
 import { type Call, type Cast, withoutBrackets } from './tree.ts';
-import { concatenationOf, madeFrom, passedOn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
+import {
+  collected,
+  concatenationOf,
+  madeFrom,
+  oneCollected,
+  passedOn,
+  UNKNOWN,
+  type Value,
+  valueOfColumn,
+  withCarried,
+} from './value.ts';
 
 /** Notes what a function does with its arguments, and gives its value. */
 export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): Value {
@@ -39,7 +49,9 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
     for (const carried of args[1][1].carries) addUse(trace, 'unknown', carried, call);
     return first;
   }
-  if (name === 'unnest' && rest.length === 0) return withCarried({ ...first, constants: [] }, { isElement: true });
+  if (name === 'array_agg') return collected(first);
+  if (name === 'unnest' && rest.length === 0)
+    return oneCollected(first) ?? withCarried({ ...first, constants: [] }, { isElement: true });
   if (FUNCTIONS.ORDERING.has(name) || FUNCTIONS.ENUM_ORDER.has(name)) {
     const constants = values.flatMap((value) => value.constants);
     for (const carried of carries) addUse(trace, kindOfOrdering(carried), carried, call, { constants });

@@ -2,7 +2,7 @@ import type { Comparison, Constant, Span } from '../model/dependent.ts';
 import { constantsOf } from './constants.ts';
 import { addUse, isPosition, mayBeArgument, type Trace } from './trace.ts';
 import { bare, type Expression, type Operation } from './tree.ts';
-import type { Carried, Value } from './value.ts';
+import { type Carried, oneCollected, type Value } from './value.ts';
 
 /** An operand, traced. */
 export type Operand = readonly [Expression, Value];
@@ -36,7 +36,8 @@ export function traceComparison(trace: Trace, operation: Operation, operands: re
   } else if (Object.hasOwn(MIRRORED, operator)) traceOrdering(trace, operation, operator, left, right);
   else if (/^[<>]=? (any|all)$/.test(operator)) traceOrdering(trace, operation, undefined, left, right);
   else if (Object.hasOwn(EQUALITIES, operator) || ARRAY_OPERATORS.includes(operator)) {
-    traceEquality(trace, operation, left, right);
+    const element = / (any|all)$/.test(operator) ? oneCollected(right[1]) : undefined;
+    traceEquality(trace, operation, left, element ? [right[0], element] : right);
   } else return false;
   return true;
 }
@@ -82,7 +83,12 @@ export function compareWithConstants(
 }
 
 /** For a comparison with anything but constants: the column itself, another column, or an expression. */
-export function compareValues(trace: Trace, span: Span, { carries }: Value, [expression, other]: Operand): void {
+export function compareValues(
+  trace: Trace,
+  span: Span,
+  { carries, template }: Value,
+  [expression, other]: Operand,
+): void {
   const [partner, ...more] = other.carries;
   for (const carried of carries) {
     const isAlike = more.length === 0 && partner?.isExact === carried.isExact && partner.isCertain && carried.isCertain;
@@ -91,7 +97,9 @@ export function compareValues(trace: Trace, span: Span, { carries }: Value, [exp
     if (isTruthTest || (isAlike && partner.column === carried.column)) addUse(trace, 'passes', carried, span);
     else {
       const details = { constants: other.constants, partner: isAlike ? partner.column.key : undefined };
-      addUse(trace, 'unknown', carried, span, { ...details, isJoin: other.isOtherColumn });
+      // A whole row or document is compared to tell whether it has changed, and not to look a label up.
+      const isJoin = other.isOtherColumn && (carried.isExact || template !== undefined);
+      addUse(trace, 'unknown', carried, span, { ...details, isJoin });
       if (mayBeArgument(other)) trace.reached.add(carried.column);
     }
   }

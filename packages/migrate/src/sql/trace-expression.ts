@@ -23,6 +23,7 @@ import {
   madeFrom,
   maySpell,
   OTHER_COLUMN,
+  oneCollected,
   passedOn,
   rowFrom,
   type TrackedColumn,
@@ -178,6 +179,9 @@ function traceOperation(trace: Trace, operation: Operation, operand: (part: Expr
     if (isAboutOthers && first.isOtherColumn) return OTHER_COLUMN;
   }
   if (operator === '-' && leavesOutAField(values)) return madeFrom(values);
+  // A slice, as in `[1:2]`, is not read.
+  const element = operator === '[]' && operation.operands[1]?.type !== 'unread' ? oneCollected(first) : undefined;
+  if (element) return element;
   if (operator === '[]' && first.carries.every(({ column }) => column.shape === 'array')) {
     return withCarried({ ...first, constants: [] }, { isElement: true });
   }

@@ -21,9 +21,9 @@ export function traceQuery(trace: Trace, query: Query, outer: Scope): Results {
 
   const branches = query.branches.map((select) => traceSelect(trace, select, scope));
   const results = combine(trace, query, branches);
-  for (const key of query.orderBy) {
+  for (const [at, key] of query.orderBy.entries()) {
     const value = resultNamedBy(trace, key, results) ?? traceExpression(trace, key, branches.at(-1)?.scope ?? scope);
-    addSortKey(trace, key, value, !query.isLimited);
+    addSortKey(trace, key, value, at < query.sortingKeys);
   }
   return results;
 }

@@ -15,6 +15,7 @@ export function trackedColumn(
     tables: [{ schema: found.schema, name: found.table }, ...alsoIn],
     shape: found.array ? 'array' : target.isSet ? 'packed' : 'single',
     hasPositions: can.exposesPositions && found.labels !== undefined,
+    ignoresCase: found.ignoresCase,
     enumType: found.enumType,
     labels: [...(found.labels ?? []), ...target.values, ...target.aliases.keys()],
   };

@@ -113,8 +113,8 @@ export interface Query {
   /** INTERSECT or EXCEPT joins the branches, so their rows are compared. */
   readonly comparesBranches: boolean;
   readonly orderBy: readonly Expression[];
-  /** LIMIT or DISTINCT ON makes the order pick the rows. */
-  readonly isLimited: boolean;
+  /** How many of those keys only sort. The others pick rows: all under a LIMIT, and the later ones under DISTINCT ON. */
+  readonly sortingKeys: number;
 }
 
 /** The expression inside any brackets and casts. */

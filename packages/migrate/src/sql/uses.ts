@@ -1,6 +1,7 @@
 import { tokenize } from '@enumkit/sql';
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
+import { IGNORING_CASE } from './functions.ts';
 import { parse } from './parse.ts';
 import { RelationIndex } from './relations.ts';
 import { calleeOf, eitherCallee, variableTest } from './routines.ts';
@@ -235,17 +236,26 @@ class Reader {
   ): void {
     const all = new Set([...columns, ...columnsIn([...trace.variables.values()])]);
     if (all.size === 0 || !(trace.isProgram || columns.length > 0)) return;
-    const constants = tokenize(this.dialect, trace.sql).flatMap(
-      ({ kind, text, start, end }, at, tokens): Constant[] => {
-        if (trace.explained.has(start)) return [];
-        if (kind === 'string' || (trace.sql[start] === '"' && isString(text)))
-          return [{ start, end, labels: [text], form: 'string' }];
-        const sign = tokens[at - 1]?.text === '-' ? '-' : '';
-        return kind === 'number' && withNumbers ? [{ start, end, labels: [sign + text], form: 'number' }] : [];
-      },
-    );
-    for (const column of all) addUnexplained(trace, column, { start: 0, end: trace.sql.length }, constants);
+    const tokens = tokenize(this.dialect, trace.sql);
+    const constants = tokens.flatMap(({ kind, text, start, end }, at): Constant[] => {
+      if (trace.explained.has(start)) return [];
+      if (kind === 'string' || (trace.sql[start] === '"' && isString(text)))
+        return [{ start, end, labels: [text], form: 'string' }];
+      const sign = tokens[at - 1]?.text === '-' ? '-' : '';
+      return kind === 'number' && withNumbers ? [{ start, end, labels: [sign + text], form: 'number' }] : [];
+    });
+    const mayFold = tokens.some(({ kind, text }) => kind !== 'string' && IGNORING_CASE.has(text.toLowerCase()));
+    for (const column of all) {
+      const reaching = mayFold || column.ignoresCase ? constants : withoutCaptions(constants, column);
+      addUnexplained(trace, column, { start: 0, end: trace.sql.length }, reaching);
+    }
   }
+}
+
+/** Leaves out text such as `'Sent'`, which is a label only in another letter case. */
+function withoutCaptions(constants: readonly Constant[], { labels }: TrackedColumn): Constant[] {
+  const [exact, folded] = [new Set(labels), new Set(labels.map((label) => label.toLowerCase()))];
+  return constants.filter(({ labels: [text = ''] }) => exact.has(text) || !folded.has(text.toLowerCase()));
 }
 
 function columnsIn(values: readonly Value[]): TrackedColumn[] {

@@ -12,6 +12,7 @@ export interface TrackedColumn {
   readonly shape: 'single' | 'array' | 'packed';
   /** Beside a number it stands for a position, as a MySQL ENUM does. */
   readonly hasPositions: boolean;
+  readonly ignoresCase?: boolean | undefined;
   readonly enumType?: TypeName | undefined;
   /** Every label that it has or gets. */
   readonly labels: readonly string[];
@@ -27,6 +28,8 @@ export interface Carried {
   readonly isCertain: boolean;
   /** It is one element of an array. */
   readonly isElement?: boolean | undefined;
+  /** It is an array of labels from several rows, as `array_agg` gives. */
+  readonly isCollected?: boolean | undefined;
 }
 
 /** An expression's text, cut where it reads a tracked column. `origin` tells one row's column from another's. */
@@ -81,6 +84,7 @@ export function eitherOf(values: readonly Value[]): Value {
     byColumn.set(carried.column.key, {
       ...carried,
       isExact: carried.isExact && earlier.isExact,
+      isCollected: carried.isCollected && earlier.isCollected,
       asText: carried.asText || earlier.asText,
       isCertain: carried.isCertain && earlier.isCertain && !isOpen,
     });
@@ -92,14 +96,25 @@ export function eitherOf(values: readonly Value[]): Value {
 
 /** The value of something that makes text or a document from these. */
 export function madeFrom(values: readonly Value[]): Value {
-  const { carries } = eitherOf(values.map((value) => ({ ...value, isOpen: false })));
-  return withCarried({ carries, constants: [], isOpen: true }, { isExact: false, asText: true });
+  return withCarried(rowFrom(values), { asText: true });
 }
 
 /** The value of a row or an array of these, in which each keeps its type. */
 export function rowFrom(values: readonly Value[]): Value {
   const { carries } = eitherOf(values.map((value) => ({ ...value, isOpen: false })));
-  return withCarried({ carries, constants: [], isOpen: true }, { isExact: false });
+  return withCarried({ carries, constants: [], isOpen: true }, { isExact: false, isCollected: false });
+}
+
+/** The value of `array_agg`. */
+export function collected(value: Value): Value {
+  const areLabels = value.carries.every(({ isExact, column }) => isExact && column.shape === 'single');
+  return areLabels ? withCarried(rowFrom([value]), { isCollected: true }) : madeFrom([value]);
+}
+
+/** One of the labels that `array_agg` has collected, or nothing for any other value. */
+export function oneCollected(value: Value): Value | undefined {
+  const isCollected = value.carries.length > 0 && value.carries.every((carried) => carried.isCollected);
+  return isCollected ? withCarried({ ...value, isOpen: false }, { isExact: true, isCollected: false }) : undefined;
 }
 
 /** The value of `a || b` and of `concat(a, b)`. */
