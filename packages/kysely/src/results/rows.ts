@@ -22,11 +22,21 @@ export function convertResult(rows: UnknownRow[], plan: Plan): void {
   }
   const groupKeys = plan.groupedBy?.map((name) => keyOf(first, name) as string);
   const storedGroups = groupKeys && countGroups(rows, groupKeys);
-  for (const [key, read] of readers) for (const row of rows) row[key] = read(row[key]);
+  if (readers.size > 0) convertEach(rows, [...readers.keys()], [...readers.values()]);
   if (groupKeys && countGroups(rows, groupKeys) !== storedGroups) {
     throw new Error(
       `Grouping by ${groupKeys.join(', ')} gave several rows for one case, which is stored under several spellings. Group by an eb.case() that maps the case to itself, or finish the rename with "enumkit apply --contract".`,
     );
+  }
+}
+
+/** One pass, since a large result does not stay in the processor's cache for a second. */
+function convertEach(rows: readonly UnknownRow[], keys: readonly string[], readers: readonly Read[]): void {
+  for (const row of rows) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      row[key] = (readers[index] as Read)(row[key]);
+    }
   }
 }
 

@@ -15,8 +15,11 @@ import { elementOf } from './filters.ts';
 import { rewriteQuery, rewriteUpdate } from './queries.ts';
 import { rewriteValue } from './values.ts';
 
+const HOLDS_NO_VALUES = new Set(['ReferenceNode', 'ColumnNode', 'TableNode', 'IdentifierNode', 'SelectAllNode']);
+
 /** Replaces each case under a node by what its column stores. */
 export function rewrite(node: OperationNode, context: Context, destination?: Destination): OperationNode {
+  if (HOLDS_NO_VALUES.has(node.kind)) return node;
   if (is(node, 'ValueNode')) return rewriteValue(node, context, destination);
   if (is(node, 'PrimitiveValueListNode') || is(node, 'ValueListNode')) {
     if (is(node, 'PrimitiveValueListNode') && !destination && !node.values.some(holdsCases)) return node;

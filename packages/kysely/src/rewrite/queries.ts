@@ -86,7 +86,7 @@ function rewriteSelection(selection: SelectionNode, context: Context, destinatio
     const column = referenceIn(node);
     const table = column && likelyTableOf(context.scope, column);
     if (table) return reference(table, column.name);
-    if (column && !destination) return node;
+    if ((column && !destination) || is(node, 'SelectAllNode')) return node;
     const shape = shapeOf(node, context.scope);
     if (destination) checkAlike(destination.shape, shape);
     return rewrite(node, context, destination ?? (hasEnums(shape) ? { shape } : undefined));

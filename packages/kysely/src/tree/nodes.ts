@@ -68,8 +68,14 @@ export function mapChildren<N extends OperationNode>(
   for (const key in node) {
     const child: unknown = node[key];
     if (Array.isArray(child)) {
-      const items = child.map((item) => (isNode(item) ? map(item, key) : item));
-      if (items.some((item, index) => item !== child[index])) copy = { ...copy, [key]: items };
+      let items: unknown[] | undefined;
+      for (let index = 0; index < child.length; index++) {
+        const mapped: unknown = isNode(child[index]) ? map(child[index], key) : child[index];
+        if (mapped === child[index]) continue;
+        items ??= [...child];
+        items[index] = mapped;
+      }
+      if (items) copy = { ...copy, [key]: items };
     } else if (isNode(child)) {
       const mapped = map(child, key);
       if (mapped !== child) copy = { ...copy, [key]: mapped };
