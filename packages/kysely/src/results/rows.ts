@@ -3,9 +3,8 @@ import type { UnknownRow } from 'kysely';
 import { named } from '../tree/names.ts';
 import { hasEnums, type Output, type Row, type Shape } from '../tree/shape.ts';
 import { PLACEHOLDER } from './added-columns.ts';
+import { convertEach, type Read } from './each-row.ts';
 import type { Plan } from './plan.ts';
-
-type Read = (stored: unknown) => unknown;
 
 /** Converts the rows in place. Their keys may have been through `CamelCasePlugin`, or be on their way to it. */
 export function convertResult(rows: UnknownRow[], plan: Plan): void {
@@ -27,16 +26,6 @@ export function convertResult(rows: UnknownRow[], plan: Plan): void {
     throw new Error(
       `Grouping by ${groupKeys.join(', ')} gave several rows for one case, which is stored under several spellings. Group by an eb.case() that maps the case to itself, or finish the rename with "enumkit apply --contract".`,
     );
-  }
-}
-
-/** One pass, since a large result does not stay in the processor's cache for a second. */
-function convertEach(rows: readonly UnknownRow[], keys: readonly string[], readers: readonly Read[]): void {
-  for (const row of rows) {
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string;
-      row[key] = (readers[index] as Read)(row[key]);
-    }
   }
 }
 

@@ -1,0 +1,41 @@
+import type { UnknownRow } from 'kysely';
+
+export type Read = (stored: unknown) => unknown;
+type Loop = (rows: readonly UnknownRow[], ...readers: Read[]) => void;
+
+const MANY_ROWS = 1000;
+const MAX_REMEMBERED_LOOPS = 256;
+const loops = new Map<string, Loop | undefined>();
+
+/** Replaces the value under each key, in one pass over the rows. */
+export function convertEach(rows: readonly UnknownRow[], keys: readonly string[], readers: readonly Read[]): void {
+  const loop = rows.length >= MANY_ROWS ? loopFor(keys) : undefined;
+  if (loop) {
+    loop(rows, ...readers);
+    return;
+  }
+  for (const row of rows) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      row[key] = (readers[index] as Read)(row[key]);
+    }
+  }
+}
+
+/** A loop with its keys written in takes half the time. There is none where the runtime forbids making code. */
+function loopFor(keys: readonly string[]): Loop | undefined {
+  const body = keys
+    .map((key) => `row[${JSON.stringify(key)}]`)
+    .map((field, index) => `${field} = read${index}(${field});`)
+    .join('');
+  if (!loops.has(body)) {
+    if (loops.size === MAX_REMEMBERED_LOOPS) loops.clear();
+    try {
+      const parameters = keys.map((_, index) => `read${index}`);
+      loops.set(body, new Function('rows', ...parameters, `'use strict'; for (const row of rows) {${body}}`) as Loop);
+    } catch {
+      loops.set(body, undefined);
+    }
+  }
+  return loops.get(body);
+}
