@@ -16,9 +16,9 @@ export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | u
       : readLabelCheck(found.flavour, expression, found.column);
   if (!listed) return undefined;
   const tokens = tokensOf(expression);
-  const isOurs = inline ? tokens.some((token) => isSyntax(token, 'convert')) : isEnumkitCheck(name);
+  const isByEnumkit = inline ? tokens.some((token) => isSyntax(token, 'convert')) : isEnumkitCheck(name);
   const isText = found.kind === 'text' || found.kind === 'integer';
-  const isReplaceable = isText && !listed.forbids ? enforced : isOurs && (isText || found.labels !== undefined);
+  const isReplaceable = isText && !listed.forbids ? enforced : isByEnumkit && (isText || found.labels !== undefined);
   if (!isReplaceable) return undefined;
 
   const exact = found.kind === 'integer' || tokens.some((token) => isSyntax(token, 'binary'));
@@ -32,7 +32,7 @@ export function readCheck(found: CheckedColumn, part: TablePart): MysqlCheck | u
     name: inline && exact ? nameByList() : name,
     validated: true,
     isLoose: !exact && found.collation.endsWith('_ci'),
-    isUnnamed: inline ? !exact && !isOurs : isMadeUp(found, name),
+    isUnnamed: inline ? !exact && !isByEnumkit : isMadeUp(found, name),
     expression,
     inline,
     enforced,

@@ -170,13 +170,14 @@ function reopened(column: ColumnWork, open: Shape, closed: Shape): Shape | undef
   if (!canCheckInline(column)) return undefined;
   const { found } = column;
   const accepted = acceptedBy(open);
-  if (!accepted || open.checks.length === 0) return { ...closed, checks: [] };
+  const [first] = open.checks;
+  if (!accepted || !first) return { ...closed, checks: [] };
   if (open.labels) {
     const dead = without(open.labels, accepted);
     return { ...closed, checks: dead.length > 0 ? [retiringCheck(found, dead)] : [] };
   }
   const isExact = open.checks.some(({ exact }) => exact);
-  const check = isExact ? allowingCheck(found, found.kind, accepted, true) : looseCheck(found, '', accepted, true);
+  const check = isExact ? allowingCheck(found, found.kind, accepted, true) : looseCheck(found, first, accepted, true);
   return { ...closed, checks: [check] };
 }
 
