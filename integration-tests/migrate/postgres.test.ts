@@ -214,7 +214,6 @@ describeServers(
 
       it.each([
         ['view public.v', 'CREATE OR REPLACE VIEW v AS SELECT status, id FROM orders WHERE id > 1'],
-        ['view public.v', 'GRANT SELECT ON v TO PUBLIC'],
         ['view public.v', 'CREATE RULE r AS ON DELETE TO v DO INSTEAD NOTHING'],
         ['view public.v', 'CREATE TRIGGER t INSTEAD OF UPDATE ON v FOR EACH ROW EXECUTE FUNCTION pass()'],
         ['view public.v', 'ALTER VIEW v ALTER id SET DEFAULT 1'],
@@ -234,6 +233,14 @@ describeServers(
         await expect(runAsFile(steps[0]!.sql)).rejects.toThrow(
           `Not as it was when this migration was planned: ${object}.`,
         );
+      });
+
+      it('keeps a grant that was given since, when it runs from a file', async () => {
+        await db.query(`${ORDERS} CREATE VIEW v AS TABLE orders`);
+        const { steps } = await planMigration(orders(Shrunk), CONTRACT);
+        await db.query(`GRANT SELECT ON v TO ${reader}`);
+        await runAsFile(steps[0]!.sql);
+        expect(await one(`SELECT has_table_privilege('${reader}', 'v', 'SELECT')`)).toBe(true);
       });
 
       it('takes in a view and a table that are made while it starts', async () => {

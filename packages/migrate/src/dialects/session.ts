@@ -14,6 +14,8 @@ export interface SessionOptions {
   readonly readOnly: boolean;
   /** The steps go into a file, whose runner may be older than the driver, as the `sqlite3` shell and Prisma's are. */
   readonly portable?: boolean | undefined;
+  /** The steps go into a file, in any phase, and may run in another database. */
+  readonly isForFile?: boolean | undefined;
 }
 
 /**
@@ -50,8 +52,8 @@ export interface Session<Own extends DialectTypes = DialectTypes> {
   /** Scans a table only where its changes need it, and holds a bounded amount in memory. */
   countRows(survey: Survey<Own>): Promise<RowFacts>;
 
-  /** What this server cannot do, though the change is sound. Does no I/O. */
-  limits(work: Work<Own>): Finding[];
+  /** What this server cannot do, though the change is sound. Does no I/O. `accepted` is as in `unlessAccepted`. */
+  limits(work: Work<Own>, accepted: ReadonlySet<string>): Finding[];
 
   /**
    * Called only where nothing is refused. Does no I/O. From the state after any statement of its own steps, it must

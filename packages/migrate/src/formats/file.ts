@@ -58,7 +58,7 @@ export function renderMigration(migration: Migration, format: FileFormat, out: s
     typeorm: `${now.getTime()}-enumkit-${purpose}.ts`,
   };
   const path = isFile(out) ? out : join(out, names[format]);
-  if (format !== 'typeorm') return { path, text: renderSql(migration) };
+  if (format !== 'typeorm') return { path, text: renderSql(migration, format) };
   // TypeORM orders migrations by the class's timestamp, and people by the file's.
   const timestamp = /^\d{13}(?!\d)/.exec(basename(path))?.[0] ?? now.getTime();
   const name = `Enumkit${purpose === 'expand' ? 'Expand' : 'Contract'}${timestamp}`;

@@ -17,7 +17,7 @@ export async function planForFile(config: Config, options: PlanOptions): Promise
   const settings = readPlanOptions(options);
   const { phase } = settings;
   const { url, columns } = await readConfig(config);
-  return withSession(url, { ...READ_ONLY, portable: phase !== 'online' }, async (session) => ({
+  return withSession(url, { ...READ_ONLY, isForFile: true, portable: phase !== 'online' }, async (session) => ({
     ...(await makePlan(session, columns, settings)),
     dialect: session.capabilities.dialect,
     phase,

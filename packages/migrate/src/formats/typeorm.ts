@@ -46,7 +46,7 @@ async function runStep(
   if (wasInTransaction) await queryRunner.commitTransaction();${rememberPragma}
   try {
     for (const statement of setup) await queryRunner.query(statement);
-    if (transaction) await queryRunner.startTransaction();
+    if (transaction) await queryRunner.startTransaction(${dialect === 'postgres' ? "'READ COMMITTED'" : ''});
     for (const statement of sql) await queryRunner.query(statement);
     if (transaction) await queryRunner.commitTransaction();
   } catch (error) {

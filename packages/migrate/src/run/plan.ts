@@ -48,7 +48,11 @@ export async function makePlan(
   const survey = { ...decision, surroundings, ...judged };
   const work = { ...survey, rows: await session.countRows(survey) };
   const context = { ...settings, verdicts, barred: await findBarredValues(session, listed, ignored) };
-  const findings = [...early.flat(), ...RULES.flatMap((rule) => rule(work, context)), ...session.limits(work)];
+  const findings = [
+    ...early.flat(),
+    ...RULES.flatMap((rule) => rule(work, context)),
+    ...session.limits(work, settings.accepted),
+  ];
   const refusals = refusalsIn(findings);
   return { steps: refusals.length > 0 ? [] : withWarnings(session.write(work), findings), refusals };
 }

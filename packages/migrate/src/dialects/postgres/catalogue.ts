@@ -1,10 +1,11 @@
 // What `read/` finds and `write/` works from.
 
-import type { FoundCheck, FoundColumn, FoundType } from '../../model/catalogue.ts';
+import type { FoundCheck, FoundColumn, FoundType, TypeName } from '../../model/catalogue.ts';
 import type { ColumnId } from '../../model/change.ts';
 import { type ColumnDecision, changesType, type Decision, type TypeDecision } from '../../model/decision.ts';
 import type { Definition, ObjectId } from '../../model/dependent.ts';
 import type { ColumnSurroundings, ForeignKey, Surroundings } from '../../model/facts.ts';
+import type { Refusal } from '../../model/refusal.ts';
 import type { Batches } from '../../model/step.ts';
 import type { Survey, Work } from '../../model/work.ts';
 
@@ -20,8 +21,10 @@ export interface PostgresColumn extends FoundColumn {
   /** Those of the user's CHECKs on a native column that only list what is allowed. */
   readonly userLists: readonly PostgresCheck[];
   readonly tableId: number;
-  /** `null` where it is the current role. */
-  readonly tableOwner: string | null;
+  /** It is listed without a schema, so a migration file looks for it on the search path. */
+  readonly isFoundByPath?: boolean | undefined;
+  /** Its `enumName` has a schema, which a migration file keeps. */
+  readonly namesTypeSchema?: boolean | undefined;
   readonly isForeign: boolean;
   readonly isDomain: boolean;
   readonly isGenerated: boolean;
@@ -38,8 +41,10 @@ export interface PostgresColumn extends FoundColumn {
 export interface PostgresType extends FoundType<PostgresColumn> {
   /** Its own and its array type's. */
   readonly ids: readonly number[];
-  /** Gives a type of the same name its owner, grants and comment. */
+  /** Gives a type of the same name its comment. */
   readonly restore: readonly string[];
+  /** Its owner, where the account lacks that role's rights. */
+  readonly otherOwner: string | null;
   /** Why it could not be recreated exactly. */
   readonly problem: string | null;
 }
@@ -67,7 +72,7 @@ export interface CatalogueObject {
   readonly object: ObjectId;
   /** The table or view that it belongs to. `sql` is its name as a statement has it. */
   readonly table: { readonly id: number; readonly schema: string; readonly name: string; readonly sql: string } | null;
-  /** A constraint's name, or the column of a default. */
+  /** The name of a constraint, a policy or statistics, or the column of a default. */
   readonly name: string | null;
   /** The statement that creates it; for what cannot be recreated, as much of its text as there is. */
   readonly definition: string;
@@ -77,7 +82,7 @@ export interface CatalogueObject {
   readonly columns: readonly string[];
   /** `null` where it goes with its parent. */
   readonly drop: string | null;
-  /** What `definition` leaves out: owner, grants, comment, state. */
+  /** What `definition` leaves out: comment and state. `keepAccess` sees to the owner and the grants. */
   readonly restore: readonly string[];
   /** The same for an index or a trigger and its copies in partitions, which are dropped together. */
   readonly family: string | null;
@@ -89,6 +94,8 @@ export interface CatalogueObject {
   readonly isCarried: boolean;
   /** Why it could not be recreated exactly. */
   readonly problem: string | null;
+  /** Why the account may not define it anew. It completes a sentence about the object. */
+  readonly denied?: string | null | undefined;
   /** An expression that gives its current definition, for guards. */
   readonly probe: string | null;
   /** Recreating goes by rising depth, and dropping the other way. */
@@ -111,6 +118,8 @@ export interface ColumnTable {
   readonly default: string | null;
   /** Statements that set the column's storage and compression again, which a change of type resets. */
   readonly settings: readonly string[];
+  /** A table outside this column's tree from which it inherits the column too, and whether that has a CHECK on it. */
+  readonly otherParent?: { readonly name: string; readonly hasCheck: boolean } | null | undefined;
 }
 
 /** A trigger or a rule that an UPDATE of the column would set off. */
@@ -129,7 +138,16 @@ export interface PostgresForeignKey extends ForeignKey {
   readonly pairs: readonly (readonly [child: string, parent: string])[];
 }
 
+/** A publication or a subscription that has the column's table. */
+export interface Replication {
+  readonly object: ObjectId;
+  readonly sends: boolean;
+}
+
 export interface PostgresColumnSurroundings extends ColumnSurroundings {
+  /** Present where the database's encoding cannot hold one of its values. */
+  readonly unencodable?: Refusal | undefined;
+  readonly replication?: readonly Replication[] | undefined;
   readonly tables: readonly ColumnTable[];
   /** In the order in which they can be created. */
   readonly objects: readonly CatalogueObject[];
@@ -155,6 +173,11 @@ export interface PendingCheck {
   readonly comment: string | null;
 }
 
+export interface FileSurroundings {
+  /** Their objects exist once in a database, so they stay in their schemas. */
+  readonly ofExtensions: readonly TypeName[];
+}
+
 export interface PostgresSurroundings extends Surroundings<PostgresDefinition> {
   readonly columns: ReadonlyMap<ColumnId, PostgresColumnSurroundings>;
   readonly types: ReadonlyMap<TypeChange, TypeSurroundings>;
@@ -163,9 +186,12 @@ export interface PostgresSurroundings extends Surroundings<PostgresDefinition> {
   readonly pendingChecks: readonly PendingCheck[];
   /** Schemas that a type is to be in, and that do not exist. */
   readonly missingSchemas: ReadonlySet<string>;
-  /** From each probe to a hash of what it gave. */
-  readonly fingerprints: ReadonlyMap<string, string>;
+  /** From each probe to what it gave. */
+  readonly probed: ReadonlyMap<string, string>;
   readonly lockTimeout: number;
+  readonly isApplying?: boolean | undefined;
+  /** Present where the steps go into a migration file. */
+  readonly file?: FileSurroundings | undefined;
 }
 
 export interface PostgresBatches extends Batches {

@@ -7,7 +7,6 @@ import { updateInBatches } from './read/batches.ts';
 import { listEnumColumns, readColumns } from './read/columns.ts';
 import { openConnection } from './read/connection.ts';
 import { classify } from './read/failures.ts';
-import { takeRunLock } from './read/lock.ts';
 import { countRows } from './read/rows.ts';
 import { readSurroundings } from './read/surroundings.ts';
 import { readTypes } from './read/types.ts';
@@ -20,12 +19,12 @@ export async function connect(url: string, options: SessionOptions): Promise<Ses
     readColumns: (columns) => readColumns(connection, columns),
     readTypes: (names) => readTypes(connection, names),
     ask: (questions) => answer(connection, questions),
-    readSurroundings: (decision) => readSurroundings(connection, decision, options.lockTimeout),
+    readSurroundings: (decision) => readSurroundings(connection, decision, options),
     countRows: (survey) => countRows(connection, survey),
     limits: findLimits,
     write: writeSteps,
     listEnumColumns: () => listEnumColumns(connection),
-    lock: () => takeRunLock(connection),
+    lock: connection.lock,
     execute: async (sql) => void (await connection.execute(sql)),
     updateInBatches: (batches) => updateInBatches(connection, batches as PostgresBatches),
     classify,

@@ -5,7 +5,7 @@ import { identityOf } from '../../model/catalogue.ts';
 import { type ColumnId, changeOf } from '../../model/change.ts';
 import { changesType } from '../../model/decision.ts';
 import type { Finding } from '../../model/refusal.ts';
-import { dependentObject } from '../../rules/refusals.ts';
+import { dependentObject, refuse } from '../../rules/refusals.ts';
 import { showLabel } from '../../wording.ts';
 import {
   around,
@@ -15,13 +15,15 @@ import {
   type PostgresWork,
   type TypeChange,
 } from './catalogue.ts';
+import { judgeReplication } from './replication.ts';
 import { constantsOfType, type TypedConstant } from './write/constants.ts';
 import { isRetyped, type Retyped, readRetyped, takesNewType } from './write/conversion.ts';
+import { editsToMake } from './write/edits.ts';
 
 const OR_ONLINE =
   'Drop it, apply the migration and create it again; or contract online, which leaves the type in place.';
 
-export function findLimits(work: PostgresWork): Finding[] {
+export function findLimits(work: PostgresWork, accepted: ReadonlySet<string> = new Set()): Finding[] {
   const retyped = readRetyped(work);
   const byIdentity = new Map(work.columns.map((column) => [identityOf(column.found), column]));
   const holders = groupBy(work.columns, ({ to }) => to);
@@ -32,9 +34,10 @@ export function findLimits(work: PostgresWork): Finding[] {
       new Set(uses.flatMap(({ constants }) => constants.map(({ start }) => start))),
     ]),
   );
-  return [
+  const findings = [
     ...work.columns.flatMap((column) => [
       ...inColumn(column),
+      ...inTables(work, column),
       ...(changesType(column) ? againstRewrite(work, column, retyped) : []),
       ...inForeignKeys(work, column, byIdentity),
     ]),
@@ -51,7 +54,38 @@ export function findLimits(work: PostgresWork): Finding[] {
         : againstOnlineMerge(work, type, key, { defaults, followed });
       return [...againstName(work, type, key), ...inLabels];
     }),
+    ...(work.surroundings.isApplying ? withoutRights(work) : []),
   ];
+  // What cannot be done at all is not also refused for its subscribers' sake.
+  return findings.length > 0 ? findings : judgeReplication(work, accepted);
+}
+
+function inTables(work: PostgresWork, column: ColumnChange): Finding[] {
+  const { tables, unencodable } = around(work, column);
+  if (unencodable) return [refuse(unencodable)];
+  const writesValues = column.moves.size > 0 || changeOf(column, 'add-labels') !== undefined;
+  return tables.flatMap(({ sql, otherParent }) => {
+    if (!otherParent || !(changesType(column) || (otherParent.hasCheck && writesValues && !column.from))) return [];
+    const fix = `Run ALTER TABLE ${sql} NO INHERIT ${otherParent.name}, apply the migration to both parents, and let it inherit again.`;
+    return dependentObject(column.key, `table ${sql}`, `inherits the column from ${otherParent.name} too`, fix);
+  });
+}
+
+/** Which objects are defined anew is known only once they have been judged, so these are not `missingPrivileges`. */
+function withoutRights(work: PostgresWork): Finding[] {
+  const columnsOf = new Map<CatalogueObject, ColumnId>();
+  const note = (column: ColumnId | undefined, objects: readonly CatalogueObject[] = []): void => {
+    for (const it of objects) if (column !== undefined && !it.isCarried) columnsOf.set(it, column);
+  };
+  for (const it of work.types) if (it.isRebuilt) note(it.holders[0], work.surroundings.types.get(it)?.objects);
+  for (const it of work.columns) if (changesType(it)) note(it.key, around(work, it).objects);
+  for (const { source, columns } of editsToMake(work)) note(columns[0], [source]);
+  return [...columnsOf].flatMap(([{ object, denied }, column]) => {
+    if (!denied) return [];
+    const message = `Cannot change ${column}: ${object} has to be defined anew, and ${denied}.`;
+    const fix = 'Use an account that owns it, and has CREATE on its schema.';
+    return refuse({ code: 'not-permitted', column, object, message, fix });
+  });
 }
 
 function inColumn(column: ColumnChange): Finding[] {

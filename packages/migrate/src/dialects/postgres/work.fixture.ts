@@ -79,7 +79,7 @@ export function workOf({ objects = [], ...scene }: PostgresScene): PostgresWork 
     functions: new Map(),
     pendingChecks: [],
     missingSchemas: new Set(),
-    fingerprints: new Map(),
+    probed: new Map(),
     lockTimeout: 5000,
   };
   return { ...work, surroundings } as unknown as PostgresWork;

@@ -41,7 +41,7 @@ export const USER_SCHEMAS = "n.nspname !~ '^pg_' AND n.nspname <> 'information_s
 
 export async function readColumns(
   connection: Connection,
-  columns: readonly ColumnName[],
+  columns: readonly (ColumnName & { readonly enumName?: string | undefined })[],
 ): Promise<(PostgresColumn | undefined)[]> {
   if (columns.length === 0) return [];
   const names = columns.map(({ schema, table }, index) => {
@@ -56,7 +56,11 @@ export async function readColumns(
   const pairs = columns.map(({ column }, index) => `(${tables[index]?.id ?? 0}::oid, ${literal(column)})`);
   const found = await readColumnsWhere(connection, `(c.oid, a.attname) IN (VALUES ${pairs.join(', ')})`);
   const byName = new Map(found.map((it) => [`${it.tableId} ${it.column}`, it]));
-  return columns.map(({ column }, index) => byName.get(`${tables[index]?.id} ${column}`));
+  return columns.map(({ schema, column, enumName = '' }, index) => {
+    const own = byName.get(`${tables[index]?.id} ${column}`);
+    const namesTypeSchema = enumName.includes('.') && enumName !== own?.enumType?.name;
+    return own && { ...own, isFoundByPath: !schema, namesTypeSchema };
+  });
 }
 
 export async function listEnumColumns(connection: Connection): Promise<FoundColumn[]> {
@@ -74,7 +78,7 @@ export async function listEnumColumns(connection: Connection): Promise<FoundColu
 export async function readColumnsWhere(connection: Connection, condition: string): Promise<PostgresColumn[]> {
   const rows = await connection.readCatalogue<Row>(`
     SELECT n.nspname AS schema, c.relname AS "table", a.attname AS "column", c.oid::bigint AS "tableId",
-      nullif(pg_get_userbyid(c.relowner), current_user) AS "tableOwner", c.relkind = 'f' AS "isForeign",
+      c.relkind = 'f' AS "isForeign",
       a.attgenerated <> '' AS "isGenerated",
       format_type(a.atttypid, a.atttypmod) AS type, base.is_array AS "array", base.is_domain AS "isDomain", base.modifier,
       json_build_object('schema', tn.nspname, 'name', t.typname) AS base,

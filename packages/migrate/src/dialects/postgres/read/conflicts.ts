@@ -49,6 +49,11 @@ export async function prepareConflicts(
 ): Promise<(column: ColumnChange) => Promise<Conflicts>> {
   const moving = survey.columns.filter(({ moves }) => moves.size > 0);
   const constraints = await readByColumn<Constraint>(connection, moving, CONSTRAINTS);
+  const unvalidated = await readByColumn<Unvalidated>(connection, moving, UNVALIDATED);
+  // These are replaced and validated by their own columns' steps.
+  const replaced = new Set(
+    survey.columns.flatMap((it) => (it.narrows ? replacedChecks(it).map(({ name }) => name) : [])),
+  );
   const texts = editedTexts(survey, true);
   const retyped = readRetyped(survey);
   const identities = new Set(moving.map(({ found }) => identityOf(found)));
@@ -76,6 +81,11 @@ export async function prepareConflicts(
       const edited = object && texts.get(object);
       const select = countRefused(constraint, conditionAfter(constraint, columns, object, edited), columns);
       found[constraint.kind].push(...(await count(constraint.object, select)));
+    }
+    for (const { object, name, table, condition } of changesType(column) ? [] : (unvalidated.get(column.key) ?? [])) {
+      if (replaced.has(name)) continue;
+      const select = `SELECT count(*) AS "rows" FROM ${table} WHERE (${holdsAlias(column, column.moves)}) AND NOT (${condition})`;
+      found.check.push(...(await count(object, select)));
     }
     for (const key of changesType(column) ? [] : foreignKeys) {
       const movesAlone = key.isOutgoing && !key.through && !identities.has(identityOf(key.other));
@@ -105,6 +115,18 @@ const CONSTRAINTS = `
     pg_get_expr(conbin, conrelid), convalidated
   FROM member JOIN pg_constraint k ON conrelid = attrelid AND attnum = ANY (conkey) JOIN pg_class t ON t.oid = conrelid
   WHERE contype = 'c' AND conislocal AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'`;
+
+type Unvalidated = Pick<Constraint, 'object' | 'name' | 'table' | 'condition'>;
+
+/** An updated row must meet every CHECK, also one on other columns that older rows were let off. Postgres 18 has such a NOT NULL too. */
+const UNVALIDATED = `
+  SELECT key, format('constraint %I on %s', conname, conrelid::regclass) AS object, conname AS name,
+    CASE WHEN connoinherit THEN 'ONLY ' ELSE '' END || conrelid::regclass AS "table",
+    coalesce(pg_get_expr(conbin, conrelid),
+      (SELECT format('%I IS NOT NULL', a.attname) FROM pg_attribute a WHERE a.attrelid = conrelid AND a.attnum = conkey[1])) AS condition
+  FROM member JOIN pg_constraint k ON conrelid = attrelid
+  WHERE contype IN ('c', 'n') AND NOT convalidated AND conislocal AND (attnum = ANY (conkey)) IS NOT TRUE
+    AND to_jsonb(k) ->> 'conenforced' IS DISTINCT FROM 'false'`;
 
 function countRefused(
   constraint: Constraint,

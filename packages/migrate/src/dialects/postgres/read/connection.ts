@@ -1,8 +1,11 @@
+// A pooler may give each transaction another session, and lend it to the application afterwards. So every setting
+// here is local to a transaction, unless the connection is known to be direct.
+
 import { MigrationError } from '../../../errors.ts';
 import { connectToPostgres } from '../../../url/postgres.ts';
 import type { SessionOptions } from '../../session.ts';
-import { PRINTING } from '../write/guards.ts';
-import { literal, name } from '../write/quote.ts';
+import { PARSING, PRINTING, READ_COMMITTED, type Settings, setLocally, UNHURRIED } from '../write/settings.ts';
+import { lockSession, lockThroughPooler, type RunLock, withoutTimeouts } from './lock.ts';
 
 /** Runs a SELECT, and gives its rows as JSON has them. */
 export type Read = <Row>(select: string) => Promise<Row[]>;
@@ -10,68 +13,106 @@ export type Read = <Row>(select: string) => Promise<Row[]>;
 export interface Connection {
   /** Where a table without a schema is looked for, in order. */
   readonly schemas: readonly string[];
+  readonly encoding: string;
+  /** Why nothing can be changed through it, if that is so. */
+  readonly readOnlyAs: 'standby' | 'default' | null;
   /** With every name outside `pg_catalog` printed in full, so that a definition means the same wherever it is run. */
   readonly readCatalogue: Read;
   /** Fails where row security would hide rows. */
   readonly readRows: Read;
   /** For the user's own expressions: nothing may be written, and whatever else they do is rolled back. */
   readonly evaluate: Read;
-  /** Gives how many rows the last statement changed. */
+  /** Takes the one-run-at-a-time lock until the connection closes. False on a timeout. */
+  lock(): Promise<boolean>;
+  /** Gives how many rows the last statement changed. `BEGIN`, `COMMIT` and `ROLLBACK` must each come alone. */
   execute(sql: string): Promise<number>;
   close(): Promise<void>;
 }
+
+interface Server extends Pick<Connection, 'schemas' | 'encoding' | 'readOnlyAs'> {
+  readonly version: number;
+  /** `null` in WebAssembly, which has one session and no processes. */
+  readonly processId: number | null;
+}
+
+const SERVER = `SELECT current_schemas(false) AS schemas, current_setting('server_version_num')::int / 10000 AS version,
+  current_setting('server_encoding') AS encoding, CASE WHEN version() !~* 'emscripten|wasm' THEN pg_backend_pid() END AS "processId",
+  CASE WHEN pg_is_in_recovery() THEN 'standby' WHEN current_setting('default_transaction_read_only')::bool THEN 'default' END AS "readOnlyAs"`;
 
 const EVALUATION_TIMEOUT = 5000;
 const OLDEST_VERSION = 15;
 
 export async function openConnection(url: string, { lockTimeout, readOnly }: SessionOptions): Promise<Connection> {
   const { client, schema } = await connectToPostgres(url);
+  const always = { ...UNHURRIED, ...PARSING, lock_timeout: String(lockTimeout), jit: 'off' };
+  const onPath: Settings = schema ? { search_path: schema } : {};
 
-  // Local to a transaction, so that a check through a pooler leaves nothing on the pooled session. JSON as text is
-  // beyond the reach of the type parsers that an application sets globally.
-  const readUnder = (settings: Readonly<Record<string, string>>): Read => {
-    const all = { ...settings, lock_timeout: String(lockTimeout), row_security: 'off', jit: 'off' };
-    const set = Object.entries(all).map(([key, value]) => `set_config('${key}', ${literal(value)}, true)`);
-    return async (select) => {
-      const results = await client.query(
-        `SELECT ${set.join(', ')}; SELECT coalesce(json_agg(found), '[]')::text AS json FROM (${select}) found`,
-      );
-      return JSON.parse([results].flat().at(-1)?.rows[0].json);
-    };
+  // A query's text is parsed before any of it runs, so settings that change its meaning need a message of their own.
+  const begin = async (access: string, settings: Settings): Promise<void> => {
+    const set = setLocally({ ...always, ...settings });
+    await client.query([`BEGIN ${READ_COMMITTED} ${access}`, ...set, withoutTimeouts(true)].join('; '));
   };
 
-  const evaluate: Read = async (select) => {
-    await client.query('BEGIN READ ONLY');
-    try {
-      return await readUnder({ ...PRINTING, statement_timeout: String(EVALUATION_TIMEOUT) })(select);
-    } finally {
-      await client.query('ROLLBACK');
+  // JSON as text is beyond the reach of the type parsers that an application sets globally.
+  const readUnder =
+    (settings: Settings): Read =>
+    async (select) => {
+      try {
+        await begin('READ ONLY', { ...settings, row_security: 'off' });
+        const results = await client.query(
+          `SELECT coalesce(json_agg(found), '[]')::text AS json FROM (${select}) found; ROLLBACK`,
+        );
+        return JSON.parse([results].flat()[0]?.rows[0].json);
+      } catch (error) {
+        await client.query('ROLLBACK').catch(() => {});
+        throw error;
+      }
+    };
+
+  let runLock: RunLock | undefined;
+  let isInTransaction = false;
+  const execute = async (sql: string): Promise<number> => {
+    if (sql === 'BEGIN') {
+      await runLock?.confirm();
+      isInTransaction = true;
+      await begin('', onPath);
+      return 0;
     }
+    if (sql === 'COMMIT' || sql === 'ROLLBACK') isInTransaction = false;
+    else if (!isInTransaction) return executeAlone(sql);
+    return [await client.query(sql)].flat().at(-1)?.rowCount ?? 0;
+  };
+  const executeAlone = async (sql: string): Promise<number> => {
+    await execute('BEGIN');
+    // After a failure, COMMIT rolls back.
+    return execute(sql).finally(() => execute('COMMIT'));
   };
 
   try {
-    const readRows = readUnder(schema ? { search_path: name(schema) } : {});
-    const [server] = await readRows<{ schemas: string[]; version: number }>(
-      "SELECT current_schemas(false) AS schemas, current_setting('server_version_num')::int / 10000 AS version",
-    );
-    const { schemas = [], version = 0 } = server ?? {};
+    const readRows = readUnder(onPath);
+    const [{ version, processId, ...server }] = (await readRows<Server>(SERVER)) as [Server];
     if (version < OLDEST_VERSION) {
       const message = `Migrations need Postgres ${OLDEST_VERSION} or later, and the server is version ${version}.`;
       throw new MigrationError('connection-failed', message);
     }
-    if (!readOnly) {
-      await client.query(`SET lock_timeout = ${lockTimeout}; SET standard_conforming_strings = on`);
-      if (schema) await client.query(`SET search_path = ${name(schema)}`);
+    // A pooler greets its clients with a process id of its own making.
+    const isDirect = processId === null || processId === (client as { processID?: unknown }).processID;
+    if (isDirect && !readOnly) {
+      await client.query(`SET statement_timeout = 0; ${withoutTimeouts(false)}`);
       // So that a killed run lets go of its locks before its statement ends. Not every platform can.
       await client.query('SET client_connection_check_interval = 500').catch(() => {});
     }
     return {
-      schemas,
+      ...server,
       readCatalogue: readUnder(PRINTING),
       readRows,
-      evaluate,
-      execute: async (sql) => [await client.query(sql)].flat().at(-1)?.rowCount ?? 0,
-      close: () => client.end(),
+      evaluate: readUnder({ ...PRINTING, statement_timeout: String(EVALUATION_TIMEOUT) }),
+      async lock() {
+        runLock = await (isDirect ? lockSession(client, lockTimeout) : lockThroughPooler(url, client, lockTimeout));
+        return runLock !== undefined;
+      },
+      execute,
+      close: () => client.end().finally(runLock?.release),
     };
   } catch (error) {
     await client.end().catch(() => {});

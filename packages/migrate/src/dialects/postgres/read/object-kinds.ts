@@ -1,15 +1,8 @@
 // For each kind of object, the catalogue query that writes the statements to drop it and to bring it back.
 
+import { hasPassedOnGrants, PASSED_ON } from '../write/access.ts';
 import { literal } from '../write/quote.ts';
-import {
-  grants,
-  hasPassedOnGrants,
-  hasSecurityLabel,
-  isOfExtension,
-  restoreComment,
-  restoreGrants,
-  restoreOwner,
-} from './access.ts';
+import { hasSecurityLabel, isOfExtension, lackOfRights, restoreComment } from './access.ts';
 
 const hit = (catalogue: string): string => `(SELECT objid FROM hit WHERE classid = '${catalogue}'::regclass)`;
 
@@ -35,6 +28,8 @@ interface Fields {
   readonly isCarried?: string;
   readonly problem?: string;
   readonly probe?: string;
+  /** By default, only the owner of its table is asked for. */
+  readonly denied?: string;
   /** Among objects of one depth: a partition's index comes after its parent's. */
   readonly rank?: string;
 }
@@ -42,6 +37,7 @@ interface Fields {
 /** One kind of object, read from a catalogue under the alias `x`. Each field is SQL. */
 function select(fields: Fields, from: string): string {
   const { table = 'NULL', name = 'NULL', drop = 'NULL', problem = 'NULL', probe = 'NULL', rank = '0' } = fields;
+  const { denied = `SELECT ${lackOfRights('own.relowner')} FROM pg_class own WHERE own.oid = ${table}` } = fields;
   return `SELECT (${fields.kind})::text AS kind, (${fields.object})::text COLLATE "C" AS object,
     ${fields.address ?? "concat_ws(':', x.tableoid, x.oid, 0)"} AS address, (${name})::text COLLATE "C" AS name,
     (SELECT json_build_object('id', own.oid::bigint, 'schema', nspname, 'name', own.relname, 'sql', own.oid::regclass)
@@ -51,20 +47,20 @@ function select(fields: Fields, from: string): string {
     (${fields.comment ?? 'NULL'})::text COLLATE "C" AS comment, ${fields.isOfExtension ?? 'false'} AS "isOfExtension",
     coalesce(${fields.definition}, '') COLLATE "C" AS definition, (${drop})::text COLLATE "C" AS "drop",
     array_remove((${fields.restore ?? "'{}'"})::text[], NULL) COLLATE "C" AS restore, ${fields.isCarried ?? 'false'} AS "isCarried",
-    (${problem})::text AS problem, (${probe})::text COLLATE "C" AS probe, (${rank})::int AS depth FROM ${from}`;
+    (${problem})::text AS problem, (${denied})::text COLLATE "C" AS denied, (${probe})::text COLLATE "C" AS probe, (${rank})::int AS depth FROM ${from}`;
 }
 
-/** A probe that reads `what`, and the comment, from the catalogue row with this table and name. */
+/** A probe that reads `what`, and the comment, from the catalogue row with this table and name. Prose is quoted, so that no word of it passes for a schema. */
 function probeOn(what: string, catalogue: string, table: string, name: string): string {
-  const select = `(SELECT concat(${what}, obj_description(oid, '${catalogue}')) FROM ${catalogue} WHERE ${table} = to_regclass(%L) AND ${name} = %L)`;
+  const select = `(SELECT concat_ws(' ', ${what}, quote_literal(obj_description(oid, '${catalogue}'))) FROM ${catalogue} WHERE ${table} = to_regclass(%L) AND ${name} = %L)`;
   return `format(${literal(select)}, ${table}::regclass, ${name})`;
 }
 
 // DROP VIEW takes the view's triggers, rules and defaults along without a word, so one that is new must be noticed.
-const VIEW_PROBE = `(SELECT concat(pg_get_viewdef(oid), reloptions, obj_description(oid, 'pg_class'),
-      ARRAY(SELECT tgname FROM pg_trigger WHERE tgrelid = v.oid UNION ALL SELECT rulename FROM pg_rewrite WHERE ev_class = v.oid ORDER BY 1),
-      ARRAY(SELECT concat(atthasdef, col_description(v.oid, attnum)) FROM pg_attribute WHERE attrelid = v.oid ORDER BY attnum),
-      replace(concat(relowner::regrole, relacl, ARRAY(SELECT attacl::text FROM pg_attribute WHERE attrelid = v.oid AND attacl IS NOT NULL ORDER BY attnum)), current_user, ''))
+const VIEW_PROBE = `(SELECT concat_ws(' ', pg_get_viewdef(oid), reloptions, quote_literal(obj_description(oid, 'pg_class')),
+      (SELECT string_agg(quote_literal(it), ' ' ORDER BY it) FROM (SELECT tgname FROM pg_trigger WHERE tgrelid = v.oid
+        UNION ALL SELECT rulename FROM pg_rewrite WHERE ev_class = v.oid) names(it)),
+      (SELECT string_agg(concat(atthasdef, quote_literal(col_description(v.oid, attnum))), ' ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = v.oid))
       FROM pg_class v WHERE oid = to_regclass(%L))`;
 
 const VIEWS = select(
@@ -76,11 +72,8 @@ const VIEWS = select(
       rtrim(pg_get_viewdef(x.oid), ';'))`,
     columns: 'ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = x.oid AND attnum > 0 ORDER BY attnum)',
     drop: "'DROP VIEW ' || x.oid::regclass",
-    restore: `ARRAY[${restoreOwner("'VIEW ' || x.oid::regclass", 'relowner')}]
-      || ${restoreGrants('x.oid::regclass', 'r', 'relacl', 'relowner')}
-      || ARRAY(SELECT unnest(${grants('x.oid::regclass', 'attacl', "format(' (%I)', attname)")})
-        FROM pg_attribute WHERE attrelid = x.oid ORDER BY attnum)
-      || (${restoreComment("'VIEW ' || x.oid::regclass", "obj_description(x.oid, 'pg_class')")})
+    denied: lackOfRights('relowner', 'relnamespace'),
+    restore: `ARRAY[${restoreComment("'VIEW ' || x.oid::regclass", "obj_description(x.oid, 'pg_class')")}]
       || ARRAY(SELECT ${restoreComment("format('COLUMN %s.%I', x.oid::regclass, attname)", 'col_description(x.oid, attnum)')}
         FROM pg_attribute WHERE attrelid = x.oid ORDER BY attnum)`,
     isOfExtension: isOfExtension('pg_class', 'x.oid'),
@@ -89,7 +82,7 @@ const VIEWS = select(
       WHEN ${hasSecurityLabel('pg_class', 'x.oid')} THEN 'has a security label'
       WHEN ${hasPassedOnGrants('relacl', 'relowner')}
         OR EXISTS (SELECT FROM pg_attribute WHERE attrelid = x.oid AND ${hasPassedOnGrants('attacl', 'relowner')})
-        THEN 'has grants that a role other than its owner gave' END`,
+        THEN '${PASSED_ON}' END`,
     probe: `format(${literal(VIEW_PROBE)}, x.oid::regclass)`,
   },
   `pg_class x WHERE relkind IN ('v', 'm') AND x.oid IN ${hit('pg_class')}`,
@@ -105,7 +98,7 @@ const INDEX_STATE = `ARRAY[
   FROM pg_attribute WHERE attrelid = c.oid AND attstattarget >= 0)`;
 
 // Likewise DROP INDEX and the index of a new partition.
-const INDEX_PROBE = `(SELECT concat(pg_get_indexdef(indexrelid), indisclustered, indisreplident, obj_description(indexrelid, 'pg_class'),
+const INDEX_PROBE = `(SELECT concat_ws(' ', pg_get_indexdef(indexrelid), indisclustered, indisreplident, quote_literal(obj_description(indexrelid, 'pg_class')),
       (SELECT count(*) FROM pg_inherits WHERE inhparent = indexrelid)) FROM pg_index WHERE indexrelid = to_regclass(%L))`;
 
 /** The server makes the indexes of partitions anew from their parent's, under names that it derives. */
@@ -125,6 +118,7 @@ const INDEXES = select(
     drop: "CASE WHEN NOT c.relispartition THEN 'DROP INDEX ' || x.oid::regclass END",
     restore: `${INDEX_STATE} || ARRAY(SELECT format('ALTER INDEX %s ATTACH PARTITION %s', inhparent::regclass, x.oid::regclass)
       FROM pg_inherits WHERE inhrelid = x.oid)`,
+    denied: lackOfRights('c.relowner', 'c.relnamespace'),
     family: 'pg_partition_root(x.oid)::oid',
     isCarried: `indexprs IS NULL AND indpred IS NULL AND NOT ${PARTITIONS_DIFFER}`,
     problem: "CASE WHEN NOT indisvalid THEN 'is invalid' END",
@@ -214,15 +208,16 @@ const POLICIES = select(
     kind: "'policy'",
     object: "format('policy %I on %s', polname, polrelid::regclass)",
     table: 'polrelid',
-    definition: `format('CREATE POLICY %I ON %s AS %s FOR %s TO %s%s%s', polname, polrelid::regclass,
+    name: 'polname',
+    // Its roles are given back with the owners and grants.
+    definition: `format('CREATE POLICY %I ON %s AS %s FOR %s%s%s', polname, polrelid::regclass,
       CASE WHEN polpermissive THEN 'PERMISSIVE' ELSE 'RESTRICTIVE' END,
       CASE polcmd WHEN 'r' THEN 'SELECT' WHEN 'a' THEN 'INSERT' WHEN 'w' THEN 'UPDATE' WHEN 'd' THEN 'DELETE' ELSE 'ALL' END,
-      (SELECT string_agg(CASE id WHEN 0 THEN 'PUBLIC' ELSE id::regrole::text END, ', ') FROM unnest(polroles) id),
       ' USING (' || pg_get_expr(polqual, polrelid) || ')', ' WITH CHECK (' || pg_get_expr(polwithcheck, polrelid) || ')')`,
     drop: "format('DROP POLICY %I ON %s', polname, polrelid::regclass)",
     restore: `ARRAY[${restoreComment("format('POLICY %I ON %s', polname, polrelid::regclass)", "obj_description(x.oid, 'pg_policy')")}]`,
     probe: probeOn(
-      'polpermissive, polcmd, polroles::regrole[], pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)',
+      'polpermissive, polcmd, pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)',
       'pg_policy',
       'polrelid',
       'polname',
@@ -238,10 +233,11 @@ const STATISTICS = select(
     kind: "'statistics'",
     object: "format('statistics %s.%I', stxnamespace::regnamespace, stxname)",
     table: 'stxrelid',
+    name: 'stxname',
+    denied: lackOfRights('stxowner', 'stxnamespace'),
     definition: 'pg_get_statisticsobjdef(x.oid)',
     drop: `'DROP ' || ${STATISTICS_NAME}`,
-    restore: `ARRAY[${restoreOwner(STATISTICS_NAME, 'stxowner')},
-      'ALTER ' || ${STATISTICS_NAME} || ' SET STATISTICS ' || nullif(stxstattarget, -1),
+    restore: `ARRAY['ALTER ' || ${STATISTICS_NAME} || ' SET STATISTICS ' || nullif(stxstattarget, -1),
       ${restoreComment(STATISTICS_NAME, "obj_description(x.oid, 'pg_statistic_ext')")}]`,
     probe: probeOn('pg_get_statisticsobjdef(oid)', 'pg_statistic_ext', 'stxrelid', 'stxname'),
   },

@@ -17,7 +17,7 @@ export async function countRows(connection: Connection, survey: PostgresSurvey):
   for (const column of survey.columns) {
     const { key, found, moves, narrows } = column;
     const needsCount = narrows || moves.size > 0 || found.checks.some((check) => !check.validated);
-    if (found.isForeign || !needsCount) continue;
+    if (found.isForeign || !needsCount || around(survey, column).unencodable) continue;
     // Elsewhere the plan is the same however many rows hold an alias.
     const { updateObstacles = [], foreignKeys } = around(survey, column);
     const withAliases =

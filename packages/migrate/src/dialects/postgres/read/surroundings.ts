@@ -1,8 +1,10 @@
 import { groupBy } from '../../../group-by.ts';
 import { changesType } from '../../../model/decision.ts';
+import type { SessionOptions } from '../../session.ts';
 import type {
   CatalogueObject,
   ColumnChange,
+  FileSurroundings,
   PendingCheck,
   PostgresColumnSurroundings,
   PostgresDecision,
@@ -13,14 +15,17 @@ import type {
 } from '../catalogue.ts';
 import { PENDING_MARK, replacedChecks } from '../write/checks.ts';
 import { defaultsOf } from '../write/defaults.ts';
-import { fingerprintOf, probeOfType } from '../write/guards.ts';
+import { probeOfType } from '../write/guards.ts';
 import { arrayLiteral, literal } from '../write/quote.ts';
 import { labelsLostBy } from '../write/warnings.ts';
 import type { Connection } from './connection.ts';
 import { definitionOf, definitionsOfDomain, labelsGivenBy } from './definitions.ts';
+import { findUnencodable } from './encoding.ts';
 import { readForeignKeys } from './foreign-keys.ts';
 import { readHooks } from './hooks.ts';
 import { type FoundObjects, readObjects } from './objects.ts';
+import { readMissingPrivileges } from './privileges.ts';
+import { readReplication } from './replication.ts';
 import {
   definitionsOfRoutines,
   type Relation,
@@ -36,7 +41,7 @@ import { readUpdateObstacles } from './update-obstacles.ts';
 export async function readSurroundings(
   connection: Connection,
   { phase, columns, types }: PostgresDecision,
-  lockTimeout: number,
+  { lockTimeout, readOnly, isForFile }: SessionOptions,
 ): Promise<PostgresSurroundings> {
   const relabelled = columns.filter((it) => it.narrows || changesType(it) || labelsLostBy(it).length > 0);
   const moved = relabelled.filter((it) => it.moves.size > 0 || changesType(it));
@@ -44,10 +49,8 @@ export async function readSurroundings(
   const replaced = types.filter((it) => it.found?.labels && (it.isRebuilt || it.holders.length === 0));
   const lost = new Set(columns.flatMap(labelsLostBy));
 
-  const tables = await readTables(
-    connection,
-    columns.filter((it) => it.changes.length > 0 || it.narrows || changesType(it)),
-  );
+  const changed = columns.filter((it) => it.changes.length > 0 || it.narrows || changesType(it));
+  const tables = await readTables(connection, changed);
   const needsRoutines = relabelled.length > 0 || types.some((it) => it.newName);
   const routines = needsRoutines ? await readRoutines(connection) : [];
   const names = new Set(relabelled.map(({ found }) => found.column));
@@ -70,6 +73,9 @@ export async function readSurroundings(
   const hooks = await readHooks(connection, updated);
   const foreignKeys = await readForeignKeys(connection, moved);
   const obstacles = await readUpdateObstacles(connection, updated, objects.ofColumn);
+  const privileges = await readMissingPrivileges(connection, readOnly ? [] : changed, types, hooks);
+  const replication = await readReplication(connection, changed);
+  const unencodable = await findUnencodable(connection, changed);
   const mergedIds = [...merged].flatMap(({ found }) => found?.ids[0] ?? []);
   const nested = groupBy(await readNestedHolders(connection, mergedIds), ({ id }) => id);
 
@@ -95,6 +101,9 @@ export async function readSurroundings(
       updateTriggers: hooks.get(key)?.map(({ object }) => object),
       foreignKeys: foreignKeys.get(key) ?? [],
       updateObstacles: obstacles.get(key),
+      missingPrivileges: privileges.get(key),
+      unencodable: unencodable.get(key),
+      replication: replication.get(key),
       otherDefaults: defaults.flatMap((it) =>
         it.isReplaced || it.table.id === found.tableId ? [] : (it.members ?? []),
       ),
@@ -126,8 +135,10 @@ export async function readSurroundings(
     functions: routinesNaming(routines, lost),
     pendingChecks: phase === 'expand' ? [] : await readPendingChecks(connection, columns),
     missingSchemas: await findMissingSchemas(connection, types),
-    fingerprints: await readFingerprints(connection, probes),
+    probed: await runProbes(connection, probes),
     lockTimeout,
+    isApplying: !readOnly,
+    file: isForFile ? await readForFile(connection) : undefined,
   };
 }
 
@@ -153,19 +164,30 @@ async function findMissingSchemas(connection: Connection, types: readonly TypeCh
   return new Set(rows.map(({ name }) => name));
 }
 
+async function readForFile(connection: Connection): Promise<FileSurroundings> {
+  // The address of a type is one text; that of any other object in a schema ends with the schema and the name.
+  const ofExtensions = await connection.readCatalogue<FileSurroundings['ofExtensions'][number]>(`
+    SELECT DISTINCT names[1] AS schema, names[2] AS name FROM pg_depend,
+      pg_identify_object_as_address(classid, objid, 0) address,
+      LATERAL (SELECT CASE WHEN classid = 'pg_type'::regclass
+        THEN (SELECT ARRAY[nspname, typname]::text[] FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace WHERE t.oid = objid)
+        ELSE object_names[cardinality(object_names) - 1:] END) qualified(names)
+    WHERE deptype = 'e' AND cardinality(names) = 2`);
+  return { ofExtensions };
+}
+
 /** The time to plan a query grows faster than the number of its subqueries. */
 const PROBES_PER_QUERY = 50;
 
-/** From each probe to a hash of what it gives now. */
-async function readFingerprints(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
-  const fingerprints = new Map<string, string>();
+/** From each probe to what it gives now. */
+async function runProbes(connection: Connection, probes: readonly string[]): Promise<Map<string, string>> {
+  const probed = new Map<string, string>();
   for (let from = 0; from < probes.length; from += PROBES_PER_QUERY) {
     const some = probes.slice(from, from + PROBES_PER_QUERY);
-    const values = some.map((probe) => `(${fingerprintOf(probe)})`);
-    const rows = await connection.readCatalogue<{ hash: string }>(
-      `SELECT hash FROM (VALUES ${values.join(', ')}) t(hash)`,
+    const rows = await connection.readCatalogue<{ given: string | null }>(
+      `SELECT given FROM (VALUES ${some.map((probe) => `(${probe})`).join(', ')}) t(given)`,
     );
-    for (const [index, probe] of some.entries()) fingerprints.set(probe, rows[index]?.hash ?? '');
+    for (const [index, probe] of some.entries()) probed.set(probe, rows[index]?.given ?? '');
   }
-  return fingerprints;
+  return probed;
 }

@@ -27,7 +27,7 @@ export async function readByColumn<Row>(
     WITH RECURSIVE tree(key, id, name) AS (
       VALUES ${roots.join(', ')} UNION SELECT key, inhrelid, name FROM pg_inherits JOIN tree ON inhparent = id
     ), member AS MATERIALIZED (
-      SELECT key, attrelid, attnum, attname, attstorage, attcompression, attgenerated
+      SELECT key, attrelid, attnum, attname, attstorage, attcompression, attgenerated, attinhcount
       FROM tree JOIN pg_attribute ON attrelid = id AND attname = name
     ) ${select}`);
   return groupBy(rows, ({ key }) => key);
@@ -45,7 +45,12 @@ export function readTables(
       ARRAY(SELECT format('ALTER TABLE ONLY %s ALTER COLUMN %I SET %s', attrelid::regclass, attname, setting) FROM unnest(ARRAY[
         'COMPRESSION ' || CASE attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END,
         'STORAGE ' || CASE attstorage WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' END]) setting
-        WHERE setting IS NOT NULL) AS settings
+        WHERE setting IS NOT NULL) AS settings,
+      (SELECT json_build_object('name', inhparent::regclass, 'hasCheck', EXISTS (SELECT FROM pg_constraint
+          WHERE conrelid = inhparent AND contype = 'c' AND NOT connoinherit AND a.attnum = ANY (conkey)))
+        FROM pg_inherits JOIN pg_attribute a ON a.attrelid = inhparent AND a.attname = member.attname
+        WHERE member.attinhcount > 1 AND inhrelid = member.attrelid
+          AND NOT EXISTS (SELECT FROM tree WHERE tree.key = member.key AND id = inhparent) LIMIT 1) AS "otherParent"
     FROM member JOIN pg_class c ON c.oid = attrelid JOIN pg_namespace n ON n.oid = relnamespace ORDER BY sql`,
   );
 }

@@ -1,15 +1,9 @@
 import { groupBy } from '../../../group-by.ts';
 import { identityOfType, type TypeName } from '../../../model/catalogue.ts';
 import type { PostgresType } from '../catalogue.ts';
+import { hasPassedOnGrants, PASSED_ON } from '../write/access.ts';
 import { literal } from '../write/quote.ts';
-import {
-  hasPassedOnGrants,
-  hasSecurityLabel,
-  isOfExtension,
-  restoreComment,
-  restoreGrants,
-  restoreOwner,
-} from './access.ts';
+import { hasSecurityLabel, isOfExtension, restoreComment } from './access.ts';
 import { readColumnsWhere } from './columns.ts';
 import type { Connection } from './connection.ts';
 
@@ -24,11 +18,11 @@ export async function readTypes(
   const types = await connection.readCatalogue<Omit<PostgresType, 'columns'>>(`
     SELECT nspname AS schema, typname AS name, ARRAY[t.oid, typarray]::bigint[] AS ids,
       CASE WHEN typtype = 'e' THEN ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder) END AS labels,
-      array_remove(ARRAY[${restoreOwner(OBJECT, 'typowner')}] || ${restoreGrants(OBJECT, 'T', 'typacl', 'typowner')}
-        || (${restoreComment(OBJECT, "obj_description(t.oid, 'pg_type')")}), NULL) AS restore,
+      array_remove(ARRAY[${restoreComment(OBJECT, "obj_description(t.oid, 'pg_type')")}], NULL) AS restore,
+      CASE WHEN NOT pg_has_role(typowner, 'USAGE') THEN typowner::regrole::text END AS "otherOwner",
       CASE WHEN ${isOfExtension('pg_type', 't.oid')} THEN 'belongs to an extension'
         WHEN ${hasSecurityLabel('pg_type', 't.oid')} THEN 'has a security label'
-        WHEN ${hasPassedOnGrants('typacl', 'typowner')} THEN 'has grants that a role other than its owner gave' END AS problem
+        WHEN ${hasPassedOnGrants('typacl', 'typowner')} THEN '${PASSED_ON}' END AS problem
     FROM pg_type t JOIN pg_namespace n ON n.oid = typnamespace
     WHERE (nspname, typname) IN (VALUES ${pairs.join(', ')})`);
   const enumIds = types.flatMap(({ labels, ids }) => (labels ? ids : []));

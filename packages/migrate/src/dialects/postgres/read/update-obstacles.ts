@@ -18,6 +18,20 @@ export async function readUpdateObstacles(
         WHERE pubupdate AND (published.relid = c.oid OR published.relid IN (SELECT pg_partition_ancestors(c.oid))))
     ORDER BY object`,
   );
+  // The server refuses every UPDATE where a row filter reads more than the replica identity, or a column list has less.
+  const filtered = await readByColumn<{ object: string }>(
+    connection,
+    columns,
+    `SELECT DISTINCT key, format('publication %I', pubname) AS object FROM member JOIN pg_class c ON c.oid = attrelid AND relkind = 'r'
+    JOIN pg_publication_rel ON prrelid = c.oid OR prrelid IN (SELECT pg_partition_ancestors(c.oid))
+    JOIN pg_publication p ON p.oid = prpubid AND pubupdate AND (prrelid = c.oid OR pubviaroot)
+    CROSS JOIN LATERAL (SELECT ARRAY(SELECT a.attname FROM pg_attribute a WHERE a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
+      AND (relreplident = 'f' OR a.attnum IN (SELECT unnest(indkey) FROM pg_index WHERE indexrelid = pg_get_replica_identity_index(c.oid))))) identity(names)
+    WHERE EXISTS (SELECT FROM pg_attribute a WHERE a.attrelid = prrelid AND a.attnum > 0 AND CASE
+      WHEN a.attname = ANY (names) THEN a.attnum <> ALL (prattrs::int2[])
+      ELSE strpos(prqual::text, ':varattno ' || a.attnum || ' ') > 0 END)
+    ORDER BY object`,
+  );
   const each = (found: readonly { object: string }[], problem: string, fix: string): UpdateObstacle[] =>
     found.map(({ object }) => ({ object, problem, fix }));
   return new Map(
@@ -38,6 +52,11 @@ export async function readUpdateObstacles(
           published.get(key) ?? [],
           'publishes its updates, and has no replica identity',
           'Give it a primary key, or REPLICA IDENTITY FULL.',
+        ),
+        ...each(
+          filtered.get(key) ?? [],
+          "has a row filter or a column list that does not fit the table's replica identity",
+          'Make the replica identity cover the filter, and the list cover the replica identity.',
         ),
       ],
     ]),

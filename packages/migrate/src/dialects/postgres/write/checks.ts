@@ -52,10 +52,13 @@ export function setComment(table: string, check: string, comment: string | null)
 }
 
 /** Adds the CHECKs that the column had when it was read. */
-export function restoreChecks(column: ColumnChange): string[] {
+export function restoreChecks(
+  column: ColumnChange,
+  { testsRows }: { testsRows: boolean } = { testsRows: true },
+): string[] {
   const { found } = column;
   return replacedChecks(column).flatMap((check) => [
-    `ALTER TABLE ${tableName(found)} ADD CONSTRAINT ${name(check.name)} ${check.definition}`,
+    `ALTER TABLE ${tableName(found)} ADD CONSTRAINT ${name(check.name)} ${check.definition}${check.validated && !testsRows ? ' NOT VALID' : ''}`,
     ...commentOn(found, check.name, check.comment),
   ]);
 }

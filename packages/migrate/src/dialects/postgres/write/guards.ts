@@ -1,27 +1,23 @@
 import type { TypeName } from '../../../model/catalogue.ts';
-import { doBlock, literal, literals, typeName } from './quote.ts';
-
-/** The settings that change how a definition is printed. A guard must print under the same ones. */
-export const PRINTING: Readonly<Record<string, string>> = {
-  search_path: 'pg_catalog',
-  standard_conforming_strings: 'on',
-  TimeZone: 'UTC',
-  DateStyle: 'ISO',
-};
+import { doBlock, dollarQuoted, literal, literals, typeName } from './quote.ts';
+import { PRINTING } from './settings.ts';
 
 /** The SQLSTATE of a guard that fails. */
 export const CHANGED_SINCE_PLANNING = 'EK001';
 
 /**
  * A statement that fails if an object is no longer as the plan read it. Without it, recreating the object would
- * quietly undo a later change, or copy one database's grants into another.
+ * quietly undo a later change. It compares text rather than a hash, because a migration file puts another schema's
+ * name into that text. Git may have given the file's lines a carriage return.
  */
 export function guardOf(
-  objects: readonly { readonly object: string; readonly probe: string | null }[],
-  fingerprints: ReadonlyMap<string, string>,
+  objects: readonly { readonly object: string; readonly probe: string | null; readonly was?: string }[],
+  planned: ReadonlyMap<string, string>,
 ): string[] {
-  const rows = objects.flatMap(({ object, probe }) =>
-    probe ? `    (${literal(object)}, ${literal(fingerprints.get(probe) ?? '')}, ${fingerprintOf(probe)})` : [],
+  const rows = objects.flatMap(({ object, probe, was }) =>
+    probe
+      ? `    (${dollarQuoted(object, 'name')}, ${dollarQuoted(was ?? planned.get(probe) ?? '', 'was')}, ${probe})`
+      : [],
   );
   if (rows.length === 0) return [];
   const body = `DECLARE
@@ -32,7 +28,7 @@ BEGIN
   PERFORM set_config(unnest(settings), unnest(ARRAY[${literals(Object.values(PRINTING))}]), true);
   SELECT string_agg(object, ', ') INTO changed FROM (VALUES
 ${rows.join(',\n')}
-  ) t(object, planned, actual) WHERE actual IS DISTINCT FROM planned;
+  ) t(object, planned, actual) WHERE translate(actual, chr(13), '') IS DISTINCT FROM translate(planned, chr(13), '');
   IF changed IS NOT NULL THEN
     RAISE 'Not as it was when this migration was planned: %. Plan again against this database.', changed
       USING ERRCODE = '${CHANGED_SINCE_PLANNING}';
@@ -42,14 +38,14 @@ END`;
   return [doBlock(body)];
 }
 
-/** An expression that gives all that rebuilding the type recreates, for guards. */
+/** An expression that gives what rebuilding the type recreates from the plan, for guards. */
 export function probeOfType(type: TypeName): string {
-  const labels = 'ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder)';
-  const access = "replace(concat(typowner::regrole, typacl), current_user, '')";
-  return `(SELECT concat(${labels}, obj_description(oid, 'pg_type'), ${access}) FROM pg_type t WHERE oid = to_regtype(${literal(typeName(type))}))`;
+  const labels =
+    "(SELECT string_agg(quote_literal(enumlabel), ' ' ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = t.oid)";
+  return `(SELECT concat(${labels}, ' ', quote_literal(obj_description(oid, 'pg_type'))) FROM pg_type t WHERE oid = to_regtype(${literal(typeName(type))}))`;
 }
 
-/** Not `md5`, which a server in FIPS mode lacks. */
-export function fingerprintOf(probe: string): string {
-  return `left(encode(sha256(textsend(${probe})), 'hex'), 16)`;
+/** Gives the column's type as `FoundColumn.type` has it. */
+export function probeOfColumn(table: string, column: string): string {
+  return `(SELECT format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = to_regclass(${literal(table)}) AND attname = ${literal(column)})`;
 }

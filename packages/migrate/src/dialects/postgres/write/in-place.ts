@@ -10,6 +10,7 @@ import { addCheck, allowingCheck, carryComment, dropChecks, restoreChecks, retir
 import { declaredDefault, defaultsOf, movedDefault, setDefault } from './defaults.ts';
 import type { Part } from './part.ts';
 import { name, tableName } from './quote.ts';
+import { type Narrowing, validateOrTakeBack } from './take-back.ts';
 import { labelsLostBy, warnOfFunctions } from './warnings.ts';
 
 /** The steps that replace the column's CHECKs, before its rows move and afterwards. */
@@ -34,7 +35,13 @@ export function changeChecks(work: PostgresWork, column: ColumnChange): { before
 
   const after: Step[] = [];
   const final = finalCheck(column);
+  let narrowing: Narrowing | undefined;
   if (final && !isOnly(current, final)) {
+    // What has been widened still holds for each row that met the CHECKs before it.
+    const isValid = (check: Listing): boolean => (wider ? found.checks.every((it) => it.validated) : check.validated);
+    const earlier = wider ? restore : restoreChecks(column, { testsRows: false });
+    const valid = current.filter(isValid).map((check) => check.name);
+    narrowing = { check: final, undo: [...dropChecks(found, [final]), ...earlier], valid };
     const description = found.labels
       ? `Forbid ${showLabels(final.labels)} in ${key}`
       : `Allow only ${showLabels(keeps)} in ${key}`;
@@ -42,9 +49,11 @@ export function changeChecks(work: PostgresWork, column: ColumnChange): { before
   }
   for (const check of rowsFit(work, column) ? current : []) {
     if (check.validated || !isEnumkitCheck(check.name)) continue;
-    const sql = [`ALTER TABLE ${table} VALIDATE CONSTRAINT ${name(check.name)}`];
+    const validation = narrowing
+      ? validateOrTakeBack(work, column, narrowing)
+      : { sql: [`ALTER TABLE ${table} VALIDATE CONSTRAINT ${name(check.name)}`] };
     const description = `Validate the CHECK of ${key}`;
-    after.push({ ...base, description, sql, cost: 'scan', locks: 'nothing', reverse: { sql: [] } });
+    after.push({ ...base, description, ...validation, cost: 'scan', locks: 'nothing', reverse: { sql: [] } });
   }
   return { before, after };
 }

@@ -15,6 +15,7 @@ import {
   type PostgresWork,
   type TypeChange,
 } from '../catalogue.ts';
+import { keepAccess } from './access.ts';
 import { moveConstants } from './constants.ts';
 import {
   constrainsRows,
@@ -33,10 +34,13 @@ import { changeChecks, changeDefaults } from './in-place.ts';
 import { addLabels, renameLabels, renameTypes } from './labels.ts';
 import { moveRows } from './moves.ts';
 import { type Part, statements, stepOf } from './part.ts';
+import { makePortable } from './portable.ts';
 import { objectsAround, rewrite } from './rewrite.ts';
 
 export function writeSteps(work: PostgresWork): Step[] {
-  return new Planner(work).plan().map((step) => withLockTimeout(step, work.surroundings.lockTimeout));
+  const { lockTimeout, file } = work.surroundings;
+  const steps = new Planner(work).plan().map((step) => withLockTimeout(step, lockTimeout));
+  return file ? makePortable(steps, work, file) : steps;
 }
 
 /** Ties all renames that come with edits into one transaction: each changes the text that the others have read. */
@@ -138,8 +142,15 @@ class Planner {
     const early = updated.length > 0 ? edited.filter(constrainsRows) : [];
     const late = updated.length > 0 ? edited.filter((it) => !constrainsRows(it)) : edited;
     const dropped = new Set([...recreated, ...early].map(({ object }) => object));
+    // An edited view is replaced where it stands.
+    const { save, restore } = keepAccess(
+      'edit',
+      [],
+      edited.filter(({ kind }) => kind !== 'view'),
+    );
     const parts = [
       ...(copy ? [copy.alter] : []),
+      statements(save, save),
       this.drop(early),
       ...this.move(updated, dropped, true),
       ...updated.flatMap((column) => changeDefaults(work, column)),
@@ -147,13 +158,14 @@ class Planner {
       ...renamed.map((type) => renameLabels(work, type, this.holders.get(type) ?? [])),
       ...(copy ? [copy.recreate] : []),
       ...(edited.length > 0 ? [this.create(edited, group, renamed)] : []),
+      statements(restore, restore),
     ];
     return [...preparations, stepOf(parts)];
   }
 
   private drop(objects: readonly CatalogueObject[]): Part {
     const drops = dropForEdit(objects);
-    return statements([...guardOf(objects, this.work.surroundings.fingerprints), ...drops], drops);
+    return statements([...guardOf(objects, this.work.surroundings.probed), ...drops], drops);
   }
 
   private create(

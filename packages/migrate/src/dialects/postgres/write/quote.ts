@@ -39,9 +39,13 @@ export function temporaryName(type: TypeName): string {
   return `enumkit_old_${createHash('sha256').update(type.name).digest('hex').slice(0, 8)}`;
 }
 
-/** Picks a dollar quote that the body lacks: a label may hold any. */
-export function doBlock(body: string): string {
-  let tag = '$enumkit$';
-  while (body.includes(tag)) tag = `${tag.slice(0, -1)}_$`;
-  return `DO ${tag}\n${body}\n${tag}`;
+/** Picks a dollar quote that the text lacks: a label may hold any. */
+export function dollarQuoted(text: string, word: string): string {
+  let tag = `$${word}$`;
+  while (`${text}$`.includes(tag)) tag = `${tag.slice(0, -1)}_$`;
+  return tag + text + tag;
+}
+
+export function doBlock(body: string, word = 'enumkit'): string {
+  return `DO ${dollarQuoted(`\n${body}\n`, word)}`;
 }

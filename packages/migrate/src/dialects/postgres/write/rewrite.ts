@@ -11,12 +11,13 @@ import {
   type PostgresWork,
   type TypeChange,
 } from '../catalogue.ts';
+import { keepAccess, ownLikeTable } from './access.ts';
 import { addCheck, allowingCheck, carryComment, dropChecks, replacedChecks, restoreChecks } from './checks.ts';
 import { castsTo, moveConstants } from './constants.ts';
 import { isRetyped } from './conversion.ts';
 import { declaredDefault, defaultsOf, movedDefault, setDefault } from './defaults.ts';
 import { statementWith } from './edits.ts';
-import { guardOf, probeOfType } from './guards.ts';
+import { guardOf, probeOfColumn, probeOfType } from './guards.ts';
 import { type Part, statements } from './part.ts';
 import { literal, literals, name, tableName, temporaryName, typeName } from './quote.ts';
 import { literalOf, movedText, typeAfter } from './values.ts';
@@ -95,7 +96,7 @@ export function rewrite(
     newTypes: [...rebuilt, ...dropped].map((type) => ({
       type,
       labels: type.found?.labels ?? [],
-      restore: type.found?.restore ?? [],
+      restore: [...(type.found?.restore ?? []), ...(type.isRebuilt ? [] : ownedLikeTable(type, columns))],
     })),
     columns: columns.map((column, index) => {
       const { found, moves } = column;
@@ -112,7 +113,18 @@ export function rewrite(
   const tables = groupBy(columns, ({ found }) => tableName(found));
   const lock = `LOCK TABLE ${[...tables.keys()].sort().join(', ')} IN ACCESS EXCLUSIVE MODE`;
   const probes = forward.oldTypes.map((type) => ({ object: `type ${type.name.name}`, probe: probeOfType(type.name) }));
-  const drops = objects.toReversed().flatMap(({ drop }) => drop ?? []);
+  // A file may find the type in another schema than the plan did, and a table elsewhere must not be moved over to it.
+  const distant = columns.flatMap(({ key, found }) =>
+    found.enumType && found.enumType.schema !== found.schema
+      ? [{ object: `column ${key}`, probe: probeOfColumn(tableName(found), found.column), was: found.type }]
+      : [],
+  );
+  const access = keepAccess(
+    'rewrite',
+    rebuilt.map(({ name }) => name),
+    objects,
+  );
+  const drops = [...access.save, ...objects.toReversed().flatMap(({ drop }) => drop ?? [])];
   // A change of type discards the column's statistics, and an index on an expression has its own.
   const hasMore = objects.some(({ kind }) => kind === 'index' || kind === 'statistics');
   const analyses = Array.from(tables, ([table, own]) => {
@@ -120,6 +132,7 @@ export function rewrite(
   });
   const recreate = (textOf: (object: CatalogueObject) => string | undefined): string[] => [
     ...objects.flatMap((object) => [textOf(object) || [], object.restore].flat()),
+    ...access.restore,
     ...analyses,
   ];
   return {
@@ -129,7 +142,7 @@ export function rewrite(
       columns: columns.map(({ key }) => key),
       sql: [
         lock,
-        ...guardOf([...probes, ...objects], surroundings.fingerprints),
+        ...guardOf([...probes, ...distant, ...objects], surroundings.probed),
         ...drops,
         ...statementsOf(work, forward),
       ],
@@ -241,10 +254,9 @@ function isLeftUnused(
   );
 }
 
-/** So that whoever owns the table can go on changing its enum. */
 function ownedLikeTable(type: TypeChange, columns: readonly ColumnChange[]): string[] {
-  const owner = columns.find(({ to }) => to === type)?.found.tableOwner;
-  return owner ? [`ALTER TYPE ${typeName(type.name)} OWNER TO ${name(owner)}`] : [];
+  const holder = columns.find(({ from, to }) => to === type || from === type);
+  return holder ? [ownLikeTable(type.name, tableName(holder.found))] : [];
 }
 
 function isMerge({ moves, found, accepted }: ColumnChange): boolean {

@@ -40,13 +40,18 @@ export function movedText({ found, target }: ColumnChange, moves: Moves): string
   // Any other row lacks the value, so removing that does nothing, whereas removing NULL would take NULL elements out.
   const spellings = new Map<string, string[]>();
   let moved = column;
+  let replaced = column;
   for (const [alias, value] of moves) {
     const earlier = spellings.get(value) ?? [value];
     const repeat = `CASE WHEN ${column} && ${arrayLiteral(earlier)} THEN ${literal(alias)} ELSE ${literal(value)} END`;
-    moved = `array_replace(${target.isSet ? `array_remove(${moved}, ${repeat})` : moved}, ${literal(alias)}, ${literal(value)})`;
+    moved = `array_replace(array_remove(${moved}, ${repeat}), ${literal(alias)}, ${literal(value)})`;
+    replaced = `array_replace(${replaced}, ${literal(alias)}, ${literal(value)})`;
     spellings.set(value, [...earlier, alias]);
   }
-  return moved;
+  // Nothing can be removed from an array of more dimensions, so that keeps its repeats.
+  return target.isSet
+    ? `CASE WHEN array_ndims(${name(found.column)}) > 1 THEN ${replaced} ELSE ${moved} END`
+    : replaced;
 }
 
 /** For a row that holds an alias: the column with each replaced, in the type that it has. */
