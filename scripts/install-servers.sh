@@ -18,3 +18,13 @@ if [ ! -x /usr/sbin/mariadbd ] || [ ! -e /usr/lib/galera/libgalera_smm.so ]; the
   apt-get update -q
   DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends mariadb-server-core mariadb-client-core galera-4
 fi
+
+# Unpacked rather than installed, because the package would start a service on a fixed port.
+if [ ! -x /opt/enumkit/pgbouncer/bin/pgbouncer ]; then
+  apt-get update -q
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends libc-ares2 libevent-2.1-7
+  unpacked=$(mktemp -d)
+  (cd "$unpacked" && apt-get download -q pgbouncer && dpkg-deb --extract pgbouncer_*.deb .)
+  install -D "$unpacked/usr/sbin/pgbouncer" /opt/enumkit/pgbouncer/bin/pgbouncer
+  rm -r "$unpacked"
+fi
