@@ -187,6 +187,15 @@ describeServers(
       expect(await accepts(db, 'orders', 'void')).toBe(false);
     });
 
+    it('stops before it renames a label under a publication, unless that was accepted', async () => {
+      for (const each of ['public', 'staging']) await create(each, ORDERS);
+      await db.query('CREATE PUBLICATION shop FOR TABLE public.orders');
+      const columns = { 'orders.status': Renamed };
+      await expect(deploy(await write('staging', columns), 'public')).rejects.toThrow('other side of publication shop');
+      await deploy(await write('staging', columns, { ...CONTRACT, accept: ['publication shop'] }), 'public');
+      expect(await valuesOf(db, 'orders')).toContain('shipped');
+    });
+
     it('runs under other defaults of the server', async () => {
       const view = String.raw`CREATE VIEW v AS SELECT status, '0.30000000000000004'::float8 AS share, 'a\b' AS path, '\x01'::bytea AS bytes,
         '-1 day -2 hours'::interval AS span, '2030-01-02 03:04+00'::timestamptz AS since, '{NULL}'::text[] AS list FROM orders`;

@@ -59,7 +59,7 @@ export interface Session<Own extends DialectTypes = DialectTypes> {
    * Called only where nothing is refused. Does no I/O. From the state after any statement of its own steps, it must
    * plan the rest; from the final state, nothing.
    */
-  write(work: Work<Own>): Step[];
+  write(work: Work<Own>, accepted: ReadonlySet<string>): Step[];
 
   /** For `pull`: every column of the user's tables that has labels or a CHECK that lists them, in a stable order. */
   listEnumColumns(): Promise<FoundColumn[]>;

@@ -54,7 +54,7 @@ export async function makePlan(
     ...session.limits(work, settings.accepted),
   ];
   const refusals = refusalsIn(findings);
-  return { steps: refusals.length > 0 ? [] : withWarnings(session.write(work), findings), refusals };
+  return { steps: refusals.length > 0 ? [] : withWarnings(session.write(work, settings.accepted), findings), refusals };
 }
 
 /** Each object is refused once for a column, for the first reason found. */

@@ -1,12 +1,12 @@
 // Logical replication carries the rows that statements change, and neither a change of type nor a rewrite.
 
 import { changeOf } from '../../model/change.ts';
-import { changesType } from '../../model/decision.ts';
 import type { Finding } from '../../model/refusal.ts';
 import { dependentObject, unlessAccepted, warn } from '../../rules/refusals.ts';
 import { showLabels } from '../../wording.ts';
 import { around, type ColumnChange, type PostgresWork, type Replication } from './catalogue.ts';
 import { isRetyped } from './write/conversion.ts';
+import { unreplicatedChange } from './write/replication.ts';
 import { labelsLostBy } from './write/warnings.ts';
 
 const ROLLING =
@@ -25,15 +25,6 @@ export function judgeReplication(work: PostgresWork, accepted: ReadonlySet<strin
       return unlessAccepted(accepted, dependentObject(column.key, link.object, problem, fix));
     });
   });
-}
-
-/** A rebuild that only drops or reorders labels leaves each row as the other nodes have it. */
-function unreplicatedChange(column: ColumnChange): string | undefined {
-  const { renames, moves, found } = column;
-  if (renames.size > 0) return 'that a label is renamed';
-  if (isRetyped(column)) return 'that the table is rewritten';
-  const mayMove = found.holds?.some((label) => moves.has(label)) ?? moves.size > 0;
-  return changesType(column) && mayMove ? 'the rows that a rewrite moves' : undefined;
 }
 
 /** Replication stops at the first row that a subscriber refuses. */

@@ -37,10 +37,10 @@ import { type Part, statements, stepOf } from './part.ts';
 import { makePortable } from './portable.ts';
 import { objectsAround, rewrite } from './rewrite.ts';
 
-export function writeSteps(work: PostgresWork): Step[] {
+export function writeSteps(work: PostgresWork, accepted: ReadonlySet<string> = new Set()): Step[] {
   const { lockTimeout, file } = work.surroundings;
   const steps = new Planner(work).plan().map((step) => withLockTimeout(step, lockTimeout));
-  return file ? makePortable(steps, work, file) : steps;
+  return file ? makePortable(steps, work, file, accepted) : steps;
 }
 
 /** Ties all renames that come with edits into one transaction: each changes the text that the others have read. */

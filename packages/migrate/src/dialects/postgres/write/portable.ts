@@ -5,6 +5,7 @@ import type { Step } from '../../../model/step.ts';
 import type { ColumnChange, FileSurroundings, PostgresColumn, PostgresWork } from '../catalogue.ts';
 import { doBlock, dollarQuoted, literal, name } from './quote.ts';
 import { type Relocation, relocate } from './relocate.ts';
+import { guardReplication } from './replication.ts';
 import { PARSING, setLocally, UNHURRIED } from './settings.ts';
 
 /** A schema in which the search path found a table. At run time, the schema of that table takes its place. */
@@ -14,10 +15,19 @@ interface Home extends Relocation {
   readonly heldBy: string | undefined;
 }
 
-export function makePortable(steps: readonly Step[], work: PostgresWork, file: FileSurroundings): Step[] {
+export function makePortable(
+  steps: readonly Step[],
+  work: PostgresWork,
+  file: FileSurroundings,
+  accepted: ReadonlySet<string>,
+): Step[] {
+  const unguarded = new Map(work.columns.map((column) => [column.key, column]));
   const homesOf = prepareHomes(work, file);
   return steps.map((step) => {
-    const { sql, reverse, cleanup } = step;
+    const { reverse, cleanup } = step;
+    const first = step.columns.flatMap((key) => unguarded.get(key) ?? []);
+    for (const { key } of first) unguarded.delete(key);
+    const sql = [...guardReplication(first, accepted), ...step.sql];
     const backwards = 'sql' in reverse ? reverse.sql : [];
     const homes = homesOf(step, [...sql, ...backwards, ...(cleanup ?? [])].join());
     // A statement's timer has started by the time that it runs, so the block cannot turn it off for itself.
