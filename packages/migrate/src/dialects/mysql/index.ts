@@ -13,7 +13,7 @@ import { readSurroundings } from './read/surroundings.ts';
 import { write } from './write/plan.ts';
 import { settingsFor } from './write/settings.ts';
 
-export async function connect(url: string, { lockTimeout, portable }: SessionOptions): Promise<Session<Mysql>> {
+export async function connect(url: string, { lockTimeout, isForFile }: SessionOptions): Promise<Session<Mysql>> {
   const connection = await openConnection(url, lockTimeout);
   return {
     capabilities: capabilitiesOf(connection.flavour),
@@ -22,7 +22,7 @@ export async function connect(url: string, { lockTimeout, portable }: SessionOpt
     readSurroundings: (decision) => readSurroundings(connection, decision),
     countRows: (survey) => countRows(connection, survey),
     limits,
-    write: (work) => write(work, settingsFor(connection.flavour, lockTimeout), portable),
+    write: (work) => write(work, settingsFor(connection.flavour, lockTimeout), isForFile),
     listEnumColumns: () => listEnumColumns(connection),
     lock: () => takeLock(connection, lockTimeout),
     execute: async (sql) => void (await connection.run(sql)),
