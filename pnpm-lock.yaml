@@ -15,7 +15,7 @@ importers:
         specifier: ^11.2.0 || ^12.0.0
         version: 12.1.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(typescript@6.0.3)
       '@typescript-eslint/utils':
-        specifier: ^8.0.0
+        specifier: '*'
         version: 8.77.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       better-sqlite3:
         specifier: ^12.11.1
@@ -27,7 +27,7 @@ importers:
         specifier: ^17.4.2
         version: 17.4.2
       eslint:
-        specifier: '>=8.57.0'
+        specifier: '*'
         version: 10.17.0(jiti@2.7.0)
       jiti:
         specifier: ^2.7.0

@@ -14,7 +14,8 @@ it('loads the oldest peers exactly when asked to', () => {
 });
 
 it('claims no peer version older than the one that is tested', () => {
-  const ranges = Object.entries<string>(read('../package.json').peerDependencies);
+  // The ESLint plugin checks the versions of its own peers, which take any.
+  const ranges = Object.entries<string>(read('../package.json').peerDependencies).filter(([, range]) => range !== '*');
   const lowest = ranges.map(([name, range]) => [name, /\d[\d.]*/.exec(range)![0]]);
   expect(lowest).toEqual(ranges.map(([name]) => [name, oldest[name]?.replace('^', '')]));
 });

@@ -1,6 +1,10 @@
 import { ESLintUtils, type JSONSchema, type TSESLint } from '@typescript-eslint/utils';
 import type ts from 'typescript';
+import { refuseUnsupportedPeers } from './peers.ts';
 import type { Edit } from './syntax/edits.ts';
+
+// Here, since every rule imports this file before it uses a peer.
+refuseUnsupportedPeers();
 
 export type Rule = TSESLint.RuleModule<string, unknown[]>;
 

@@ -20,14 +20,13 @@ export interface CaseType {
   readonly values: readonly Scalar[];
 }
 
-const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
-
 export function unionMembers(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
 export function presentMembers(type: ts.Type): readonly ts.Type[] {
-  return unionMembers(type).filter(({ flags }) => !(flags & NULLISH));
+  const nullish = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
+  return unionMembers(type).filter(({ flags }) => !(flags & nullish));
 }
 
 export function isAny(type: ts.Type): boolean {
