@@ -2,6 +2,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fixAll, type Problem } from './linting.ts';
 import { Project } from './project.ts';
+import { LIBRARIES } from './samples.ts';
 
 const IMPORT = "import { BackedEnum } from 'enumkit';";
 
@@ -66,6 +67,14 @@ const project = new Project({
   ...Object.fromEntries(Object.values(CONVERTED).map(([was], position) => [`converted-${position}.ts`, was])),
   ...Object.fromEntries(LEFT.map(([source], position) => [`left-${position}.ts`, source])),
   ...ELSEWHERE,
+  ...LIBRARIES,
+  'validated.ts': `import Joi from 'joi';
+export enum A { B = 'b' }
+Joi.valid(...Object.values(A));
+Joi.valid(A.B);`,
+  'transport.ts': `${IMPORT} import superjson from 'superjson';
+class A extends BackedEnum('A', ['b']) {}
+superjson.parse<A>('');`,
   'disabled.ts': `${IMPORT}
 class A extends BackedEnum('A', ['b']) {}
 // eslint-disable-next-line enumkit/rewrite-uses, enumkit/no-enum-object -- its constants are meant
@@ -109,6 +118,14 @@ it('does not fix a line on which the rule is turned off', () => {
 it('only reports a truth test on an enum that was written for enumkit', () => {
   expect(project.read('by-hand.ts')).toContain('!!a;');
   expect(messagesIn('by-hand.ts')).toEqual([expect.stringContaining('always truthy')]);
+});
+
+it('gives values to a validator that takes anything', () => {
+  expect(project.read('validated.ts')).toContain('Joi.valid(...A.values());\nJoi.valid(A.B.value);');
+});
+
+it('does not trust superjson in a project that has not taught it about cases', () => {
+  expect(messagesIn('transport.ts')).toEqual([expect.stringContaining('only claims')]);
 });
 
 describe('the options', () => {

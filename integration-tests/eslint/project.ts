@@ -44,7 +44,9 @@ export class Project {
   }
 
   sources(): string[] {
-    return (readdirSync(this.folder, { recursive: true }) as string[]).filter((name) => name.endsWith('.ts')).sort();
+    return (readdirSync(this.folder, { recursive: true }) as string[])
+      .filter((name) => /(?<!\.d)\.ts$/.test(name))
+      .sort();
   }
 
   program(options: ts.CompilerOptions = {}, previous?: ts.Program): ts.Program {

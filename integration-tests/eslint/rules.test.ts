@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Project } from './project.ts';
-import { IMPORTS, PRELUDE, SAMPLES } from './samples.ts';
+import { IMPORTS, LIBRARIES, PRELUDE, SAMPLES } from './samples.ts';
 
 Object.assign(RuleTester, { afterAll, describe, it, itOnly: it.only });
 
@@ -23,7 +23,11 @@ function withImports(sample: string): string {
 const all = Object.values(SAMPLES).flatMap(({ right, wrong }) => [...right, ...Object.values(wrong).flat()]);
 const fileOf = (sample: string) => `${all.indexOf(sample)}.ts`;
 const project = new Project(
-  { 'prelude.ts': PRELUDE, ...Object.fromEntries(all.map((sample) => [fileOf(sample), withImports(sample)])) },
+  {
+    ...LIBRARIES,
+    'prelude.ts': PRELUDE,
+    ...Object.fromEntries(all.map((sample) => [fileOf(sample), withImports(sample)])),
+  },
   { types: ['node'] },
 );
 const program = project.program();

@@ -20,11 +20,30 @@ export declare const level: Level, maybeLevel: Level | undefined, statuses: Stat
 export declare const db: DataSource, orders: Repository<Order>;
 `;
 
+const decorators = (...names: string[]) =>
+  names.map((name) => `export declare function ${name}(options?: object): PropertyDecorator;`).join('');
+
+/** The rules know these libraries by the names of their packages and members, so a declaration stands in for each. */
+export const LIBRARIES = Object.fromEntries(
+  Object.entries({
+    '@mikro-orm/core': decorators('Property', 'Index'),
+    '@nestjs/mongoose': decorators('Prop'),
+    'sequelize-typescript': decorators('Column'),
+    '@nestjs/cqrs': 'export declare class QueryBus { execute<Query, Result = any>(query: Query): Promise<Result> }',
+    joi: 'declare const Joi: { valid(...values: any[]): void }; export = Joi;',
+  }).flatMap(([name, declaration]) => [
+    [`node_modules/${name}/package.json`, '{}'],
+    [`node_modules/${name}/index.d.ts`, declaration],
+  ]),
+);
+
 /** Each name that a sample mentions is imported from here. */
 export const IMPORTS: Record<string, string> = {
   './prelude.js': `Status Level Stage Way Plan Job Tree Loop Endless Order raw mystery text job status stage way level
     maybeLevel statuses set db orders EnumSet only encode spellings isCase options EnumLike AnyCase`,
-  '@nestjs/common': 'Body Query Param Headers ParseEnumPipe ValidationPipe ClassSerializerInterceptor PipeTransform',
+  '@nestjs/common': `Body Query Param Headers Req ParseEnumPipe ValidationPipe ClassSerializerInterceptor PipeTransform
+    SetMetadata ExecutionContext`,
+  '@nestjs/core': 'Reflector ModuleRef',
   '@nestjs/swagger': 'ApiProperty ApiQuery PartialType',
   '@nestjs/typeorm': 'TypeOrmModule',
   'class-transformer': 'Transform Type plainToInstance instanceToPlain',
@@ -34,12 +53,12 @@ export const IMPORTS: Record<string, string> = {
   'enumkit/class-transformer': 'EnumType',
   'enumkit/class-validator': 'IsEnumCase',
   'enumkit/drizzle': 'pgEnumType oneOf',
-  'enumkit/json': 'revive parseJson',
+  'enumkit/json': 'revive parseJson setOf recordOf maybe',
   'enumkit/nest': 'EnumField EnumQuery',
-  'enumkit/typeorm': 'EnumColumn withEnums',
+  'enumkit/typeorm': 'EnumColumn EnumJsonColumn enumColumn withEnums',
   'enumkit/zod': 'zEnum',
   pg: 'Pool',
-  typeorm: 'Column PrimaryColumn DataSource In Raw',
+  typeorm: 'Column PrimaryColumn DataSource EntitySchema In Raw',
   zod: 'z',
 };
 
@@ -58,6 +77,22 @@ interface Samples {
 export const SAMPLES: Record<string, Samples> = {
   'no-unconverted-value': {
     right: [
+      'const a: Job = revive(JSON.parse(text) as Job, { status: Status }); const b: Job[] = revive(await db.query<Job[]>(text), [{ status: Status }]);',
+      'interface Doc { at: Date; all: EnumSet<Status>; by: Record<string, Job>; last?: Level } const a: Doc = revive(raw as Doc, { all: setOf(Status), by: recordOf({ status: Status }), last: maybe(Level) });',
+      'const a: Job = { ...raw, status: Status.from(raw.status) }; const b = { ...(raw as Job), status } as Job;',
+      'const a: Status[] = raw.map(Status.from); const b: Job[] = raw.map((row: any) => ({ ...row, status: Status.from(row.status) }));',
+      'const a: Record<string, Job> = Object.create(null); const b: Job[] = new Array(3).fill(job);',
+      'const listOf = (x: Status | readonly Status[]): readonly Status[] => (Array.isArray(x) ? x : [x as Status]);',
+      'Object.assign(job, { id: raw, status }); Object.assign({}, raw); (job as any).status = status; (job as any).id = 1;',
+      'const idOf = (each: Job) => each.id; [job].map(idOf); const parse: (given: string) => unknown = JSON.parse;',
+      'class A { @Transform(({ value }: { value: Status }) => value.name, { toPlainOnly: true }) a!: Status; }',
+      "SetMetadata('cases', statuses); const a = new Reflector().getAllAndOverride<Status[]>('cases', []); const b: Status[] = Reflect.getMetadata('cases', Order);",
+      "SetMetadata('values', [text]); new Reflector().get<string[]>('values', Order);",
+      'declare const context: ExecutionContext, request: any; request.job = job; context.switchToHttp().getRequest<{ job: Job }>();',
+      "declare const providers: ModuleRef; providers.get<Order>('order');",
+      "import { QueryBus } from '@nestjs/cqrs'; await new QueryBus().execute<object, Job>({});",
+      "import superjson from 'superjson'; import { isEnum } from 'enumkit'; superjson.registerCustom; superjson.parse<Job>(text);",
+
       'const a: Status = Status.from(raw); const b: Status[] = revive(raw, [Status], { strict: true });',
       'const a = parseJson(text, { status: Status }); const b: Status | null = Status.tryFrom(mystery);',
       'const a = new Map<string, Job>(); const b: Job[] = []; const c: Set<Status> = new Set(); const d = Array<Job>(3);',
@@ -84,14 +119,19 @@ export const SAMPLES: Record<string, Samples> = {
       'const isThere = (x: Status | null): x is Status => x !== null;',
       'function encodeAll<C extends AnyCase>(e: EnumLike<C>, x: unknown): C { return e.from(x); }',
       'const a = z.object({ status: zEnum(Status) }).parse(raw); const b: Status = a.status;',
-      `${PG} const pool = wrap(new Pool(), {}); const { rows } = await pool.query<Job>(text);`,
+      `${PG} const pool = wrap(new Pool(), { 't.s': Status }); const { rows } = await pool.query<Job>(text);`,
       `${PG} const pool = new Pool(); wrap(pool, {}); await pool.query<Job>(text);`,
       `${PG} async function load(pool: Pool) { return (await (await pool.connect()).query<Job>(text)).rows; }`,
-      `${MYSQL} const pool = wrap(mysql.createPool(text), {}); await pool.query<Rows<Job>>(text);`,
+      `${MYSQL} const pool = wrap(mysql.createPool(text), { 't.s': { enum: Status } }); await pool.query<Rows<Job>>(text);`,
       'sql<Status>`max(status)`.mapWith(Status.from);',
     ],
     wrong: {
       fromAny: [
+        'const a: Job = { status, ...raw };',
+        'const a: Order = { ...raw, status };',
+        'const a: Job[] = raw.map((row: any) => ({ id: 1, status: row.status }));',
+        'const parse: (given: string) => Job = JSON.parse;',
+
         'const a: Job = JSON.parse(text);',
         'statuses.includes(JSON.parse(text).role);',
         'set.has(raw);',
@@ -137,6 +177,12 @@ export const SAMPLES: Record<string, Samples> = {
       ],
       disguised: ['const a = status as unknown as string;', 'const a = statuses as unknown as string[];'],
       claimed: [
+        `${PG} await wrap(new Pool(), { 't.s': Status }).query<{ level: Level }>(text);`,
+        `${PG} await wrap(new Pool(), { 't.s': Status }).query<{ jobs: Job[] }>(text);`,
+        "SetMetadata('texts', [text]); new Reflector().get<Status[]>('texts', Order);",
+        'declare const context: ExecutionContext; context.switchToHttp().getRequest<{ body: Job }>();',
+        'declare const context: ExecutionContext, request: any; request.claims = raw; context.switchToHttp().getRequest<{ claims: Job }>();',
+
         'await db.query<{ status: Status }[]>(text);',
         'await orders.createQueryBuilder().getRawMany<Job>();',
         'const a: Job[] = await db.query(text);',
@@ -152,6 +198,8 @@ export const SAMPLES: Record<string, Samples> = {
         'varchar().$type<Status>();',
       ],
       parameter: [
+        'declare function PassportStrategy(): new () => object; class A extends PassportStrategy() { validate(claims: Job) {} }',
+
         'raw.map((each: Job) => each);',
         'declare const rows: any[]; rows.forEach(function (each: Job) {});',
         'declare function on(handle: (...args: any[]) => void): void; on((id: number, each: Job) => {});',
@@ -160,11 +208,36 @@ export const SAMPLES: Record<string, Samples> = {
         'const isStatus = (x: unknown): x is Status => Status.tryFrom(x) !== null;',
         'function assertJob(x: any): asserts x is Job { if (!x.status) throw new Error(); }',
       ],
+      callback: [
+        "const idOf = (each: Job) => each.id; raw.on('job', idOf);",
+        'const idOf = (each: Job) => each.id; Promise.resolve(raw).then(idOf);',
+        'new Promise<Job>((resolve) => raw.get(text, resolve));',
+      ],
+      assigned: [
+        'Object.assign(job, raw);',
+        'const a: Job = Object.assign(job, { status: text });',
+        'class A { a!: Status; constructor(given: any) { Object.assign(this, given); } }',
+        "(job as any).status = 'paid';",
+      ],
+      shape: [
+        'revive(raw as Order, { status: Status });',
+        'revive(await db.query<Job[]>(text), { status: Status });',
+        'revive(raw as Job, { status: Stage });',
+      ],
+      metadata: [
+        "SetMetadata('roles', statuses); new Reflector().get<string[]>('roles', Order);",
+        'const KEY = Symbol(); Reflect.defineMetadata(KEY, level, Order); const a: number = Reflect.getMetadata(KEY, Order);',
+      ],
     },
   },
 
   'no-untyped-comparison': {
     right: [
+      "raw.status === 'paid'; raw.order.status === 'lost'; raw.order.id === 0; raw.body.order.status === 'paid';",
+      "const parsed = JSON.parse(text); parsed.order.status === 'paid'; [text].includes(parsed.order.status);",
+      'Object.is(status, job.status); Number.isInteger(level.value);',
+      "import Joi from 'joi'; Joi.valid(...Status.values());",
+
       'status === Status.Paid; Status.tryFrom(raw) === Status.Paid; raw === Status.Paid.value; status !== undefined;',
       'raw == Status.Paid;',
       "declare const a: Status | 'all', b: Status | string; a === Status.Paid; a === 'all'; b === 'all';",
@@ -174,6 +247,11 @@ export const SAMPLES: Record<string, Samples> = {
     ],
     wrong: {
       compared: [
+        '(statuses as unknown[]).includes(text);',
+        'const allowed: any = statuses; allowed.includes(raw);',
+        'Object.is(raw, status);',
+        "import _ from 'lodash'; _.isEqual(status, 'paid');",
+
         'raw.role === Status.Paid;',
         'status !== mystery;',
         'raw === Way.Up;',
@@ -183,18 +261,31 @@ export const SAMPLES: Record<string, Samples> = {
         'switch (raw) { case Status.Paid: case Status.Pending: }',
         'switch (status) { case raw: }',
       ],
-      either: ["declare const either: Status | string; either === 'paid';"],
+      either: [
+        "(job as any).status === 'paid';",
+        "const hidden: any = job; switch (hidden.status) { case 'paid': case 'pending': }",
+        "raw.order?.status !== 'paid';",
+        "const role = raw.order.status; ['paid'].includes(role);",
+        "declare const either: Status | string; either === 'paid';",
+      ],
       searched: [
+        'new Map<string, number>().has(status as any);',
+
         'class A { a!: Level; @ValidateIf((dto) => [0, 1].includes(dto.a)) b!: string; }',
         'raw.roles.includes(Status.Paid);',
         'new Set<unknown>().has(status);',
         '[text].includes(status as any);',
       ],
       typeOf: [
+        "switch (typeof status) { case 'string': }",
+        'Number.isInteger(level);',
+        "import _ from 'lodash'; _.isString(status);",
+
         "declare const either: Status | Job; typeof either === 'string';",
         "typeof status === 'string';",
         "'number' != typeof maybeLevel;",
       ],
+      validated: ["import Joi from 'joi'; Joi.valid(...Status.cases());"],
     },
   },
 
@@ -209,6 +300,10 @@ export const SAMPLES: Record<string, Samples> = {
     ],
     wrong: {
       object: [
+        'Status.hasOwnProperty(text);',
+        'Object.prototype.hasOwnProperty.call(Status, text);',
+        'Reflect.ownKeys(Status);',
+
         'Object.values(Status);',
         'Object.keys(Level);',
         "Object.entries(only(Status, 'Paid'));",
@@ -235,6 +330,12 @@ export const SAMPLES: Record<string, Samples> = {
 
   'require-converting-decorator': {
     right: [
+      'class A { @EnumJsonColumn([{ status: Status }]) a!: Job[] | null; @EnumJsonColumn(raw) b!: Job; }',
+      "new EntitySchema<Job>({ name: 'a', columns: { id: { type: Number }, status: enumColumn(Status) } });",
+      'declare const req: any; req.current = job; class A { add(@Req() request: { current: Job }) {} }',
+      "import { Prop } from '@nestjs/mongoose'; class A { @Prop({ get: Status.from }) a!: Status; @Prop() b!: string; }",
+      "import { Property } from '@mikro-orm/core'; class Own {} class A { @Property({ type: Own }) a!: Status; }",
+
       'class A { @EnumColumn(Status) @EnumField(Status) @ApiProperty() a!: Status; @Column() b!: string; }',
       'class A { @Column(() => Order) a!: Order; }',
       "class A { @Column('jsonb', { transformer: { to: (x) => x, from: (x) => revive(x, { status: Status }) } }) a!: Job; }",
@@ -261,6 +362,8 @@ export const SAMPLES: Record<string, Samples> = {
         "import { Column as Col } from 'typeorm'; class A { @Col('text') a!: Status; }",
       ],
       field: [
+        'class A { @Transform(({ value }) => Array.from(value)) @IsOptional() a!: Status[]; }',
+
         'class A { @IsIn([Status.Paid]) a!: Status; }',
         'class A { @IsEnumCase(Status, { each: true }) a!: Status[]; }',
         'class A { @Transform(({ value }) => value.trim()) @IsOptional() a?: EnumSet<Status>; }',
@@ -284,6 +387,18 @@ export const SAMPLES: Record<string, Samples> = {
         'class E { @EnumField(Status) a!: Status; } class D { all!: E[]; } class A { add(@Body() d: D) {} }',
         'plainToInstance(Order, raw);',
       ],
+      otherOrm: [
+        "import { Prop } from '@nestjs/mongoose'; class A { @Prop({ type: String }) a!: Status; }",
+        "import { Index, Property } from '@mikro-orm/core'; class A { @Index() @Property({ type: 'text' }) a!: Status; }",
+        "import * as orm from 'sequelize-typescript'; class A { @orm.Column({}) a!: Status[]; }",
+      ],
+      shape: [
+        'class A { @EnumJsonColumn({ status: Status }) a!: Order; }',
+        'class A { @EnumJsonColumn({ status: Status }) a!: Job[]; }',
+        'class A { @EnumJsonColumn([Status]) a!: EnumSet<Status>; }',
+      ],
+      schemaColumn: ["new EntitySchema<Job>({ name: 'a', columns: { status: { type: 'varchar' } } });"],
+      request: ['class A { add(@Req() request: { body: Job }) {} }'],
     },
   },
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type ts from 'typescript';
 import { expect, it } from 'vitest';
-import { describeServers } from '../servers/index.ts';
+import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { readFixture } from './fixtures.ts';
 import { fixAll, fixOnce } from './linting.ts';
 import { Project } from './project.ts';
@@ -67,11 +67,16 @@ const HAND_EDITS: { file: string; was: string; becomes: string; imports?: string
 ];
 
 /** Starts the compiled service, and gives all that can be seen of it from outside. */
-async function observe(project: Project, program: ts.Program, env: Record<string, string>) {
+async function observe(
+  project: Project,
+  program: ts.Program,
+  database: TestDatabase,
+  env: Record<string, string> = {},
+) {
   program.emit();
   const service = spawn(process.execPath, ['out/main.js'], {
     cwd: project.folder,
-    env: { ...process.env, ...env },
+    env: { ...process.env, DATABASE_URL: database.url, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
@@ -88,7 +93,9 @@ async function observe(project: Project, program: ts.Program, env: Record<string
         answers.push({ path, status: response.status, body: await response.text() });
       }
       const refusals = await Promise.all(REFUSED.map(async (path) => (await fetch(url + path)).status));
-      return { answers, refusals, schemaDiff, components };
+      await database.query("UPDATE orders SET channel = 'fax' WHERE id = 1");
+      const withJunk = (await fetch(`${url}/reports/orders`, { headers: { 'x-claims': '{"role":"admin"}' } })).status;
+      return { answers, refusals, withJunk, schemaDiff, components };
     }
     throw new Error('The service ended before it listened.');
   } finally {
@@ -112,7 +119,7 @@ describeServers(
 
       const original = project.program();
       expect(project.errors(original)).toEqual([]);
-      const before = await observe(project, original, { DATABASE_URL: database.url, CREATE_SCHEMA: '1' });
+      const before = await observe(project, original, database, { CREATE_SCHEMA: '1' });
       const rowsBefore = await takeRows();
       await database.query('ALTER SEQUENCE orders_id_seq RESTART');
       // Two services that failed alike would pass the comparison below.
@@ -140,11 +147,13 @@ describeServers(
       expect(project.errors(moved)).toEqual([]);
       expect(await fixOnce(project)).toEqual([]);
       expect(project.read('enums.ts')).not.toContain('enum ');
-      const after = await observe(project, moved, { DATABASE_URL: database.url });
+      const after = await observe(project, moved, database);
       const rowsAfter = await takeRows();
 
       expect(after.answers).toEqual(before.answers);
       expect(after.refusals).toEqual(before.refusals);
+      // As the manual warns, a text column that holds no case's value throws when it is read.
+      expect([before.withJunk, after.withJunk]).toEqual([200, 500]);
       expect(after.schemaDiff).toEqual([]);
       // `@EnumParam` and `@EnumQuery` add their enums to Swagger's schemas. What was there stays.
       expect(after.components).toMatchObject(before.components);

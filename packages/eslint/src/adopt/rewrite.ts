@@ -1,8 +1,9 @@
 import ts from 'typescript';
 import type { LintedFile } from '../rule.ts';
 import { asOperand, type Edit, fitted, insert, isPlainName, literal, replace } from '../syntax/edits.ts';
-import { isReference, withoutParentheses } from '../syntax/nodes.ts';
-import { type CaseType, caseNameAt, type Scalar, unionMembers } from '../types/cases.ts';
+import { isReference, scalarAt, withoutParentheses } from '../syntax/nodes.ts';
+import { constantBehind } from '../syntax/origin.ts';
+import { type CaseType, caseNameAt, unionMembers } from '../types/cases.ts';
 import { valuesByName } from '../types/declarations.ts';
 import type { Imports } from './imports.ts';
 
@@ -21,15 +22,30 @@ export function rewrite(node: ts.Node, text: string): Rewrite {
   return { node, edits: [replace(node, text)] };
 }
 
+type Absence = 'never' | 'undefined' | 'null';
+
+/** A lookup can miss, and a field marked `!` can be left out or hold `NULL`, whatever their types say. */
+function unshownAbsenceOf(checker: ts.TypeChecker, given: ts.Expression): Absence {
+  const node = withoutParentheses(constantBehind(checker, given) ?? given);
+  if (ts.isElementAccessExpression(node)) return caseNameAt(checker, node) ? 'never' : 'undefined';
+  if (!ts.isPropertyAccessExpression(node)) return 'never';
+  const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
+  const property = owner.getProperty(node.name.text);
+  if (!property) return owner.getStringIndexType() ? 'undefined' : 'never';
+  const field = property.valueDeclaration;
+  if (!field || !ts.isPropertyDeclaration(field) || !field.exclamationToken) return 'never';
+  return /@IsOptional\b|\bnullable:\s*true/.test(field.getText()) ? 'null' : 'undefined';
+}
+
 /** Tells which of `null` and `undefined` an expression may be. Without `strictNullChecks`, types do not show them. */
-export function absenceOf({ program, checker }: Rewriter, node: ts.Expression): 'never' | 'undefined' | 'null' {
+export function absenceOf({ program, checker }: Rewriter, node: ts.Expression): Absence {
   if (caseNameAt(checker, node)) return 'never';
   const { strict = Number.parseInt(ts.versionMajorMinor, 10) >= 6, strictNullChecks = strict } =
     program.getCompilerOptions();
   const has = (flag: ts.TypeFlags): boolean =>
     unionMembers(checker.getTypeAtLocation(node)).some(({ flags }) => flags & flag);
   if (!strictNullChecks || has(ts.TypeFlags.Null)) return 'null';
-  return has(ts.TypeFlags.Undefined) ? 'undefined' : 'never';
+  return has(ts.TypeFlags.Undefined) ? 'undefined' : unshownAbsenceOf(checker, node);
 }
 
 /** Puts text after an expression by insertions alone, so that other rewrites inside it do not conflict. */
@@ -52,14 +68,6 @@ export function toValue(file: Rewriter, node: ts.Expression): Rewrite | undefine
   if (!isReference(withoutParentheses(node))) return undefined;
   const key = ts.isShorthandPropertyAssignment(node.parent) ? `${text}: ` : '';
   return rewrite(node, key + fitted(node, `${text} && ${text}.value`));
-}
-
-/** Gives the value of a string or a number that is written as a literal. */
-export function scalarAt(node: ts.Node): Scalar | undefined {
-  if (ts.isStringLiteralLike(node)) return node.text;
-  if (ts.isNumericLiteral(node)) return Number(node.text);
-  const isNegative = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
-  return isNegative && ts.isNumericLiteral(node.operand) ? -Number(node.operand.text) : undefined;
 }
 
 /** Writes `Status.Paid` for the literal `'paid'`, if that is the value of a case and the file can name the enum. */

@@ -1,6 +1,15 @@
 import ts from 'typescript';
 import { defineRule, type LintedFile, type Project, type Rule } from '../rule.ts';
-import { callAround, callTaking, isRead, keyOf, nodesOf, optionOf, withAssertions } from '../syntax/nodes.ts';
+import {
+  callAround,
+  callTaking,
+  isRead,
+  keyOf,
+  methodCallOn,
+  nodesOf,
+  optionOf,
+  withAssertions,
+} from '../syntax/nodes.ts';
 import { originOf } from '../syntax/origin.ts';
 import { enumAt, isScalar, isUntyped, presentMembers } from '../types/cases.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../uses/enum-objects.ts';
@@ -24,7 +33,8 @@ const OPTION_ADVICE: Readonly<Record<string, string>> = {
   '@nestjs/swagger': '`enum: E.values()`, or `@EnumField(E)`',
 };
 /** These take anything, and read it as a TypeScript enum. */
-const READERS = /^(stringify|getOwnPropertyNames|hasOwn|assign|registerEnumType|values|keys|entries|toPairs|invert)$/;
+const READERS =
+  /^(stringify|getOwnPropertyNames|ownKeys|hasOwn|assign|registerEnumType|values|keys|entries|toPairs|invert)$/;
 
 /** Tells whether a parameter is typed as a TypeScript enum would need: any object, or a record of scalars. */
 function takesPlainObject({ checker }: Project, declared: ts.Type): boolean {
@@ -41,6 +51,7 @@ function adviceForArgument(project: Project, argument: ts.Expression, isThunk: b
   if (callee.name === 'registerEnumType') return 'the GraphQL adapter, `enumkit/graphql`';
   if (callee.from === 'class-transformer' && callee.name === 'Type') return '`@EnumType(E)`';
   if (READERS.test(callee.name) && callee.from !== 'project') return PLAIN_OBJECT;
+  if (call.expression.getText().endsWith('.hasOwnProperty.call')) return ADVICE.in;
   if (callee.from === 'built-in') return undefined;
 
   const { checker } = project;
@@ -69,6 +80,7 @@ function adviceFor(project: Project, reference: ts.Expression): string | undefin
   const node = withAssertions(reference);
   const { parent } = node;
   if (ts.isSpreadAssignment(parent)) return PLAIN_OBJECT;
+  if (methodCallOn(node)?.name === 'hasOwnProperty') return ADVICE.in;
   if (ts.isArrowFunction(parent)) return adviceForArgument(project, parent, true);
   // A column map has `enum` too, but no `type`.
   if (ts.isPropertyAssignment(parent) && keyOf(parent) === 'enum' && !callAround(node)) {
@@ -82,6 +94,7 @@ function isUsedWhole(node: ts.Expression): boolean {
   const { parent } = withAssertions(node);
   return (
     !!callTaking(withAssertions(node)) ||
+    methodCallOn(withAssertions(node))?.name === 'hasOwnProperty' ||
     ts.isForInStatement(parent) ||
     ts.isSpreadAssignment(parent) ||
     ts.isArrowFunction(parent) ||

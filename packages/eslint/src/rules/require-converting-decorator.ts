@@ -3,8 +3,9 @@ import { defineRule, type LintedFile, type Rule } from '../rule.ts';
 import { nodesOf, optionOf } from '../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../syntax/origin.ts';
 import { isNumeric } from '../types/cases.ts';
-import { type Holding, holdingOf, holdsCase } from '../types/contents.ts';
+import { caseHoldersIn, type Holding, holdingOf, holdsCase, typeArgumentsOf } from '../types/contents.ts';
 import { backedName, conversionTo, shapeOf } from '../types/conversions.ts';
+import { shapeMisses } from '../types/shapes.ts';
 import { INTEGER_TYPES, type PlainColumn, plainColumnOf, TEXT_TYPES } from '../uses/columns.ts';
 import {
   type Decorator,
@@ -15,10 +16,24 @@ import {
   isConverted,
   isValidator,
 } from '../uses/decorators.ts';
+import { fillsRequest } from '../uses/requests.ts';
 
-type File = LintedFile<'column' | 'otherOrm' | 'field' | 'plainField' | 'validator' | 'swagger' | 'parameter' | 'dto'>;
+type File = LintedFile<
+  | 'column'
+  | 'schemaColumn'
+  | 'shape'
+  | 'request'
+  | 'otherOrm'
+  | 'field'
+  | 'plainField'
+  | 'validator'
+  | 'swagger'
+  | 'parameter'
+  | 'dto'
+>;
 
 const OTHER_ORMS = /^(@nestjs\/mongoose|@typegoose\/typegoose|@mikro-orm\/.*|sequelize-typescript)$/;
+const OTHER_COLUMNS = /^([pP]rop|Property|Enum|Column)$/;
 const REQUEST_PARTS = ['Query', 'Param', 'Body', 'Headers', 'HostParam', 'Payload', 'MessageBody'];
 /** Nest's own pipes know nothing of cases. Any other pipe or schema may convert. */
 const NEST_PIPES = /^(Parse\w+|DefaultValue|Validation)Pipe$/;
@@ -51,7 +66,10 @@ function checkColumn(file: File, decorator: Decorator, held: ts.Type): void {
     const advice = columnDecoratorFor(file, column, held, decorator.name === 'PrimaryColumn');
     file.report(decorator.node, 'column', { decorator: decorator.name, advice });
   }
-  const holding = OTHER_ORMS.test(decorator.from) && holdingOf(file, held);
+  const isDocument = decorator.from === 'enumkit' && decorator.name === 'EnumJsonColumn';
+  if (isDocument && given && shapeMisses(file, given, held))
+    file.report(options, 'shape', { shape: shapeOf(file, held) });
+  const holding = OTHER_ORMS.test(decorator.from) && OTHER_COLUMNS.test(decorator.name) && holdingOf(file, held);
   const hasHook = ['get', 'customType'].some((hook) => given?.getProperty(hook));
   const type = optionOf(options, 'type');
   const hasOwnType = type && decorator.from.startsWith('@mikro-orm') && !ts.isStringLiteralLike(type);
@@ -112,6 +130,8 @@ function checkParameter(file: File, parameter: ts.ParameterDeclaration): void {
   const held = file.checker.getTypeAtLocation(parameter);
   if (!holdsCase(file, held)) return;
   for (const { node, name, from, call } of decoratorsOf(file, parameter)) {
+    if (from === '@nestjs/common' && /^Req(uest)?$/.test(name) && !fillsRequest(file, held))
+      file.report(node, 'request');
     if (!from.startsWith('@nestjs/') || !REQUEST_PARTS.includes(name)) continue;
     const key = call.arguments.find(ts.isStringLiteralLike);
     const pipes = call.arguments.filter((each) => !file.checker.getTypeAtLocation(each).isStringLiteral());
@@ -131,10 +151,34 @@ function checkParameter(file: File, parameter: ts.ParameterDeclaration): void {
   }
 }
 
+/** Checks the columns of `new EntitySchema<Order>({ columns })` against the properties of `Order`. */
+function checkEntitySchema(file: File, made: ts.NewExpression): void {
+  const { checker } = file;
+  const columns = optionOf(made.arguments?.[0], 'columns');
+  const [entity] = typeArgumentsOf(checker, checker.getTypeAtLocation(made));
+  for (const { property, type } of entity ? caseHoldersIn(file, entity) : []) {
+    const column = optionOf(columns, property?.name ?? '');
+    if (
+      !column ||
+      checker.getTypeAtLocation(column).getProperty('transformer') ||
+      !ts.isObjectLiteralExpression(column)
+    )
+      continue;
+    const holding = holdingOf(file, type);
+    const advice =
+      holding?.as === 'one' ? `enumColumn(${backedName(holding.found)})` : `enumJsonColumn(${shapeOf(file, type)})`;
+    file.report(column, 'schemaColumn', { advice });
+  }
+}
+
 export const requireConvertingDecorator: Rule = defineRule({
   description: 'Require a decorator that converts, on a property or parameter that holds cases',
   messages: {
     column: '`@{{decorator}}` reads plain values into a property that is typed as holding cases. Write `{{advice}}`.',
+    schemaColumn: 'This column reads plain values into a property that is typed as holding cases. Write `{{advice}}`.',
+    shape: 'This shape leaves a plain value where the property’s type has a case. Write `{{shape}}`.',
+    request:
+      'This type has cases where nothing in the project puts any on a request. Take a DTO with `@Body()`, or `revive` the value where it is attached.',
     otherOrm:
       '`@{{decorator}}` reads plain values into a property that is typed as holding cases. Type it as `ValueOf<typeof {{enum}}>`, and convert with `{{enum}}.from`.',
     field: 'This field is validated, but nothing turns its plain value into a case. Write `{{advice}}`.',
@@ -149,6 +193,9 @@ export const requireConvertingDecorator: Rule = defineRule({
   check(file: File) {
     for (const field of nodesOf(file.source, ts.isPropertyDeclaration)) checkField(file, field);
     for (const parameter of nodesOf(file.source, ts.isParameter)) checkParameter(file, parameter);
+    for (const made of nodesOf(file.source, ts.isNewExpression)) {
+      if (lastNameOf(made.expression) === 'EntitySchema') checkEntitySchema(file, made);
+    }
     for (const call of nodesOf(file.source, ts.isCallExpression)) {
       if (!/^plainTo(Instance|Class)$/.test(lastNameOf(call.expression)) || !call.arguments[1]) continue;
       // Cases in the input are kept as they are.

@@ -78,6 +78,14 @@ export function methodCallOn(node: ts.Node): { name: string; call: ts.CallExpres
   return ts.isCallExpression(call) && call.expression === parent ? { name: parent.name.text, call } : undefined;
 }
 
+/** Gives the value of a string or a number that is written as a literal. */
+export function scalarAt(node: ts.Node): string | number | undefined {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  const isNegative = ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken;
+  return isNegative && ts.isNumericLiteral(node.operand) ? -Number(node.operand.text) : undefined;
+}
+
 export function keyOf({ name }: { readonly name?: ts.Node | undefined }): string | undefined {
   return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
 }

@@ -37,6 +37,14 @@ export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
+/** Gives what a name was declared as, if it names a constant. */
+export function constantBehind(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
+  const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
+  const isConstant =
+    declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  return isConstant ? declaration.initializer : undefined;
+}
+
 export function originOf(project: Project, node: ts.Expression): Origin {
   const symbol = symbolOf(project.checker, node);
   const declaration = symbol?.declarations?.[0];

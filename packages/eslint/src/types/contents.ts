@@ -122,6 +122,13 @@ export const holdsAny: (project: Project, type: ts.Type) => boolean = searchFor(
   (_, type) => !!(type.flags & ts.TypeFlags.Any),
 );
 
+/** Lists the parts of a value, or of any member of a union, that hold cases. */
+export function caseHoldersIn(project: Project, type: ts.Type): Part[] {
+  return presentMembers(type)
+    .flatMap((member) => partsOf(project, member))
+    .filter((part) => holdsCase(project, part.type));
+}
+
 /** Gives the type of the items of an array or a set. */
 export function itemTypeOf(project: Project, type: ts.Type): ts.Type | undefined {
   const [only, ...others] = presentMembers(type);

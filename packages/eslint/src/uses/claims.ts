@@ -1,18 +1,19 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
-import { callTaking, hasDescendant, methodCallOn, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
-import { lastNameOf, originOf, packageOf, projectMentions, symbolOf } from '../syntax/origin.ts';
+import { callTaking, hasDescendant, methodCallOn } from '../syntax/nodes.ts';
+import { lastNameOf, originOf, packageOf, projectMentions } from '../syntax/origin.ts';
 import { holdsCase, typeArgumentsOf } from '../types/contents.ts';
 import { hasGap } from '../types/gaps.ts';
+import { driverConverts } from './drivers.ts';
+import { readsMetadata, readsStoredCases } from './metadata.ts';
+import { fillsRequest } from './requests.ts';
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
 
-/** What shows that a project has taught a library to give cases. */
-const ADAPTED: Readonly<Record<string, RegExp>> = {
-  pg: /['"]enumkit\/pg['"]/,
-  mysql2: /['"]enumkit\/mysql2['"]/,
-  superjson: /\bregisterCustom\b/,
-};
+/** A file that registers a transformer, and imports enumkit. */
+const TEACHES_SUPERJSON = /^(?=.*\bregisterCustom\b).*['"]enumkit['"/]/s;
+/** These hand over an object of the same process: a provider, or the result of a command's handler. */
+const IN_PROCESS = /^@nestjs\/(cqrs|(core|common|testing) (get|resolve))\b/;
 /** Query builders carry the claimed type in a class of their own, where it does not show as data. */
 const BUILDER_CLAIMS = ['sql', '$type', '$castTo'];
 
@@ -62,27 +63,17 @@ function freeTypeParameters(
   return all.filter((parameter) => !bound.includes(parameter) && !followsBound(parameter));
 }
 
-/** Tells whether the receiver is a variable that holds a driver's pool as it was made, and is never wrapped. */
-function isBareDriver({ checker }: Project, callee: ts.Expression): boolean {
-  const symbol = ts.isPropertyAccessExpression(callee) ? symbolOf(checker, callee.expression) : undefined;
-  const declaration = symbol?.valueDeclaration;
-  if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration))) return false;
-  const value = declaration.initializer && withoutAssertions(declaration.initializer);
-  const made = value && ts.isAwaitExpression(value) ? value.expression : value;
-  if (!made || !ts.isCallOrNewExpression(made)) return false;
-  if (!/^(Pool|Client|createPool|createConnection)$/.test(lastNameOf(made.expression))) return false;
-  return !nodesOf(declaration.getSourceFile(), ts.isCallExpression).some(
-    ({ arguments: [first] }) => first && symbolOf(checker, first) === symbol,
-  );
-}
-
-function converts(project: Project, call: Call, declaration: ts.SignatureDeclaration): boolean {
+function converts(project: Project, call: Call, declaration: ts.SignatureDeclaration, claimed: ts.Type): boolean {
   const from = packageOf(project, declaration);
+  const callee = calleeOf(call);
   if (from === 'enumkit' || from === 'built-in' || methodCallOn(call)?.name === 'mapWith') return true;
-  const adapted = Object.hasOwn(ADAPTED, from) ? ADAPTED[from] : undefined;
-  if (adapted) return projectMentions(project, adapted) && !isBareDriver(project, calleeOf(call));
   const outer = callTaking(ts.isAwaitExpression(call.parent) ? call.parent : call);
-  return !!outer && originOf(project, outer.expression).from === 'enumkit';
+  if (outer && originOf(project, outer.expression).from === 'enumkit') return true;
+  if (from === 'pg' || from === 'mysql2') return driverConverts(project, from, callee, claimed);
+  if (from === 'superjson') return projectMentions(project, TEACHES_SUPERJSON);
+  if (lastNameOf(callee) === 'getRequest') return fillsRequest(project, claimed);
+  if (readsMetadata(project, call)) return readsStoredCases(project, call);
+  return IN_PROCESS.test(`${from} ${lastNameOf(callee)}`);
 }
 
 /** Gives the case-holding type that a call claims through a type parameter, if nothing backs the claim. */
@@ -119,5 +110,5 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
     return isReturned && isExpected && !holdsCase(project, declared) && !isGivenCases(project, call);
   };
   const claimed = written ? isDelivered && written : isInferred() && result;
-  return claimed && !converts(project, call, declaration) ? claimed : undefined;
+  return claimed && !converts(project, call, declaration, claimed) ? claimed : undefined;
 }

@@ -1,7 +1,9 @@
 import ts from 'typescript';
-import { callTaking, hasOperator, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
+import type { Project } from '../rule.ts';
+import { callTaking, hasOperator, nodesOf, scalarAt, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf } from '../syntax/origin.ts';
 import { type CaseType, caseAt, isScalar, propertyType, soleCase, someCase, unionMembers } from '../types/cases.ts';
+import { hiddenCaseAt } from './hidden-cases.ts';
 
 /** A case that is compared with something else. */
 export interface Comparison {
@@ -37,16 +39,38 @@ export function isCaseOrValue(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-/** Lists the comparisons by identity that have a case on just one side, and such subjects and labels of a `switch`. */
-export function comparisonsOf(checker: ts.TypeChecker, source: ts.SourceFile): Comparison[] {
-  const pairs = nodesOf(source, ts.isBinaryExpression)
+/** Lists the two sides of each comparison by identity, and the subject of a `switch` with each of its labels. */
+function pairsOf(source: ts.SourceFile): (readonly [ts.Expression, ts.Expression])[] {
+  const operands = nodesOf(source, ts.isBinaryExpression)
     .filter((node) => hasOperator(node, '===', '!=='))
     .map(({ left, right }) => [left, right] as const);
   const labels = nodesOf(source, ts.isCaseClause).map(
     ({ expression, parent }) => [parent.parent.expression, expression] as const,
   );
+  return [...operands, ...labels];
+}
+
+/** An `any` that may be a case, and the literal with a case's value that it is compared with. */
+export interface HiddenComparison {
+  readonly found: CaseType;
+  readonly hidden: ts.Expression;
+  readonly literal: ts.Expression;
+}
+
+export function hiddenComparisonsOf(project: Project, source: ts.SourceFile): HiddenComparison[] {
+  return pairsOf(source).flatMap(([left, right]) => {
+    const [hidden, literal] = scalarAt(left) === undefined ? [left, right] : [right, left];
+    const value = scalarAt(literal);
+    if (value === undefined || validatedCaseAt(project.checker, hidden)) return [];
+    const found = hiddenCaseAt(project, hidden);
+    return found?.values.includes(value) ? { found, hidden, literal } : [];
+  });
+}
+
+/** Lists the comparisons by identity that have a case on just one side, and such subjects and labels of a `switch`. */
+export function comparisonsOf(checker: ts.TypeChecker, source: ts.SourceFile): Comparison[] {
   const reported = new Set<ts.Node>();
-  return [...pairs, ...labels].flatMap(([left, right]) => {
+  return pairsOf(source).flatMap(([left, right]) => {
     const [leftCase, rightCase] = [left, right]
       .map(withoutAssertions)
       .map((side) => caseAt(checker, side) ?? validatedCaseAt(checker, side));

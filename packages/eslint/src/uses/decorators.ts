@@ -43,7 +43,10 @@ export function convertsField(project: Project, { name, from, call, declaration 
   const transform = from === 'class-transformer' && name === 'Transform' && call.arguments[0];
   if (!transform) return false;
   const result = project.checker.getTypeAtLocation(transform).getCallSignatures()[0]?.getReturnType();
-  return (!!result && holdsCase(project, result)) || /\b(from|tryFrom|coerce|tryCoerce)\b/.test(transform.getText());
+  return (
+    (!!result && holdsCase(project, result)) ||
+    /(?<!\b(Array|Buffer))\.(from|tryFrom|coerce|tryCoerce)(Name)?\b|\bcoerce\(|\btryCoerce\(/.test(transform.getText())
+  );
 }
 
 /** Tells whether class-transformer makes a case of this field, by its own decorators or those that it inherits. */

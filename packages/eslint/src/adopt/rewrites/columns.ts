@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { type Edit, editedList, literal, replace } from '../../syntax/edits.ts';
-import { hasDescendant, keyOf, nodesOf, optionOf, withoutAssertions } from '../../syntax/nodes.ts';
+import { hasDescendant, keyOf, nodesOf, optionOf, scalarAt, withoutAssertions } from '../../syntax/nodes.ts';
 import { caseNameAt, enumAt, isNumeric } from '../../types/cases.ts';
 import { type Holding, holdingOf } from '../../types/contents.ts';
 import { valuesByName } from '../../types/declarations.ts';
 import { INTEGER_TYPES, type PlainColumn, plainColumnOf, TEXT_TYPES } from '../../uses/columns.ts';
 import { type Decorator, decoratorsOf } from '../../uses/decorators.ts';
-import { caseFor, type Rewrite, type Rewriter, rewrite, scalarAt } from '../rewrite.ts';
+import { caseFor, type Rewrite, type Rewriter, rewrite } from '../rewrite.ts';
 
 /** The options that mean the same to `@Column` and `@EnumColumn`. */
 const SHARED_OPTIONS = [
@@ -39,6 +39,8 @@ function storageOf(file: Rewriter, { type, options }: PlainColumn, holding: Hold
     if (!labels || !listsEveryValue(file, labels, holding)) return undefined;
     return isInteger ? [storage('native')] : [];
   }
+  // Drivers read a `bigint` as a string, which is what clients were sent.
+  if (type === 'bigint' || type === 'int8') return undefined;
   // Text and integer storage would add a CHECK.
   if (isInteger) return type === undefined || INTEGER_TYPES.test(type) ? ['check: false'] : undefined;
   return type === undefined || (TEXT_TYPES.test(type) && type !== 'char')

@@ -6,21 +6,28 @@ import {
   isRead,
   isReference,
   nodesOf,
+  scalarAt,
   withoutAssertions,
   withParentheses,
 } from '../../syntax/nodes.ts';
 import { type CaseType, caseAt, caseNameAt, isScalar, isUntyped, presentMembers } from '../../types/cases.ts';
 import { baseOf, classesOf } from '../../types/declarations.ts';
-import { type Comparison, comparisonsOf, isCaseOrValue } from '../../uses/comparisons.ts';
+import {
+  type Comparison,
+  comparisonsOf,
+  type HiddenComparison,
+  hiddenComparisonsOf,
+  isCaseOrValue,
+} from '../../uses/comparisons.ts';
 import { missingCases } from '../../uses/switches.ts';
 import { isCondition, type TruthTest, truthTestsOf } from '../../uses/truth-tests.ts';
 import {
   absenceOf,
+  append,
   caseFor,
   type Rewrite,
   type Rewriter,
   rewrite,
-  scalarAt,
   toValue,
   toValueLoosely,
 } from '../rewrite.ts';
@@ -52,6 +59,20 @@ function rewriteComparison(file: Rewriter, { found, caseSide, other, otherType }
     : undefined;
 }
 
+/** `tryFrom` takes the plain value and the case alike, so this is right whichever the `any` holds. */
+function rewriteHiddenComparison(
+  file: Rewriter,
+  { found, hidden, literal: value }: HiddenComparison,
+): Rewrite | undefined {
+  const name = !ts.isSwitchStatement(hidden.parent) && file.imports.enumName(found, hidden);
+  const member = name && caseFor(file, found, value);
+  if (!member) return undefined;
+  return {
+    node: hidden,
+    edits: [insert(hidden.getStart(), `${name}.tryFrom(`), insert(hidden.end, ')'), replace(value, member)],
+  };
+}
+
 /** `==` compares a case by its value already, but the compiler refuses it. */
 function rewriteLooseComparison(file: Rewriter, node: ts.BinaryExpression): Rewrite | undefined {
   const { checker } = file;
@@ -70,10 +91,11 @@ function looksConverted(file: Rewriter, found: CaseType): boolean {
 
 function rewriteTruthTest(file: Rewriter, { node, found }: TruthTest): Rewrite | undefined {
   if (!looksConverted(file, found) || !caseAt(file.checker, node)) return undefined;
-  if (isCondition(node)) return toValueLoosely(file, node);
+  // Code that tests a value often expects it to be missing, whatever its type says.
+  if (isCondition(node)) return append(node, '?.value');
   const { parent } = withParentheses(node);
   if (!hasOperator(parent, '||') || !isReference(node) || hasOperator(parent.parent, '||')) return undefined;
-  const test = `${node.getText()}${absenceOf(file, node) === 'never' ? '' : '?'}.value`;
+  const test = `${node.getText()}?.value`;
   return rewrite(parent, fitted(parent, `${test} ? ${node.getText()} : ${parent.right.getText()}`));
 }
 
@@ -109,6 +131,7 @@ export function rewriteConditions(file: Rewriter): Rewrite[] {
   const loose = nodesOf(source, ts.isBinaryExpression).filter((node) => hasOperator(node, '==', '!='));
   return [
     ...comparisonsOf(checker, source).map((comparison) => rewriteComparison(file, comparison)),
+    ...hiddenComparisonsOf(file, source).map((comparison) => rewriteHiddenComparison(file, comparison)),
     ...loose.map((node) => rewriteLooseComparison(file, node)),
     ...truthTestsOf(file).map((test) => rewriteTruthTest(file, test)),
     ...nodesOf(source, ts.isSwitchStatement).map((node) => rewriteSwitch(file, node)),

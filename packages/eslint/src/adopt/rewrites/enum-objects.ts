@@ -5,21 +5,24 @@ import {
   callTaking,
   hasOperator,
   isRead,
+  isReference,
   keyOf,
   methodCallOn,
   nodesOf,
+  scalarAt,
   withAssertions,
   withoutAssertions,
   withParentheses,
 } from '../../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../../syntax/origin.ts';
-import { type CaseType, caseAt, enumAt, isNumeric, isScalar, presentMembers } from '../../types/cases.ts';
+import { type CaseType, caseAt, enumAt, isNumeric, isScalar, isUntyped, presentMembers } from '../../types/cases.ts';
 import { holdsCase, itemTypeOf } from '../../types/contents.ts';
 import { valuesByName } from '../../types/declarations.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../../uses/enum-objects.ts';
 import { isCondition } from '../../uses/truth-tests.ts';
+import { checksPlainValues } from '../../uses/validators.ts';
 import { filterOfReverseMappings, listsInOrder, membershipTestOn } from '../listings.ts';
-import { absenceOf, type Rewrite, type Rewriter, rewrite, scalarAt } from '../rewrite.ts';
+import { absenceOf, type Rewrite, type Rewriter, rewrite } from '../rewrite.ts';
 
 /** The lists of an enum are frozen and shared, so any other use gets a copy, as it did before. */
 const READING_METHODS = /^(map|flatMap|filter|forEach|find\w*|some|every|reduce\w*|join|slice|concat|indexOf|at)$/;
@@ -42,9 +45,13 @@ function wantsValues(file: Rewriter, list: ts.Expression): boolean {
   if (call && decorated && originOf(file, call.expression).from === 'class-validator') {
     return !holdsCase(file, checker.getTypeAtLocation(decorated));
   }
-  const context = checker.getContextualType(withParentheses(list));
+  const { parent } = withParentheses(list);
+  // A schema's `enum`, or `valid(...Object.values(Status))`, is checked against plain values.
+  if (ts.isPropertyAssignment(parent) && keyOf(parent) === 'enum' && !decorated) return true;
+  if (call && checksPlainValues(originOf(file, call.expression))) return true;
+  const context = checker.getContextualType(ts.isSpreadElement(parent) ? parent : withParentheses(list));
   if (!context || holdsCase(file, context)) return false;
-  const item = itemTypeOf(file, context);
+  const item = ts.isSpreadElement(parent) ? context : itemTypeOf(file, context);
   const isLibraryCall = call && !/^(project|built-in|enumkit)$/.test(originOf(file, call.expression).from);
   return item && isScalar(item)
     ? true
@@ -60,8 +67,13 @@ function rewriteListing(
 ): Rewrite[] {
   const test = kind !== 'entries' && (kind === 'values' || !isNumeric(found)) && membershipTestOn(call);
   if (test) {
-    const sought = withoutAssertions(test.arguments[0] as ts.Expression).getText();
-    return [negatable(test, `${name}.${kind === 'values' ? 'tryFrom' : 'tryFromName'}(${sought})`)];
+    const sought = withoutAssertions(test.arguments[0] as ts.Expression);
+    const lookup = `${name}.${kind === 'values' ? 'tryFrom' : 'tryFromName'}(${sought.getText()})`;
+    // The values of a numeric enum's object include its names.
+    const type = file.checker.getTypeAtLocation(sought);
+    const mayBeName = isUntyped(type) || presentMembers(type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
+    if (!isNumeric(found) || !mayBeName) return [negatable(test, lookup)];
+    return isReference(sought) ? [negatable(test, `(${lookup} ?? ${name}.tryFromName(${sought.getText()}))`)] : [];
   }
   const whole = isNumeric(found) ? filterOfReverseMappings(call, kind) : call;
   if (!whole) {

@@ -1,6 +1,14 @@
 import ts from 'typescript';
 import { isPlainName, literal } from '../../syntax/edits.ts';
-import { callAround, hasOperator, isRead, nodesOf, withAssertions, withParentheses } from '../../syntax/nodes.ts';
+import {
+  callAround,
+  hasOperator,
+  isRead,
+  nodesOf,
+  scalarAt,
+  withAssertions,
+  withParentheses,
+} from '../../syntax/nodes.ts';
 import { originOf } from '../../syntax/origin.ts';
 import {
   type CaseType,
@@ -17,16 +25,8 @@ import {
 import { itemTypeOf } from '../../types/contents.ts';
 import { contextOf } from '../../types/context.ts';
 import { valuesByName } from '../../types/declarations.ts';
-import {
-  append,
-  caseFor,
-  type Rewrite,
-  type Rewriter,
-  rewrite,
-  scalarAt,
-  toValue,
-  toValueLoosely,
-} from '../rewrite.ts';
+import { checksPlainValues } from '../../uses/validators.ts';
+import { append, caseFor, type Rewrite, type Rewriter, rewrite, toValue, toValueLoosely } from '../rewrite.ts';
 
 const ARITHMETIC = ['-', '*', '/', '%', '**', '-=', '*=', '/=', '%=', '**='];
 const ORDERINGS = ['<', '<=', '>', '>='];
@@ -54,14 +54,15 @@ function rewriteComputedKey(file: Rewriter, key: ts.ComputedPropertyName, found:
   return rewrite(key, typeof value === 'string' && isPlainName(value) ? value : text);
 }
 
-/** Tells whether a library reads the case as a plain value: Swagger, or a decorator on a string or a number. */
+/** Tells whether a library reads the case as a plain value: Swagger, a validator, or a decorator on a string or a number. */
 function isPlainOption(file: Rewriter, node: ts.Expression): boolean {
   const call = callAround(node);
-  const from = call && originOf(file, call.expression).from;
-  if (!call || from === 'enumkit' || from === 'project') return false;
+  const origin = call && originOf(file, call.expression);
+  if (!call || !origin || origin.from === 'enumkit' || origin.from === 'project') return false;
+  if (checksPlainValues(origin)) return true;
   const decorated = ts.isDecorator(call.parent) ? call.parent.parent : undefined;
   const held = decorated && ts.isPropertyDeclaration(decorated) ? file.checker.getTypeAtLocation(decorated) : undefined;
-  return from === '@nestjs/swagger' || (!!held && isScalar(itemTypeOf(file, held) ?? held));
+  return origin.from === '@nestjs/swagger' || (!!held && isScalar(itemTypeOf(file, held) ?? held));
 }
 
 function isWantedAsScalar(file: Rewriter, node: ts.Expression, { valueType }: CaseType): boolean {

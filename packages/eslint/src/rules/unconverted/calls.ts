@@ -1,0 +1,54 @@
+import ts from 'typescript';
+import { nodesOf } from '../../syntax/nodes.ts';
+import { lastNameOf, originOf } from '../../syntax/origin.ts';
+import { isAny, isScalar } from '../../types/cases.ts';
+import { holdingOf, itemTypeOf } from '../../types/contents.ts';
+import { shapeOf } from '../../types/conversions.ts';
+import { shapeMisses } from '../../types/shapes.ts';
+import { calleeOf, claimedBy } from '../../uses/claims.ts';
+import { metadataReadBy } from '../../uses/metadata.ts';
+import { describe, type File } from './messages.ts';
+
+export function checkCalls(file: File, allow: readonly string[]): void {
+  const calls = [...nodesOf(file.source, ts.isCallExpression), ...nodesOf(file.source, ts.isTaggedTemplateExpression)];
+  for (const call of calls) {
+    const claimed = claimedBy(file, call);
+    const callee = calleeOf(call);
+    if (!claimed || allow.some((name) => `.${callee.getText()}`.endsWith(`.${name}`))) continue;
+    const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+    file.report(node, 'claimed', {
+      callee: lastNameOf(callee) || 'This call',
+      ...describe(file, claimed, 'result', true),
+    });
+  }
+}
+
+/** `revive` may be given a type that claims cases, as long as its shape names them all. */
+export function checkShapes(file: File): void {
+  const { checker } = file;
+  for (const {
+    expression: callee,
+    arguments: [data, shape],
+  } of nodesOf(file.source, ts.isCallExpression)) {
+    if (!data || !shape || lastNameOf(callee) !== 'revive' || originOf(file, callee).from !== 'enumkit') continue;
+    const held = checker.getTypeAtLocation(data);
+    const call = ts.isAwaitExpression(data) ? data.expression : data;
+    const isClaimed = ts.isAssertionExpression(data) || (ts.isCallExpression(call) && call.typeArguments);
+    if (isClaimed && shapeMisses(file, checker.getTypeAtLocation(shape), held)) {
+      file.report(shape, 'shape', { shape: shapeOf(file, held) });
+    }
+  }
+}
+
+/** A guard that reads `string[]` where `@Roles(…)` has stored cases finds no role. */
+export function checkMetadata(file: File): void {
+  const { checker } = file;
+  for (const call of nodesOf(file.source, ts.isCallExpression)) {
+    const stored = metadataReadBy(file, call).find((type) => holdingOf(file, type));
+    const read =
+      stored &&
+      (isAny(checker.getTypeAtLocation(call)) ? checker.getContextualType(call) : checker.getTypeAtLocation(call));
+    if (read && isScalar(itemTypeOf(file, read) ?? read))
+      file.report(call, 'metadata', { type: checker.typeToString(stored) });
+  }
+}
