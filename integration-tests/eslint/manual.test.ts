@@ -6,7 +6,8 @@ import { readPage } from '../docs/page.ts';
 import { fixAll, RELINTING } from './linting.ts';
 import { Project } from './project.ts';
 
-const { files } = readPage(readFileSync(new URL('../../docs/eslint.md', import.meta.url), 'utf8'));
+const filesOf = (page: string) => readPage(readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8')).files;
+const files = filesOf('eslint.md');
 const project = new Project({
   'eslint.config.ts': files.get('eslint.config.ts')!,
   'quiet.config.ts': files.get('quiet.config.ts')!,
@@ -43,4 +44,20 @@ it('rewrites the uses of a string union that was made a class by hand', async ()
   expect(project.read('union.ts')).toContain(`function limitOf(role: Role = Role.user): number {
       switch (role) { case Role.admin: return limits[role.value]; default: return role === Role.user ? 1 : 0; }`);
   expect(project.errors().filter((error) => error.startsWith('union.ts'))).toEqual([]);
+});
+
+const newcomer = new Project({
+  'eslint.config.ts': filesOf('from-typescript.md').get('eslint.config.ts')!,
+  'tsconfig.json':
+    '{ "compilerOptions": { "module": "nodenext", "lib": ["es2022"], "types": [] }, "include": ["src"] }',
+  'dist/main.js': 'export {};',
+  'jest.config.cjs': '',
+  'src/status.ts': "// eslint-disable-next-line no-debugger\ndebugger;\nexport enum Status { Paid = 'paid' }",
+});
+
+it('fixes a whole folder with the config for moving over, and keeps the comments for other linters', async () => {
+  const overrideConfig = { languageOptions: { parserOptions: { ...RELINTING, tsconfigRootDir: newcomer.folder } } };
+  const results = await new ESLint({ cwd: newcomer.folder, fix: true, overrideConfig }).lintFiles('.');
+  expect(results.map(({ messages }) => messages.map(({ ruleId }) => ruleId))).toEqual([['enumkit/run-again']]);
+  expect(results[0]?.output).toContain('// eslint-disable-next-line no-debugger\ndebugger;\nexport class Status');
 });
