@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { checkEnums, MigrationRefusedError, pullEnums, writeMigration } from 'enumkit/migrate';
 import { expect, it, onTestFinished } from 'vitest';
 import { describeServers } from '../servers/index.ts';
-import { createTable, enumWith, useDatabase } from './fixture.ts';
+import { createTable, enumWith, useDatabase, valuesOf } from './fixture.ts';
 
 function createFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'enumkit-files-'));
@@ -31,6 +31,25 @@ describeServers(['postgres', 'mysql', 'sqlite'], 'the library', (server) => {
     expect(await writeMigration(config, { format: 'sql', out })).toEqual({ steps: [], text: null, file: null });
     expect(readdirSync(out)).toHaveLength(1);
   });
+
+  it.each([
+    ['json', 'json', `'["a"]'`, enumWith(['b', 'a']), '[["b"]]'],
+    ['bitmask', 'integer', '1', enumWith([2, 1]), '[2]'],
+  ] as const)(
+    'moves the aliases of a %s set in rows that the planned database lacks',
+    async (storage, type, row, Role, moved) => {
+      const table = db.freshName();
+      await db.query(`CREATE TABLE ${table} (id int PRIMARY KEY, status ${type})`);
+      const config = { url: db.url, columns: { [`${table}.status`]: { enum: Role, storage } } };
+      const { text } = await writeMigration(config, { format: 'sql', contract: true });
+      await db.query(`INSERT INTO ${table} VALUES (1, ${row})`);
+      await db.query(String(text));
+      const stored = (await valuesOf(db, table)).map((value) =>
+        typeof value === 'string' ? JSON.parse(value) : value,
+      );
+      expect(JSON.stringify(stored)).toBe(moved);
+    },
+  );
 
   it('throws a refusal, and writes no file', async () => {
     const out = createFolder();

@@ -18,7 +18,7 @@ export async function planForFile(config: Config, options: PlanOptions): Promise
   const { phase } = settings;
   const { url, columns } = await readConfig(config);
   return withSession(url, { ...READ_ONLY, isForFile: true, portable: phase !== 'online' }, async (session) => ({
-    ...(await makePlan(session, columns, settings)),
+    ...(await makePlan(session, columns, { ...settings, isForFile: true })),
     dialect: session.capabilities.dialect,
     phase,
   }));

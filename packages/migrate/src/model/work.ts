@@ -28,4 +28,6 @@ export interface Survey<Own extends DialectTypes = DialectTypes> extends Decisio
 /** Everything that the rules, a dialect's limits and its writer see. */
 export interface Work<Own extends DialectTypes = DialectTypes> extends Survey<Own> {
   readonly rows: RowFacts;
+  /** The steps go into a migration file, and so will meet other rows than these. */
+  readonly isForFile?: boolean | undefined;
 }

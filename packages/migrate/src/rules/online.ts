@@ -2,14 +2,16 @@ import { groupBy } from '../group-by.ts';
 import { changeOf } from '../model/change.ts';
 import type { Finding } from '../model/refusal.ts';
 import type { Work } from '../model/work.ts';
-import { needsRewrite } from './refusals.ts';
+import { linkedColumns } from './foreign-keys.ts';
+import { needsRewrite, warn } from './refusals.ts';
 
 /** An online contraction rewrites no table. */
-export function judgeOnline({ phase, columns, edits, capabilities }: Work): Finding[] {
+export function judgeOnline(work: Work): Finding[] {
+  const { phase, columns, edits, capabilities } = work;
   if (phase !== 'online') return [];
   const rewriting = edits.filter(({ definition, isNeeded }) => isNeeded && definition.editRewrites);
   const editsOf = groupBy(rewriting, ({ columns: [key] }) => key);
-  return columns.flatMap((column) => {
+  const refusals = columns.flatMap((column) => {
     const { key, target, from, to } = column;
     if (changeOf(column, 'convert')) return needsRewrite(key, `converting it to '${target.storage}'`);
     if (from !== to) return needsRewrite(key, 'moving it to another type');
@@ -18,4 +20,11 @@ export function judgeOnline({ phase, columns, edits, capabilities }: Work): Find
     const edited = editsOf.get(key)?.map(({ definition }) => definition.id);
     return edited ? needsRewrite(key, `editing ${edited.join(' and ')}`) : [];
   });
+  // Between two batches, a child would refer to a parent that has moved, or that has not moved yet.
+  const warnings = linkedColumns(work).map((group) => {
+    const keys = group.map(({ key }) => key);
+    const warning = `A foreign key joins ${keys.join(' and ')}, so their rows move in one transaction and not in batches. Writers wait for it.`;
+    return warn(keys[0] as string, warning);
+  });
+  return [...refusals, ...warnings];
 }

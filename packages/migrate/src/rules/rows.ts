@@ -10,13 +10,15 @@ import { dependentObject, refuse } from './refusals.ts';
 
 /**
  * The moves to write an UPDATE for. One is planned even if no row needs it, since a migration file may meet other
- * rows; but not where it could do harm there, or where nothing would show that it has run.
+ * rows; but not where it could do harm there. Where nothing would show that it has run, only a file gets it.
  */
 export function plannedMoves(work: Work, column: ColumnDecision): Moves {
   if (column.moves.size === 0 || mayHoldAlias(work, column)) return column.moves;
   const { foreignKeys = [] } = work.surroundings.columns.get(column.key) ?? {};
   if (foreignKeys.length > 0) return isLinked(work, column) ? column.moves : new Map();
-  return obstaclesOf(work, column).length === 0 && isFollowedUp(column, work) ? column.moves : new Map();
+  const mayMeetOthers = work.isForFile && column.target.isEncoded && !work.pinned.has(column.key);
+  const isWanted = mayMeetOthers || isFollowedUp(column, work);
+  return isWanted && obstaclesOf(work, column).length === 0 ? column.moves : new Map();
 }
 
 /** No row may be left without a label, become a duplicate, or fail a CHECK. */

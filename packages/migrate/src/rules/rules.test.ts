@@ -68,6 +68,11 @@ describe('a foreign key', () => {
     ]);
   });
 
+  it('is warned of online, where it cannot move in batches', () => {
+    const { warnings } = one({ ...family, phase: 'online', columns: { 'child.s': Renamed, 'parent.s': Renamed } });
+    expect(warnings).toEqual([expect.stringContaining('move in one transaction')]);
+  });
+
   it('lets a child move alone only to parents that exist, and a parent never', () => {
     const alone = (rows: number) => ({
       ...family,

@@ -22,6 +22,7 @@ export interface PlanSettings {
   readonly ignored: Ignored;
   readonly accepted: ReadonlySet<string>;
   readonly isApplying: boolean;
+  readonly isForFile?: boolean | undefined;
 }
 
 export function readPlanOptions(options: PlanOptions): PlanSettings {

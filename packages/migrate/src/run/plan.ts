@@ -46,7 +46,7 @@ export async function makePlan(
   const { verdicts, ...judged } = judge(probes.answered(answers));
 
   const survey = { ...decision, surroundings, ...judged };
-  const work = { ...survey, rows: await session.countRows(survey) };
+  const work = { ...survey, rows: await session.countRows(survey), isForFile: settings.isForFile };
   const context = { ...settings, verdicts, barred: await findBarredValues(session, listed, ignored) };
   const findings = [
     ...early.flat(),
