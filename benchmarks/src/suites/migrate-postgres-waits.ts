@@ -8,6 +8,7 @@ import type { TestDatabase } from '../../../integration-tests/servers/databases.
 import { withDatabase } from '../databases.ts';
 import { report } from '../measure.ts';
 
+/** A tenth of it must fill a batch, which takes about 60,000 rows. Below that, the ratio compares sizes of batches. */
 const ROWS = Number(process.env.ENUMKIT_BENCH_ROWS ?? 1_000_000);
 const ROUNDS = 5;
 /** The longest of ten times as many batches is somewhat longer by chance alone. */
