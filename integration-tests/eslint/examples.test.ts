@@ -5,6 +5,7 @@ import enumkit from 'enumkit/eslint';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { expect, it } from 'vitest';
+import { PARSING } from './linting.ts';
 
 const examples = fileURLToPath(new URL('../../examples', import.meta.url));
 
@@ -14,7 +15,7 @@ it.each(readdirSync(examples).filter((name) => existsSync(join(examples, name, '
     const cwd = join(examples, name);
     const overrideConfig = [
       tseslint.configs.base,
-      { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: cwd } } },
+      { languageOptions: { parserOptions: { ...PARSING, tsconfigRootDir: cwd } } },
       enumkit.configs.recommended,
     ];
     const results = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles('src/**/*.ts');

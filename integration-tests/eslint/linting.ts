@@ -7,6 +7,9 @@ import type { Project } from './project.ts';
 /** In CI the parser expects to see each file once, unless the command line has `--fix`. */
 export const RELINTING = { disallowAutomaticSingleRunInference: true };
 
+/** No rule reads JSDoc, of which the libraries have a great deal. */
+export const PARSING = { projectService: true, jsDocParsingMode: 'type-info' };
+
 export interface Problem {
   readonly file: string;
   readonly line: number;
@@ -31,7 +34,7 @@ export async function fixOnce(
     overrideConfigFile: true,
     overrideConfig: [
       tseslint.configs.base,
-      { languageOptions: { parserOptions: { ...RELINTING, projectService: true, tsconfigRootDir: project.folder } } },
+      { languageOptions: { parserOptions: { ...RELINTING, ...PARSING, tsconfigRootDir: project.folder } } },
       enumkit.configs.adopt,
       { rules },
     ],

@@ -5,6 +5,8 @@ import ts from 'typescript';
 import { afterAll } from 'vitest';
 
 const scratch = fileURLToPath(new URL('../.scratch', import.meta.url));
+/** Parsing these again for each program would take most of the time. */
+const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** A folder of TypeScript files that can import enumkit and its peers. It is removed after the test file. */
 export class Project {
@@ -49,13 +51,16 @@ export class Project {
       .sort();
   }
 
-  program(options: ts.CompilerOptions = {}, previous?: ts.Program): ts.Program {
+  program(options: ts.CompilerOptions = {}): ts.Program {
     const parsed = ts.parseJsonConfigFileContent(JSON.parse(this.read('tsconfig.json')), ts.sys, this.folder, options);
     const host = ts.createCompilerHost(parsed.options, true);
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
     const parse = host.getSourceFile;
-    // Parsing the libraries again would take most of the time.
-    host.getSourceFile = (name, ...rest) =>
-      (name.startsWith(this.folder) ? undefined : previous?.getSourceFile(name)) ?? parse(name, ...rest);
+    host.getSourceFile = (name, ...rest) => {
+      if (name.startsWith(this.folder)) return parse(name, ...rest);
+      if (!libraries.has(name)) libraries.set(name, parse(name, ...rest));
+      return libraries.get(name);
+    };
     return ts.createProgram(parsed.fileNames, parsed.options, host);
   }
 

@@ -131,7 +131,7 @@ describeServers(
       const problems = await fixAll(project, { files: project.sources().toReversed() });
       const reported = [
         ...problems.map(({ file, line }) => `${file}:${line}`),
-        ...project.errors(project.program({}, original)).map((error) => error.split(' ')[0]),
+        ...project.errors(project.program()).map((error) => error.split(' ')[0]),
       ];
       const edited = HAND_EDITS.map(({ file, was }) => {
         const [above, ...below] = project.read(file).split(was);
@@ -143,7 +143,7 @@ describeServers(
         project.write({ [file]: imports + project.read(file).replace(was, becomes) });
       }
 
-      const moved = project.program({}, original);
+      const moved = project.program();
       expect(project.errors(moved)).toEqual([]);
       expect(await fixOnce(project)).toEqual([]);
       expect(project.read('enums.ts')).not.toContain('enum ');
