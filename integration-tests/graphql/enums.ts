@@ -7,5 +7,7 @@ export class Plan extends BackedEnum('Plan', {
   Solo: 'solo',
   Scale: { value: 'scale', upcoming: true },
 }) {}
+/** Its alias sorts after its value. */
+export class Stage extends BackedEnum('Stage', { Done: { value: 'done', aliases: ['finished'] } }) {}
 export class Level extends BackedEnum('Level', { Low: 0, High: 1 }) {}
 export class Direction extends PureEnum('Direction', ['Up', 'Down']) {}

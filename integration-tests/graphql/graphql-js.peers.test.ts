@@ -12,7 +12,7 @@ import {
   versionInfo,
 } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { Direction, Level, Plan } from './enums.ts';
+import { Direction, Level, Plan, Stage } from './enums.ts';
 
 function serve(type: GraphQLEnumType, given: object = {}, all: unknown = []) {
   const received: unknown[] = [];
@@ -85,6 +85,13 @@ it('takes an alias only through withAliases, and answers with the value', async 
   expect(received[0]).toBe(Plan.Team);
   expect(printSchema(schema)).toContain('group @deprecated(reason: "Use team")');
   expect(printType(graphqlEnum(Plan, { by: 'value' }))).not.toContain('group');
+});
+
+it('answers with the value where sorting puts an alias last', async () => {
+  const type = graphqlEnum(withAliases(Stage), { by: 'value' });
+  const schema = lexicographicSortSchema(serve(type, { defaultValue: Stage.Done }).schema);
+  expect(await graphql({ schema, source: '{ echo(given: finished) }' })).toEqual({ data: { echo: 'done' } });
+  expect(printSchema(schema)).toContain('given: Stage = done');
 });
 
 it("spells the members as a view's values", async () => {

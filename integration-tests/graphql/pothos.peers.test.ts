@@ -1,9 +1,9 @@
 import SchemaBuilder from '@pothos/core';
-import { active } from 'enumkit';
+import { active, withAliases } from 'enumkit';
 import { pothosEnum } from 'enumkit/graphql';
 import { graphql, printSchema } from 'graphql';
 import { expect, expectTypeOf, it } from 'vitest';
-import { Direction, Plan } from './enums.ts';
+import { Direction, Plan, Stage } from './enums.ts';
 
 it("types Pothos's fields, arguments and inputs as cases, and carries them", async () => {
   const builder = new SchemaBuilder({});
@@ -39,4 +39,14 @@ it("types Pothos's fields, arguments and inputs as cases, and carries them", asy
   expect([received[0] === Plan.Solo, received[1] === Direction.Down]).toEqual([true, true]);
   expect(printSchema(schema)).toContain('Legacy @deprecated(reason: "Use Team")');
   expect(printSchema(schema)).toContain('to: OfferedPlan! = Solo');
+});
+
+it('takes an alias and answers with the value, though Pothos sorts its schema', async () => {
+  const builder = new SchemaBuilder({});
+  const type = pothosEnum(builder, withAliases(Stage), { by: 'value' });
+  builder.queryType({
+    fields: (t) => ({ echo: t.field({ type, args: { given: t.arg({ type }) }, resolve: (_, { given }) => given }) }),
+  });
+  const result = await graphql({ schema: builder.toSchema(), source: '{ echo(given: finished) }', contextValue: {} });
+  expect(result).toEqual({ data: { echo: 'done' } });
 });

@@ -7,6 +7,7 @@ import {
   encode,
   reflect,
 } from '@enumkit/core';
+import { ALIAS_OF, neverAnswerWithAliases } from './aliases.ts';
 
 export interface GraphqlEnumOptions {
   /** The type's name, by default that of the enum. Two views of one enum in a schema need a name each. */
@@ -20,6 +21,7 @@ export interface Member {
   readonly value: AnyCase;
   readonly description: string | undefined;
   readonly deprecationReason: string | undefined;
+  readonly extensions?: Record<string, unknown>;
 }
 
 /** What graphql-js and Pothos both need to make an enum type. */
@@ -72,10 +74,15 @@ function memberOf(value: AnyCase): Member {
   };
 }
 
-/** The value comes after its aliases, because GraphQL answers with the last name that a case has. */
 function entriesByValue(enumeration: EnumLike, member: AnyCase): [string, Member][] {
   const key = String(encode(enumeration, member));
   const accepted = aliasesOf(enumeration, member).filter((alias) => enumeration.tryFrom(alias) === member);
-  const alias: Member = { value: member, description: undefined, deprecationReason: `Use ${key}` };
+  if (accepted.length > 0) neverAnswerWithAliases();
+  const alias: Member = {
+    value: member,
+    description: undefined,
+    deprecationReason: `Use ${key}`,
+    extensions: { [ALIAS_OF]: key },
+  };
   return [...accepted.map((each): [string, Member] => [String(each), alias]), [key, memberOf(member)]];
 }
