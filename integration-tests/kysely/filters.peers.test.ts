@@ -77,11 +77,37 @@ describeServers(SERVERS, 'filtering through Kysely', (server) => {
     expect(await idsOf((eb) => eb('id', 'not in', shipped))).toEqual([1, 4]);
   });
 
+  it('compares two enum columns by every spelling', async () => {
+    type Both = ExpressionBuilder<{ a: Tables['orders']; b: Tables['orders'] }, 'a' | 'b'>;
+    const matching = async (id: number, condition: (eb: Both) => Expression<SqlBool>) => {
+      const pairs = shop.db.selectFrom(['orders as a', 'orders as b']).select('a.id').where('b.id', '=', id);
+      // As a subquery, it passes through the plugin twice.
+      return idsOf((eb) =>
+        eb(
+          'id',
+          'in',
+          pairs.where((both) => condition(both as never)),
+        ),
+      );
+    };
+    expect(await matching(2, (eb) => eb('a.status', '=', eb.ref('b.status')))).toEqual([2, 3]);
+    expect(await matching(1, (eb) => eb('a.status', '=', eb.ref('b.status')))).toEqual([1]);
+    expect(await matching(3, (eb) => eb('a.status', '!=', eb.ref('b.status')))).toEqual([1]);
+    expect(await matching(3, (eb) => eb.not(eb('a.status', same, eb.ref('b.status'))))).toEqual([1, 4]);
+    expect(await matching(4, (eb) => eb('a.status', same, eb.ref('b.status')))).toEqual([4]);
+    expect(await matching(3, (eb) => eb('a.status', 'in', [eb.ref('b.status'), Pending]))).toEqual([1, 2, 3]);
+    const tuples = (eb: Both) =>
+      eb(eb.refTuple('a.ship_speed', 'a.status'), '=', eb.refTuple('b.ship_speed', 'b.status'));
+    expect(await matching(3, tuples)).toEqual([2, 3]);
+    await expect(matching(3, (eb) => eb('a.mask', '=', eb.ref('b.mask')))).rejects.toThrow('have aliases');
+    await expect(matching(3, (eb) => eb('a.status', '<', eb.ref('b.status')))).rejects.toThrow('have aliases');
+  });
+
   it('matches every spelling in a join, a HAVING and a DELETE', async () => {
     const joined = shop.db
       .selectFrom('users')
       .innerJoin('orders', (join) => join.onRef('user_id', '=', 'users.id').on('orders.status', '=', Shipped))
-      .select('orders.id')
+      .select(['orders.id', 'orders.status'])
       .groupBy(['orders.id', 'orders.status'])
       .having('orders.status', 'in', [Shipped]);
     expect(await joined.execute()).toHaveLength(2);
@@ -98,6 +124,11 @@ describeServers(SERVERS, 'filtering through Kysely', (server) => {
       'a bit test that misses an alias',
       (eb) => eb(eb('mask', '&', tags(Bulky)), '!=', tags()),
       'Tag.Bulky has aliases',
+    ],
+    [
+      'a subquery of spellings',
+      (eb) => eb('status', 'in', eb.selectFrom('orders as o').select('o.status')),
+      'exists()',
     ],
     ['an alias', (eb) => eb('status', '=', 'sent' as never), 'orders.status'],
     [

@@ -218,6 +218,43 @@ describeServers(SERVERS, 'reading through Kysely', (server) => {
     expect((await merged.execute()).filter(({ stage }) => stage === Shipped)).toHaveLength(1);
   });
 
+  it('refuses groups whose rows could not show two spellings, and takes a CASE in their place', async () => {
+    const orders = shop.db.selectFrom('orders');
+    const statuses = orders.select('status');
+    const { fn } = shop.db;
+    for (const query of [
+      shop.db.selectFrom(statuses.groupBy('status').as('inner')).select(fn.countAll().as('n')),
+      shop.db
+        .with('seen', () => statuses.distinct())
+        .selectFrom('seen')
+        .selectAll(),
+      orders.select(fn.countAll().as('n')).groupBy('status'),
+      orders.select('status as stage').groupBy('stage').limit(1),
+      statuses.groupBy('status').having(fn.countAll(), '>', 1),
+      orders.select((eb) => eb.fn.count('status').distinct().as('n')),
+      orders.select((eb) =>
+        eb.fn
+          .countAll()
+          .over((over) => over.partitionBy('status'))
+          .as('n'),
+      ),
+      statuses.except(statuses.where('id', '=', 2)),
+    ]) {
+      expect(() => query.compile()).toThrow('two spellings of one case would count as two');
+    }
+    const stages = orders
+      .select((eb) => eb.case('status').when(Shipped).then(Shipped).else(eb.ref('status')).end().as('stage'))
+      .groupBy('stage');
+    expect(await shop.db.selectFrom(stages.as('inner')).selectAll().execute()).toHaveLength(3);
+    expect(await orders.select('ship_speed').distinct().limit(9).execute()).toHaveLength(2);
+  });
+
+  it('leaves a column alone whose name only adds an underscore at the start', () => {
+    const db = shop.db.withoutPlugins().withPlugin(enumPlugin({ 'pages.status': Status }));
+    const query = (db as unknown as Kysely<{ pages: { _status: string } }>).selectFrom('pages');
+    expect(query.selectAll().where('_status', '=', 'draft').compile().parameters).toEqual(['draft']);
+  });
+
   interface Camel {
     orders: { id: number; shipSpeed: Speed; status: Status };
     orderEvents: { eventId: number; orderId: number; newStatus: Status };
@@ -280,8 +317,9 @@ describeServers(SERVERS, 'reading through Kysely', (server) => {
 
   it('finds a table by its schema', async () => {
     await shop.database.query(`CREATE SCHEMA other; CREATE TABLE other.users AS SELECT 'Fast' AS tier`);
-    const tierWith = (map: Parameters<typeof enumPlugin>[0], schema?: string) => {
-      const db = shop.db.withoutPlugins().withPlugin(enumPlugin(map));
+    const tierWith = (map: Parameters<typeof enumPlugin>[0], schema?: string, covers?: boolean) => {
+      const options = covers === undefined ? {} : { coversSchema: () => covers };
+      const db = shop.db.withoutPlugins().withPlugin(enumPlugin(map, options));
       return (schema ? db.withSchema(schema) : db).selectFrom('users').select('tier').limit(1).execute();
     };
     const both = { 'users.tier': Tier, 'other.users.tier': columns['orders.ship_speed'] };
@@ -289,6 +327,10 @@ describeServers(SERVERS, 'reading through Kysely', (server) => {
     expect(await tierWith(both, 'public')).toStrictEqual([{ tier: Tier.Free }]);
     expect(await tierWith({ 'public.users.tier': Tier })).toStrictEqual([{ tier: Tier.Free }]);
     expect(await tierWith({ 'public.users.tier': Tier }, 'other')).toStrictEqual([{ tier: 'Fast' }]);
+    const general = { 'users.tier': columns['orders.ship_speed'] };
+    await expect(tierWith(general, 'other')).rejects.toThrow('coversSchema');
+    expect(await tierWith(general, 'other', true)).toStrictEqual([{ tier: Speed.Fast }]);
+    expect(await tierWith(general, 'other', false)).toStrictEqual([{ tier: 'Fast' }]);
     await expect(tierWith({ 'other.users.tier': Tier })).rejects.toThrow('the query names no schema');
   });
 });

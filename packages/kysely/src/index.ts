@@ -1,1 +1,1 @@
-export { enumPlugin } from './plugin.ts';
+export { type EnumPluginOptions, enumPlugin } from './plugin.ts';

@@ -1,3 +1,4 @@
+import { EnumDefinitionError } from '@enumkit/core';
 import { type ColumnMap, readColumnMap } from '@enumkit/storage/public';
 import type { KyselyPlugin, RootOperationNode } from 'kysely';
 import { finishFiltersOf, finishFiltersWhenCompiled } from './internals.ts';
@@ -7,6 +8,11 @@ import { Catalogue, needsFilters } from './tree/catalogue.ts';
 import { isQuery } from './tree/nodes.ts';
 import { rootScope } from './tree/scope.ts';
 
+export interface EnumPluginOptions {
+  /** Whether the keys without a schema also hold in this schema, as for tenants. Not asked of `public` and `main`. */
+  readonly coversSchema?: ((schema: string) => boolean) | undefined;
+}
+
 /**
  * Makes a Kysely instance take and give cases in the listed columns. A filter by a case matches every spelling of it.
  * The keys are the database's names, also under `CamelCasePlugin`. Throws `EnumDefinitionError` for a bad map.
@@ -14,8 +20,11 @@ import { rootScope } from './tree/scope.ts';
  * @example
  * const db = new Kysely<Database>({ dialect, plugins: [enumPlugin({ 'orders.status': OrderStatus })] });
  */
-export function enumPlugin(columns: ColumnMap): KyselyPlugin {
-  const catalogue = new Catalogue(readColumnMap(columns));
+export function enumPlugin(columns: ColumnMap, { coversSchema }: EnumPluginOptions = {}): KyselyPlugin {
+  if (coversSchema !== undefined && typeof coversSchema !== 'function') {
+    throw new EnumDefinitionError("enumPlugin's option coversSchema must be a function of a schema's name.");
+  }
+  const catalogue = new Catalogue(readColumnMap(columns), coversSchema);
   const pending = new PendingResults();
   if (catalogue.columns.some((column) => needsFilters(column) || column.holds !== 'case')) finishFiltersWhenCompiled();
 
@@ -24,7 +33,7 @@ export function enumPlugin(columns: ColumnMap): KyselyPlugin {
       const scope = rootScope(catalogue);
       const isDefinition = !isQuery(node) && node.kind !== 'RawNode';
       const onFilter = (): void => finishFiltersOf(queryId);
-      const rewritten = rewrite(node, { scope, isDefinition, onFilter }) as RootOperationNode;
+      const rewritten = rewrite(node, { scope, root: node, isDefinition, onFilter }) as RootOperationNode;
       return isQuery(rewritten) ? (pending.expect(queryId, rewritten, scope) as RootOperationNode) : rewritten;
     },
     async transformResult({ result, queryId }) {

@@ -92,7 +92,7 @@ function withCopies(
   };
 }
 
-function groupingOf(query: SelectQueryNode, selected: readonly Selected[]): string[] | undefined {
+export function groupingOf(query: SelectQueryNode, selected: readonly Selected[]): string[] | undefined {
   const isDistinct = query.frontModifiers?.some(({ modifier }) => modifier === 'Distinct');
   const keys = query.distinctOn ?? query.groupBy?.items.map(({ groupBy }) => groupBy);
   if (!isDistinct && !keys) return undefined;

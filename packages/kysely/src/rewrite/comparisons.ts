@@ -17,7 +17,9 @@ import {
   unwrap,
   value,
 } from '../tree/nodes.ts';
+import { rowOf } from '../tree/queries.ts';
 import { hasEnums, type Shape } from '../tree/shape.ts';
+import { aliasedPair, holdSameCase, refusePair } from './column-pairs.ts';
 import type { Context, Destination } from './context.ts';
 import { rewrite } from './expressions.ts';
 import { comparesSets, elementOf, holdsAny } from './filters.ts';
@@ -56,6 +58,8 @@ export function rewriteBetween(node: BinaryOperationNode, context: Context): Ope
   if (!operatorOf(node).startsWith('between') || !is(node.rightOperand, 'AndNode')) return undefined;
   const shape = shapeOf(node.leftOperand, context.scope);
   const rewriteBound = (bound: OperationNode): OperationNode => {
+    const pair = aliasedPair(node.leftOperand, bound, context);
+    if (pair) refusePair(pair);
     if (!hasGivenCases(bound)) return rewrite(bound, context);
     refuseOrdering(shape);
     return rewrite(bound, context, { shape });
@@ -82,6 +86,8 @@ export function rewriteComparison(node: BinaryOperationNode, context: Context): 
   const { column } = shape;
   const isEquality = EQUALITIES.includes(operator);
   if (isEquality || ORDERINGS.includes(operator)) checkAlike(shape, shapeOf(right, context.scope));
+  const ofColumns = comparesColumns(node, context);
+  if (ofColumns) return ofColumns;
   if (!isEquality && !hasGivenCases(right) && !(SEARCHES.includes(operator) && column.holds !== 'case')) {
     return withRight(rewrite(right, context));
   }
@@ -108,6 +114,24 @@ export function rewriteComparison(node: BinaryOperationNode, context: Context): 
   if (!quantified) return withRight(rewrite(right, context, destination));
   const array = { shape: elementOf(shape, 'list'), isCompared: true };
   return withRight(mapChildren(unwrap(right), (argument) => rewrite(argument, context, array)));
+}
+
+/** A comparison with other enum columns by every spelling, or nothing where the plain SQL is right. */
+function comparesColumns(node: BinaryOperationNode, context: Context): OperationNode | undefined {
+  const operator = operatorOf(node);
+  const { leftOperand: left, rightOperand: right } = node;
+  if (![...EQUALITIES, ...ORDERINGS, ...SEARCHES].includes(operator)) return undefined;
+  const items = is(right, 'ValueListNode') ? right.values : undefined;
+  const pair = (items ?? [right]).map((item) => aliasedPair(left, item, context)).find(Boolean);
+  if (!pair) return undefined;
+  const isSingle = pair.left.holds === 'case' && pair.right.holds === 'case';
+  const isQuantified = /^(any|all|some)$/.test(functionIn(unwrap(right))?.name ?? '');
+  if (!isSingle || isQuantified || !EQUALITIES.includes(operator) || (!items && operator.endsWith('in')))
+    refusePair(pair);
+  const isNullSafe = SAME.includes(operator) || DISTINCT.includes(operator);
+  const each = items?.map((item) => rewriteComparison(binary(left, '=', item), context));
+  const equal = each ? joined(each, 'or') : holdSameCase(left, right, pair, isNullSafe, context);
+  return UNEQUAL.includes(operator) || DISTINCT.includes(operator) ? not(equal) : equal;
 }
 
 /** Kysely takes an array on the right for a list in parentheses, which only `in` can use. */
@@ -188,13 +212,26 @@ function rewriteTuples(node: BinaryOperationNode, subjects: readonly OperationNo
   const leftOperand = rewrite(node.leftOperand, context);
   const withRight = (rightOperand: OperationNode): OperationNode =>
     ({ ...node, leftOperand, rightOperand }) as OperationNode;
-  if (isQuery(right)) return withRight(rewriteQuery(right, context, destinations));
+  if (isQuery(right)) {
+    for (const [index, { shape }] of rowOf(right, context.scope).outputs.entries()) {
+      const own = destinations[index]?.shape;
+      if (own?.kind !== 'column' || shape.kind !== 'column' || shape.isFree) continue;
+      checkAlike(own, shape);
+      if (own.column.codec.hasAliases || shape.column.codec.hasAliases)
+        refusePair({ left: own.column, right: shape.column });
+    }
+    return withRight(rewriteQuery(right, context, destinations));
+  }
 
   const rows = is(right, 'TupleNode') ? [right] : (itemsOf(right) ?? []);
   if (rows.length === 0 || !rows.every((row) => is(row, 'TupleNode'))) return withRight(rewrite(right, context));
   const isAliased = (item: OperationNode, index: number): boolean => {
     const shape = destinations[index]?.shape;
-    return shape?.kind === 'column' && isInexact(shape.column, givenIn(item)?.value);
+    if (shape?.kind !== 'column') return false;
+    checkAlike(shape, shapeOf(item, context.scope));
+    return (
+      isInexact(shape.column, givenIn(item)?.value) || !!aliasedPair(subjects[index] as OperationNode, item, context)
+    );
   };
   if ([...EQUAL, ...UNEQUAL].includes(operator) && rows.some((row) => row.values.some(isAliased))) {
     const equals = (item: OperationNode, index: number): OperationNode =>

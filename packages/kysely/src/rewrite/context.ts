@@ -1,8 +1,11 @@
+import type { OperationNode } from 'kysely';
 import type { Scope } from '../tree/scope.ts';
 import type { Shape } from '../tree/shape.ts';
 
 export interface Context {
   readonly scope: Scope;
+  /** The statement as a whole. */
+  readonly root: OperationNode;
   /** In a view, an index or a default, which can hold neither parameters nor subqueries. */
   readonly isDefinition: boolean;
   /** Called for each filter that the compiler has to finish. */

@@ -12,6 +12,7 @@ import { hasEnums, outputNamed } from '../tree/shape.ts';
 import { rewriteBetween, rewriteComparison } from './comparisons.ts';
 import type { Context, Destination } from './context.ts';
 import { elementOf } from './filters.ts';
+import { checkGroupedOperands } from './groups.ts';
 import { rewriteQuery, rewriteUpdate } from './queries.ts';
 import { rewriteValue } from './values.ts';
 
@@ -51,6 +52,7 @@ export function rewrite(node: OperationNode, context: Context, destination?: Des
       return rewrite(child, context, key === 'setDefault' ? column : undefined);
     });
   }
+  checkGroupedOperands(node, context.scope);
   return rewriteOperands(is(node, 'RawNode') ? withoutAddedKeys(node) : node, context, destination);
 }
 

@@ -30,11 +30,13 @@ import { hasEnums, PLAIN } from '../tree/shape.ts';
 import { checkAlike } from './comparisons.ts';
 import type { Context, Destination } from './context.ts';
 import { rewrite } from './expressions.ts';
+import { checkGroups } from './groups.ts';
 import { aliasedIn, store } from './values.ts';
 
 /** `destinations` says where each selected column goes, if the query is part of another. */
 export function rewriteQuery(given: Query, context: Context, destinations?: readonly Destination[]): Query {
   const query = withoutAddedColumns(given);
+  if (is(query, 'SelectQueryNode')) checkGroups(query, context.scope, given === context.root);
   const scopes = scopesOf(query, context.scope);
   const at = (scope: Scope): Context => ({ ...context, scope });
   const inside = at(scopes.inside);

@@ -48,7 +48,10 @@ export class Catalogue {
   readonly #byTable = new Map<string, ListedColumn[]>();
   readonly #forConstants = new Map<AnyEnum, Column>();
 
-  constructor(declared: readonly DeclaredColumn[]) {
+  readonly #coversSchema: ((schema: string) => boolean) | undefined;
+
+  constructor(declared: readonly DeclaredColumn[], coversSchema?: (schema: string) => boolean) {
+    this.#coversSchema = coversSchema;
     this.columns = declared.map((entry) => {
       const { key, schema, table, column } = entry;
       return { ...columnOf(key, entry), schema, table, column };
@@ -64,12 +67,19 @@ export class Catalogue {
     return named(this.#byTable.get(fold(table)) ?? [], table, (column) => column.table);
   }
 
-  /** A key without a schema covers every schema, as `withSchema` needs. One with a schema comes first there. */
+  /** Whether the keys without a schema are meant for this one. Only the user can know that of any but the default. */
+  covers(schema: string | undefined): boolean | undefined {
+    if (!schema || DEFAULT_SCHEMAS.includes(schema)) return true;
+    return this.#coversSchema && Boolean(this.#coversSchema(schema));
+  }
+
+  /** A key with a schema comes before one without. */
   columnsOf(table: string, schema: string | undefined): ListedColumn[] {
     const all = this.columnsOfAny(table);
     const own = schema
       ? named(all, schema, (column) => column.schema)
       : all.filter((column) => DEFAULT_SCHEMAS.includes(column.schema ?? ''));
+    if (this.covers(schema) === false) return own;
     const general = all.filter((column) => !column.schema && !own.some((each) => each.column === column.column));
     return [...general, ...own];
   }

@@ -5,7 +5,8 @@ const folded = new Map<string, string>();
 export function fold(name: string): string {
   let result = folded.get(name);
   if (result === undefined) {
-    result = name.replaceAll('_', '').toLowerCase();
+    // It keeps an underscore at the start, so `_status` is never `status`.
+    result = name.replace(/(?!^)_/g, '').toLowerCase();
     if (folded.size === MAX_REMEMBERED_NAMES) folded.clear();
     folded.set(name, result);
   }

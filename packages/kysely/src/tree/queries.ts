@@ -94,7 +94,13 @@ function tableRow({ table: { schema, identifier } }: TableNode, { catalogue, cte
   const cte = schema ? undefined : named(ctes, identifier.name, ({ name }) => name).at(-1);
   if (cte) return cte.row();
   const columns = catalogue.columnsOf(identifier.name, schema?.name);
-  if (columns.length > 0 || schema) return implied(columns, (column) => ({ kind: 'column', column }));
+  const shapeOfColumn = (column: ListedColumn): Shape =>
+    column.schema || catalogue.covers(schema?.name)
+      ? { kind: 'column', column }
+      : unclear(
+          `the column map has ${column.key}, but the query names the schema "${schema?.name}". Put the schema in the key, or give enumPlugin the option coversSchema.`,
+        );
+  if (columns.length > 0 || schema) return implied(columns, shapeOfColumn);
   return implied(catalogue.columnsOfAny(identifier.name), ({ key }) =>
     unclear(`the column map has ${key}, but the query names no schema. Name it in both, or in neither.`),
   );
