@@ -157,3 +157,14 @@ export type DecidedColumn = ColumnOf<Mysql>;
 export function charsetOf(collation: string): string {
   return collation.split('_')[0] as string;
 }
+
+/** The columns that are generated from this one, also through others, in lower case. */
+export function generatedFrom({ owner, column }: Pick<MysqlColumn, 'owner' | 'column'>): string[] {
+  const names = new Set([column.toLowerCase()]);
+  for (const name of names) {
+    for (const part of owner.columns.get(name)?.readBy ?? []) {
+      if (part.kind === 'generated column') names.add(part.name.toLowerCase());
+    }
+  }
+  return [...names].slice(1);
+}

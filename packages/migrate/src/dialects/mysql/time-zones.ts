@@ -1,5 +1,5 @@
 import type { MysqlTable, TableColumn } from './catalogue.ts';
-import { generatedFrom } from './read/definitions.ts';
+import { generatedFrom } from './catalogue.ts';
 import { nameSql } from './write/quote.ts';
 
 /** A stored generated column whose value depends on the time zone of the session that computes it. */

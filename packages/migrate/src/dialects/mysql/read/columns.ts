@@ -5,6 +5,7 @@ import { groupBy } from '../../../group-by.ts';
 import type { ColumnKind, UserCheck } from '../../../model/catalogue.ts';
 import {
   charsetOf,
+  generatedFrom,
   type MysqlCheck,
   type MysqlColumn,
   type MysqlTable,
@@ -15,7 +16,7 @@ import { labelsIn } from '../write/defaults.ts';
 import { nameSql } from '../write/quote.ts';
 import { readCheck } from './checks.ts';
 import { type Connection, schemaOf } from './connection.ts';
-import { generatedFrom, idOfPart, isOnExpression } from './definitions.ts';
+import { idOfPart, isOnExpression } from './definitions.ts';
 import { mayHideText, revealText } from './hidden-text.ts';
 import { readTables } from './tables.ts';
 

@@ -4,6 +4,7 @@ import { changeOf } from '../../../model/change.ts';
 import type { ObjectId } from '../../../model/dependent.ts';
 import { unpack } from '../../../model/target.ts';
 import type { DecidedColumn, MysqlColumn, MysqlDefinition, MysqlTable, TablePart } from '../catalogue.ts';
+import { generatedFrom } from '../catalogue.ts';
 import { labelsIn } from '../write/defaults.ts';
 import { evaluate } from './answers.ts';
 import type { Connection } from './connection.ts';
@@ -44,17 +45,6 @@ export function idOfPart(table: MysqlTable, { kind, name, isInColumn }: TablePar
 
 export function isOnExpression(index: string): boolean {
   return partsOfIndex(index).some(([first]) => isSyntax(first, '('));
-}
-
-/** The columns that are generated from this one, also through others, in lower case. */
-export function generatedFrom({ owner, column }: Pick<MysqlColumn, 'owner' | 'column'>): string[] {
-  const names = new Set([column.toLowerCase()]);
-  for (const name of names) {
-    for (const part of owner.columns.get(name)?.readBy ?? []) {
-      if (part.kind === 'generated column') names.add(part.name.toLowerCase());
-    }
-  }
-  return [...names].slice(1);
 }
 
 /** What reads the column in its own table, directly or through a generated column. */

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../group-by.ts';
 import type { MysqlColumn, MysqlForeignKey } from '../catalogue.ts';
+import { generatedFrom } from '../catalogue.ts';
 import { readColumns } from './columns.ts';
 import { type Connection, relationKey, schemaOf } from './connection.ts';
-import { generatedFrom } from './definitions.ts';
 import { rowsAbout } from './tables.ts';
 
 type KeyRow = [name: string, column: string, otherSchema: string, otherTable: string, otherColumn: string];
