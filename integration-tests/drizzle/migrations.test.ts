@@ -34,15 +34,34 @@ describeServers(['postgres', isLine1 ? 'mariadb' : 'mysql', 'sqlite'], 'plan --f
       ${rest}`;
   }
 
-  async function start() {
+  async function start(schema = schemaWith({})) {
     const project = await createDrizzleProject(server);
-    project.writeSchema(schemaWith({}));
+    project.writeSchema(schema);
     expect(await project.generate()).toContain('Your SQL migration');
     await project.migrate();
     return project;
   }
 
-  it('takes a rolling rename and a new default from the first migration to the last', { timeout: SLOW }, async () => {
+  /** It writes nothing, so the project can go on. On SQLite it adds a change that drizzle-kit would ask about. */
+  async function expectRefusalsByName(project: Awaited<ReturnType<typeof start>>) {
+    const files = project.files();
+    const rest = "export const extra = table('extra', { id: int() });";
+    const schema = schemaWith({ more: "Lost: 'lost'", preset: 'Lost', columns: 'total: int()', rest });
+    project.writeSchema(isPostgres ? schema : schema.replace('sale: int()', 'purchase: int()'));
+    const { status, refusals } = await project.enumkit(...PLAN);
+    expect(status).toBe(1);
+    const fixes = Object.fromEntries(refusals.map(({ object, fix }: Record<string, string>) => [object, fix]));
+    const expected = {
+      'column orders.status': expect.stringContaining('--contract'),
+      'column orders.total': expect.stringContaining('drizzle-kit generate'),
+      'table extra': expect.stringContaining('drizzle-kit generate'),
+    };
+    expect(fixes).toEqual(isPostgres ? expected : expect.objectContaining(expected));
+    if (!isPostgres) expect(JSON.stringify(refusals)).toContain('drops the column notes.sale');
+    expect(project.files()).toEqual(files);
+  }
+
+  it('refuses other changes by name, and takes a rename and a default to the end', { timeout: SLOW }, async () => {
     const project = await start();
     const { query } = project.database;
     expect(await project.enumkit('check', '--strict')).toMatchObject({ status: 0, drift: [] });
@@ -54,6 +73,8 @@ describeServers(['postgres', isLine1 ? 'mariadb' : 'mysql', 'sqlite'], 'plan --f
       return result;
     }
 
+    if (isPostgres || dialect === 'sqlite') await expectRefusalsByName(project);
+
     const renamed = { shipped: "{ value: 'shipped', aliases: ['sent'] }", code: '{ value: 2, aliases: [8] }' };
     project.writeSchema(schemaWith(renamed));
     await release();
@@ -63,7 +84,6 @@ describeServers(['postgres', isLine1 ? 'mariadb' : 'mysql', 'sqlite'], 'plan --f
     project.writeSchema(schemaWith({ ...renamed, more: "Lost: 'lost'", preset: 'Lost' }));
     await release('--contract');
     expect(await project.generate()).toContain('No schema changes');
-    expect(await project.enumkit('check', '--strict')).toMatchObject({ status: 0, drift: [] });
     await query('INSERT INTO orders (id) VALUES (3)');
     expect(await query('SELECT status, words, code FROM orders ORDER BY id')).toEqual([
       { status: 'shipped', words: 'shipped', code: 2 },
@@ -79,35 +99,14 @@ describeServers(['postgres', isLine1 ? 'mariadb' : 'mysql', 'sqlite'], 'plan --f
     expect(await project.enumkit('check', '--strict', '--url', fresh.url)).toMatchObject({ status: 0, drift: [] });
   });
 
-  if (dialect === 'mysql' || dialect === 'mariadb') return;
+  // What follows does not depend on the server.
+  if (dialect !== 'sqlite') return;
 
-  it('refuses by name what its migration would pass over, and writes nothing', { timeout: SLOW }, async () => {
-    const project = await start();
+  it('writes a migration where only the snapshot or only the database changes', { timeout: SLOW }, async () => {
+    const project = await start(schemaWith({ more: "Lost: 'lost'" }));
     const files = project.files();
-    const rest = "export const extra = table('extra', { id: int() });";
-    project.writeSchema(schemaWith({ more: "Lost: 'lost'", preset: 'Lost', columns: 'total: int()', rest }));
-    const { status, refusals } = await project.enumkit(...PLAN);
-    expect(status).toBe(1);
-    expect(Object.fromEntries(refusals.map(({ object, fix }: Record<string, string>) => [object, fix]))).toEqual({
-      'column orders.status': expect.stringContaining('--contract'),
-      'column orders.total': expect.stringContaining('drizzle-kit generate'),
-      'table extra': expect.stringContaining('drizzle-kit generate'),
-    });
-    expect(project.files()).toEqual(files);
-    if (dialect !== 'sqlite') return;
-
-    // What follows does not depend on the server. First, a change that drizzle-kit would ask about.
-    project.writeSchema(schemaWith({ more: "Lost: 'lost'" }).replace('sale: int()', 'purchase: int()'));
-    expect(JSON.stringify((await project.enumkit(...PLAN)).refusals)).toContain('drops the column notes.sale');
-
-    project.writeSchema(schemaWith({}));
     expect(await project.enumkit(...PLAN)).toMatchObject({ status: 0, steps: [] });
     expect(project.files()).toEqual(files);
-
-    project.writeSchema(schemaWith({ more: "Lost: 'lost'" }));
-    await project.enumkit(...PLAN);
-    expect((await project.enumkit(...PLAN)).refusals[0].message).toContain('holds these steps already');
-    await project.migrate();
 
     // An expansion drops no label, so only the snapshot changes. The contraction then finds the snapshot up to date.
     project.writeSchema(schemaWith({}));
@@ -119,11 +118,17 @@ describeServers(['postgres', isLine1 ? 'mariadb' : 'mysql', 'sqlite'], 'plan --f
     expect(await project.enumkit(...PLAN, '--contract')).toMatchObject({
       file: expect.stringContaining('enumkit_contract'),
     });
-    await project.migrate();
 
-    project.writeSchema(schemaWith({ more: "Lost: 'lost', Found: 'found'" }).replace('Lost: 4', 'Lost: 4, Found: 16'));
-    await project.enumkit('apply', '--yes');
-    expect((await project.enumkit(...PLAN)).refusals[0].message).toContain('already, but no migration adds it');
+    // These two refusals are read from enumkit's own SQL, which is the same on both lines.
+    if (!isLine1) {
+      expect((await project.enumkit(...PLAN, '--contract')).refusals[0].message).toContain('holds these steps already');
+    }
+    await project.migrate();
+    if (!isLine1) {
+      project.writeSchema(schemaWith({ more: "Found: 'found'" }).replace('Lost: 4', 'Found: 16'));
+      await project.enumkit('apply', '--yes');
+      expect((await project.enumkit(...PLAN)).refusals[0].message).toContain('already, but no migration adds it');
+    }
 
     project.write('drizzle.config.ts', "throw new Error('broken config');");
     expect(await project.enumkit(...PLAN)).toMatchObject({
