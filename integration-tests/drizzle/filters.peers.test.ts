@@ -1,4 +1,5 @@
 import {
+  aliasedTable,
   arrayContained,
   arrayContains,
   arrayOverlaps,
@@ -56,6 +57,21 @@ describeServers(SERVERS, 'a Drizzle filter', ({ dialect, createDatabase }) => {
   afterAll(async () => {
     await opened?.close();
     await database?.drop();
+  });
+
+  it.each(['native', 'words', 'coded'])('joins two %s columns by every spelling', async (key) => {
+    const other: Loose = aliasedTable(parcels, 'other');
+    const joined = async (on: unknown) =>
+      ids(
+        await opened.db
+          .select({ id: parcels.id })
+          .from(parcels)
+          .innerJoin(other, on)
+          .where(eq(other.id, 2))
+          .orderBy(parcels.id),
+      );
+    expect(await joined(eq(parcels[key], other[key]))).toEqual([1, 2]);
+    expect(await joined(ne(other[key], parcels[key]))).toEqual([3, 4]);
   });
 
   it.each(['native', 'words', 'coded'])('matches every spelling in %s, and never NULL', async (key) => {

@@ -1,7 +1,7 @@
 // Makes Drizzle's own operators right for an enum column. Without aliases, their SQL stays as Drizzle wrote it.
 
 import { EnumSet, isCase } from '@enumkit/core';
-import { type Column, is, isSQLWrapper, Placeholder, type SQL, sql } from 'drizzle-orm';
+import { Column, is, isSQLWrapper, Placeholder, type SQL, sql } from 'drizzle-orm';
 import { type EnumColumn, enumColumnOf, holdsOneCase, needsFilter, needsFilters } from './enum-column.ts';
 import { holdsAny, isAliased } from './filters.ts';
 import type { Comparison } from './internals.ts';
@@ -18,6 +18,8 @@ export function rewriteComparison(comparison: Comparison): SQL | undefined {
   const { column, operator, operands } = comparison;
   if (![EQUAL, UNEQUAL, ORDERED, ARRAY_TESTS].some((kind) => kind.includes(operator))) return undefined;
   const enumColumn = enumColumnOf(column) as EnumColumn;
+  const ofColumns = compareColumns(comparison, enumColumn);
+  if (ofColumns) return ofColumns;
   const rewritten = needsFilters(enumColumn)
     ? (holdsOneCase(enumColumn) ? compareCase : compareMembers)(comparison, enumColumn)
     : undefined;
@@ -36,6 +38,22 @@ function write({ operator, operands }: Comparison, left: unknown, encoder: Pick<
       : bound[0];
   // The operator is nested, so that this is not read as a comparison again.
   return sql`${left} ${sql.raw(operator)} ${right}`;
+}
+
+/** `eq` and `ne` of two enum columns, where one may hold a case's value and the other its alias. */
+function compareColumns({ column, operator, operands }: Comparison, left: EnumColumn): SQL | undefined {
+  const [other] = operands;
+  if (!['=', '<>', '!='].includes(operator) || !is(other, Column)) return undefined;
+  const right = enumColumnOf(other);
+  if (!right || !holdsOneCase(left) || !holdsOneCase(right)) return undefined;
+  const rightValues: readonly unknown[] = right.codec.values;
+  const bothHold = left.codec.values
+    .filter((value) => rightValues.includes(value) && left.codec.read(value) === right.codec.read(value))
+    .filter((value) => isAliased(left, value) || isAliased(right, value))
+    .map((value) => sql` or (${holdsAny(column, left, [value])} and ${holdsAny(other, right, [value])})`);
+  if (bothHold.length === 0) return undefined;
+  const holds = sql`(${write({ column, operator: '=', operands }, column, column)}${sql.join(bothHold)})`;
+  return operator === '=' ? holds : sql`(not ${holds})`;
 }
 
 function compareCase(comparison: Comparison, enumColumn: EnumColumn): SQL | undefined {
