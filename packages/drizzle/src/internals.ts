@@ -2,6 +2,8 @@
 
 import { EnumDefinitionError } from '@enumkit/core';
 import { Column, eq, inArray, is, Param, Placeholder, SQL, StringChunk, sql, type Table } from 'drizzle-orm';
+import { npmVersion } from 'drizzle-orm/version';
+import { isTooOld, VERSIONS } from './versions.ts';
 
 const SCHEMA = Symbol.for('drizzle:Schema');
 const EXTRA_CONFIG = Symbol.for('drizzle:ExtraConfigBuilder');
@@ -39,8 +41,7 @@ type ColumnClass = new (table: Table, config: Config, baseColumn?: unknown) => B
 
 function expect(isPresent: unknown, member: string): void {
   if (isPresent) return;
-  const versions = 'enumkit/drizzle supports drizzle-orm 0.45, and 1.0 from 1.0.0-rc.6.';
-  throw new EnumDefinitionError(`This version of drizzle-orm has changed ${member}. ${versions}`);
+  throw new EnumDefinitionError(`This version of drizzle-orm has changed ${member}. ${VERSIONS}`);
 }
 
 /** 1.0 builds an array as its element's column with `dimensions`, and settles a column's name with its table. */
@@ -73,6 +74,7 @@ export function adaptBuilder(
   setUp: (column: BuiltColumn) => void,
   onArray: (builder: object, dimensions: number) => void,
 ): void {
+  if (isTooOld(npmVersion)) throw new EnumDefinitionError(`drizzle-orm ${npmVersion} is installed. ${VERSIONS}`);
   const builder = given as Builder;
   expect(typeof builder.config === 'object', "a column builder's config");
   const { build, array, buildExtraConfigColumn } = Object.getPrototypeOf(builder) as Builder;

@@ -1,5 +1,5 @@
 import { type AnyCase, type AnyEnum, enumOf } from '@enumkit/core';
-import { GraphQLEnumType } from 'graphql';
+import { GraphQLEnumType, versionInfo } from 'graphql';
 import { definitionOf, type GraphqlEnumOptions } from './members.ts';
 
 const TYPES = Symbol.for('enumkit.graphql.types');
@@ -23,6 +23,9 @@ function madeTypes(): Types {
  * const fields = { status: { type: graphqlEnum(OrderStatus), resolve: () => OrderStatus.Paid } };
  */
 export function graphqlEnum(enumeration: AnyEnum, options: GraphqlEnumOptions = {}): GraphQLEnumType {
+  if (versionInfo.major < 16) {
+    throw new Error(`enumkit/graphql supports graphql 16 and 17, and ${versionInfo.major} is installed.`);
+  }
   const definition = definitionOf(enumeration, options);
   const owner: AnyEnum = enumOf(enumeration.cases()[0] as AnyCase);
   const types = madeTypes().get(owner) ?? new Map<string, GraphQLEnumType>();

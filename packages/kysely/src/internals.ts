@@ -3,12 +3,17 @@
 
 import type { Dialect } from '@enumkit/storage/public';
 import {
+  CompiledQuery,
+  DummyDriver,
+  Kysely,
   MysqlQueryCompiler,
   type OperationNode,
   PostgresQueryCompiler,
   type QueryCompiler,
   type QueryId,
   type RootOperationNode,
+  SqliteAdapter,
+  SqliteIntrospector,
   SqliteQueryCompiler,
 } from 'kysely';
 import { binary, is, mapChildren } from './tree/nodes.ts';
@@ -19,6 +24,30 @@ export type WriteFilter = (column: OperationNode, dialect: Dialect) => Operation
 const openFilters = new WeakMap<OperationNode, WriteFilter>();
 const unfinished = new WeakSet<QueryId>();
 let isInstalled = false;
+
+const VERSIONS = 'enumkit/kysely supports Kysely 0.28 from 0.28.3, and 0.29.';
+
+/** Before 0.28.3, `executeQuery` gives a compiled query another id, so its rows would keep their stored values. */
+export function requireSupportedKysely(): void {
+  const db = new Kysely({
+    dialect: {
+      createAdapter: () => new SqliteAdapter(),
+      createDriver: () => new DummyDriver(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+    },
+  });
+  const executor = (db as { getExecutor?(): object }).getExecutor?.();
+  if (!executor) throw new Error(`Kysely has no getExecutor. ${VERSIONS}`);
+  let hasOtherId = false;
+  Object.assign(executor, {
+    async executeQuery(_: unknown, second?: Partial<QueryId>) {
+      hasOtherId = second?.queryId !== undefined;
+    },
+  });
+  void db.executeQuery(CompiledQuery.raw(''));
+  if (hasOtherId) throw new Error(`This version of Kysely loses the id of a compiled query. ${VERSIONS}`);
+}
 
 /** A compiler that is not one of Kysely's three writes `column in fallback`, which must be right or fail. */
 export function openFilter(column: OperationNode, fallback: OperationNode, write: WriteFilter): OperationNode {
@@ -45,7 +74,7 @@ export function finishFiltersWhenCompiled(): void {
 function wrapCompiler(prototype: QueryCompiler, dialect: Dialect): void {
   const { compileQuery } = prototype;
   if (typeof compileQuery !== 'function') {
-    throw new Error("Kysely's query compiler has no compileQuery. enumkit/kysely supports Kysely 0.28 and 0.29.");
+    throw new Error(`Kysely's query compiler has no compileQuery. ${VERSIONS}`);
   }
   prototype.compileQuery = function (node, queryId) {
     const finished = unfinished.has(queryId) ? (finish(node, dialect) as RootOperationNode) : node;

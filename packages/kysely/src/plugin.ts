@@ -1,7 +1,7 @@
 import { EnumDefinitionError } from '@enumkit/core';
 import { type ColumnMap, readColumnMap } from '@enumkit/storage/public';
 import type { KyselyPlugin, RootOperationNode } from 'kysely';
-import { finishFiltersOf, finishFiltersWhenCompiled } from './internals.ts';
+import { finishFiltersOf, finishFiltersWhenCompiled, requireSupportedKysely } from './internals.ts';
 import { PendingResults } from './results/pending.ts';
 import { rewrite } from './rewrite/expressions.ts';
 import { Catalogue, needsFilters } from './tree/catalogue.ts';
@@ -21,6 +21,7 @@ export interface EnumPluginOptions {
  * const db = new Kysely<Database>({ dialect, plugins: [enumPlugin({ 'orders.status': OrderStatus })] });
  */
 export function enumPlugin(columns: ColumnMap, { coversSchema }: EnumPluginOptions = {}): KyselyPlugin {
+  requireSupportedKysely();
   if (coversSchema !== undefined && typeof coversSchema !== 'function') {
     throw new EnumDefinitionError("enumPlugin's option coversSchema must be a function of a schema's name.");
   }
