@@ -247,7 +247,7 @@ function caseOf(value: unknown): AnyCase | undefined {
 /** The cases in a parameter, at any depth of lists. */
 function membersOf(value: unknown): AnyCase[] {
   if (typeof value !== 'object' || value === null) return [];
-  if (value instanceof Bound) return [value.value].flat();
+  if (value instanceof Bound) return value instanceof BoundMask ? [...value.value] : [value.value];
   return Array.isArray(value) ? value.flatMap(membersOf) : isBackedCase(value) ? [value] : [];
 }
 

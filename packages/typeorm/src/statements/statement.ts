@@ -7,7 +7,7 @@ export type Span = readonly [first: number, last: number];
 
 export type Parameters = Readonly<Record<string, unknown>> | readonly unknown[];
 
-/** Marks a new parameter in edited SQL. No statement can hold a NUL outside a string. */
+/** Marks a positional parameter in edited SQL. No statement can hold a NUL outside a string. */
 const MARK = '\0enumkit:';
 const MARKED = /\0enumkit:(\d+);/g;
 
@@ -61,7 +61,10 @@ export class Statement {
     this.values = isMiscounted ? new Map() : values;
   }
 
-  readonly bind: Bind = (value) => `${MARK}${this.#bound.push(value) - 1};`;
+  readonly bind: Bind = (value) => {
+    const index = this.#bound.push(value) - 1;
+    return this.style === 'named' ? `:${nameOfBound(index)}` : `${MARK}${index};`;
+  };
 
   get isEdited(): boolean {
     return this.#edits.size > 0;
@@ -131,8 +134,9 @@ export class Statement {
     if (!this.isEdited) return [this.#sql, this.#parameters];
     const sql = this.at(0).gap + this.textOf([0, this.tokens.length - 1]);
     if (this.style === 'named') {
-      const added = this.#bound.map((value, index) => [`enumkit_spelling_${index}`, value]);
-      return [sql.replace(MARKED, ':enumkit_spelling_$1'), { ...this.#parameters, ...Object.fromEntries(added) }];
+      const named: Record<string, unknown> = Object.assign({}, this.#parameters as Record<string, unknown>);
+      for (const [index, value] of this.#bound.entries()) named[nameOfBound(index)] = value;
+      return [sql, named];
     }
     const parameters: unknown[] = [];
     const numbers = new Map<string, number>();
@@ -144,6 +148,10 @@ export class Statement {
     });
     return [numbered, parameters];
   }
+}
+
+function nameOfBound(index: number): string {
+  return `enumkit_spelling_${index}`;
 }
 
 export function parameterName(placeholder: string): string {
