@@ -25,6 +25,7 @@ async function measure(server: string, dialect: Dialect): Promise<void> {
     await compare({
       work: `Kysely \`selectAll\`, 20,000 rows, ${server}`,
       target: 1.05,
+      rounds: 101,
       ...pairFor((db) => db.selectFrom('orders').selectAll().execute()),
     });
     await compare({

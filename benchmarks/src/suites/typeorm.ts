@@ -87,7 +87,7 @@ async function measureFilter(server: string, database: TestDatabase): Promise<vo
     }
     await database.query(dialect === 'mysql' ? 'ANALYZE TABLE parcels' : 'ANALYZE parcels');
     const work = `TypeORM \`findBy\` a case with an alias, ${MATCHING_ROWS} of 300,000 indexed rows, ${server}`;
-    await compare({ work, against: 'the same case without the alias', target: 1.2, ours, theirs });
+    await compare({ work, against: 'the same case without the alias', target: 1.2, ours, theirs, rounds: 101 });
   } finally {
     await Promise.all([ours.source.destroy(), theirs.source.destroy()]);
   }
