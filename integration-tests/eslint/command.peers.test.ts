@@ -61,8 +61,12 @@ it('moves a project with the eslint command and a CommonJS config', () => {
     return stdout.match(/(?<=enumkit\/)[\w-]+$/gm) ?? stderr;
   };
 
-  expect(fix()).toEqual(['run-again']);
-  expect(fix()).toEqual(['run-again', 'no-unconverted-value']);
+  // ESLint lints each file as soon as it has read it, in any order. The uses are therefore rewritten in the same run
+  // as the declaration or in the next one.
+  expect(fix()).toContain('run-again');
+  const second = fix();
+  const last = second.includes('run-again') ? fix() : second;
+  expect(last).toEqual(['no-unconverted-value']);
   expect(project.read('src/a-user.ts')).toBe(`import { Level } from './level.js';
 import { type ValueOf } from 'enumkit';
 export const words: Record<ValueOf<typeof Level>, string> = { 0: 'off', 1: 'on' };
