@@ -28,6 +28,8 @@ export interface Result {
   /** `×` unless given. */
   readonly unit?: string;
   readonly target?: number | undefined;
+  /** The lower and upper quartiles, where `value` is the median of several rounds. */
+  readonly quartiles?: readonly [number, number];
   readonly detail?: string;
 }
 
@@ -75,17 +77,18 @@ export async function compare({
   const [ourTimes = [], theirTimes = []] = times.values();
   const ratios = ourTimes.map((time, round) => time / (theirTimes[round] as number));
   const value = quantile(ratios, 0.5);
-  const spread = `${quantile(ratios, 0.25).toFixed(2)}–${quantile(ratios, 0.75).toFixed(2)}`;
+  const quartiles = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
   const batch = (values: number[]): string => `${Number(quantile(values, 0.5).toPrecision(3))}`;
-  report({ work, against, value, target, detail: `quartiles ${spread}; ${batch(ourTimes)} ÷ ${batch(theirTimes)} ms` });
+  report({ work, against, value, target, quartiles, detail: `${batch(ourTimes)} ÷ ${batch(theirTimes)} ms` });
   return value;
 }
 
-/** Prints one row of the results table. For figures that are no pair of times, such as sizes. */
-export function report({ work, against, value, unit = '×', target, detail = '' }: Result): void {
+/** Prints one row of the results table. For figures that are not a pair of times, such as sizes. */
+export function report({ work, against, value, unit = '×', target, quartiles, detail = '' }: Result): void {
   const goal =
     target === undefined ? '' : `${target}${unit} ${Number(value.toFixed(2)) <= target ? 'met' : '**missed**'}`;
-  console.log(`| ${work} | ${against} | ${value.toFixed(2)}${unit} | ${goal} | ${detail} |`);
+  const spread = quartiles ? ` (${quartiles.map((quartile) => quartile.toFixed(2)).join('–')})` : '';
+  console.log(`| ${work} | ${against} | ${value.toFixed(2)}${unit}${spread} | ${goal} | ${detail} |`);
 }
 
 /** Gives the bytes of heap that the result of `make` keeps alive. */
