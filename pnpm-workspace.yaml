@@ -4,6 +4,7 @@ packages:
   - integration-tests/*
   - examples/*
   - benchmarks
+  - lint
 
 onlyBuiltDependencies:
   - better-sqlite3

@@ -7,9 +7,10 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : undefined);
+const toolFolders = ['.tools', '.', 'lint'].map((folder) => join(root, folder, 'node_modules/.bin'));
 const env = {
   ...process.env,
-  PATH: [join(root, '.tools/node_modules/.bin'), join(root, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+  PATH: [...toolFolders, process.env.PATH].join(delimiter),
   JOBS: 'max',
   CHECKPOINT_DISABLE: '1',
   DO_NOT_TRACK: '1',
@@ -69,6 +70,10 @@ const tasks = {
     turbo('build');
     run('node', 'benchmarks/dist/benchmarks/src/main.js', ...args);
   },
+  update(args) {
+    install({ native: false });
+    run('pnpm', 'update', '--recursive', '--include-workspace-root', '--ignore-scripts', ...args);
+  },
   build() {
     install({ native: false });
     turbo('build');
@@ -76,6 +81,12 @@ const tasks = {
   lint() {
     install({ native: false });
     run('biome', 'ci', '--error-on-warnings');
+    // The tests import the built package, and ESLint needs its types.
+    turbo('build');
+    run('knip', '--config', 'lint/knip.jsonc', '--no-progress');
+    // One process for all folders would hold every TypeScript program in memory at once.
+    for (const folder of ['packages', 'integration-tests', 'examples', 'benchmarks'])
+      run('eslint', '--config', 'lint/eslint.config.js', folder);
   },
   typecheck() {
     install({ native: false });

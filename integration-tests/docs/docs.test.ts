@@ -94,7 +94,7 @@ it.each(pages)('$path links only to files and headings that exist', ({ path }) =
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-');
   const broken: string[] = [];
-  walkTokens(lexer(read(path)), (token) => {
+  void walkTokens(lexer(read(path)), (token) => {
     if (token.type !== 'link' || /^\w+:/.test(token.href)) return;
     const [file, anchor] = token.href.split('#');
     const target = file ? join(dirname(path), file) : path;

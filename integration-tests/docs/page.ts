@@ -14,7 +14,7 @@ const quote = JSON.stringify;
 export function readPage(markdown: string): PageProgram {
   const blocks: Tokens.Code[] = [];
   let database: Dialect | undefined;
-  walkTokens(lexer(markdown), (token) => {
+  void walkTokens(lexer(markdown), (token) => {
     if (token.type === 'code') blocks.push(token as Tokens.Code);
     if (token.type === 'html') database ??= /<!-- database: (\w+) -->/.exec(token.raw)?.[1] as Dialect | undefined;
   });

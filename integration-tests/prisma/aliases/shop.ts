@@ -70,7 +70,7 @@ export class Code extends BackedEnum('Code', {
   Road: 'road',
   Sea: 'sea',
 }) {}
-export class Right extends BackedEnum('Right', { Read: 1, Write: { value: 2, aliases: [8, 7] }, Share: 4 }) {}
+class Right extends BackedEnum('Right', { Read: 1, Write: { value: 2, aliases: [8, 7] }, Share: 4 }) {}
 
 const CURRENT = { Status, Level, Code, Right };
 const CONTRACTED = {

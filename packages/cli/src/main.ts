@@ -22,11 +22,11 @@ export async function main(): Promise<never> {
     return end(isHelp ? EXIT.ok : EXIT.failed);
   };
   // Node's own status for these is 1, which would read as drift.
-  process.on('uncaughtException', fail);
+  process.on('uncaughtException', (error) => void fail(error));
   // Every outcome ends in `end`, so running out of work means that something awaited can never come.
-  process.once('beforeExit', () =>
-    fail(new CliError('invalid-config', 'The config awaits a promise that never settles.')),
-  );
+  process.once('beforeExit', () => {
+    void fail(new CliError('invalid-config', 'The config awaits a promise that never settles.'));
+  });
   // The config's own status would read as "fine" or as drift, though nothing was compared.
   process.once('exit', (status) => {
     if (outcome === undefined) {

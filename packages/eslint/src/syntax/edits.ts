@@ -26,7 +26,7 @@ export function remove(node: ts.Node): Edit {
 }
 
 /** Gives the text of a node after edits inside it. */
-export function edited(node: ts.Node, edits: readonly Edit[]): string {
+function edited(node: ts.Node, edits: readonly Edit[]): string {
   const { text } = node.getSourceFile();
   let result = '';
   let position = node.getStart();

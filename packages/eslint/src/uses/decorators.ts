@@ -37,7 +37,7 @@ export function expectsScalar(project: Project, decorator: Decorator): boolean {
   return !(isComparing(decorator) && compared && holdsCase(project, project.checker.getTypeAtLocation(compared)));
 }
 
-export function convertsField(project: Project, { name, from, call, declaration }: Decorator): boolean {
+function convertsField(project: Project, { name, from, call, declaration }: Decorator): boolean {
   if (from === 'enumkit') return FIELD_CONVERTERS.test(name);
   if (from === 'project') return FIELD_CONVERTERS.test(declaration?.getText().replace(name, '') ?? '');
   const transform = from === 'class-transformer' && name === 'Transform' && call.arguments[0];

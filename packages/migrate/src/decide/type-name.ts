@@ -5,7 +5,7 @@ const MAX_NAME_BYTES = 63;
 const PART = '("(?:[^"]|"")+"|[^."]+)';
 const QUALIFIED = new RegExp(`^(?:${PART}\\.)?${PART}$`);
 
-export function hashOf(text: string): string {
+function hashOf(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 8);
 }
 
@@ -16,7 +16,7 @@ function cut(name: string, bytes: number): string {
 }
 
 /** Postgres cuts a long name without a word, and two cut names may be the same. */
-export function fitName(name: string): string {
+function fitName(name: string): string {
   if (Buffer.byteLength(name) <= MAX_NAME_BYTES) return name;
   const suffix = `_${hashOf(name)}`;
   return cut(name, MAX_NAME_BYTES - suffix.length) + suffix;

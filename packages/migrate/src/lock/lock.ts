@@ -58,7 +58,7 @@ export function spellingsOf({ value, aliases = [] }: LockedCase): Scalar[] {
 }
 
 /** Orders by code unit rather than by locale, so that every machine writes the same file. */
-export function compareScalars(one: Scalar, other: Scalar): number {
+function compareScalars(one: Scalar, other: Scalar): number {
   if (typeof one !== typeof other) return typeof one === 'number' ? -1 : 1;
   return one < other ? -1 : Number(one > other);
 }

@@ -86,10 +86,6 @@ export interface FoundType<Found extends FoundColumn = FoundColumn> extends Type
   readonly columns: readonly Found[];
 }
 
-export function allows(check: FoundCheck, label: string): boolean {
-  return check.labels.includes(label) !== check.forbids;
-}
-
 /** The same text for the same column, however its key is spelt. */
 export function identityOf({ schema, table, column }: ColumnName): string {
   return JSON.stringify([schema, table, column]);
