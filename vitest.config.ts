@@ -67,6 +67,20 @@ export default defineConfig({
           server: { deps: { inline: [builtPackage] } },
         },
       },
+      {
+        plugins: [usePeersOf('typeorm-1')],
+        test: {
+          ...onServers,
+          name: 'typeorm-1',
+          include: [
+            'integration-tests/typeorm/*.peers.test.ts',
+            'integration-tests/contract/typeorm.peers.test.ts',
+            'integration-tests/versions.peers.test.ts',
+          ],
+          env: { ENUMKIT_PEERS: 'typeorm-1' },
+          server: { deps: { inline: [builtPackage] } },
+        },
+      },
     ],
   },
 });

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { DataSource } from 'typeorm';
 import { expect, it } from 'vitest';
 import { core } from 'zod';
 
@@ -11,6 +12,20 @@ const oldest: Record<string, string> = {
 it('loads the oldest peers exactly when asked to', () => {
   const { major, minor, patch } = core.version;
   expect(`${major}.${minor}.${patch}` === oldest.zod).toBe(process.env.ENUMKIT_PEERS === 'oldest');
+});
+
+it('loads the first TypeORM of each supported line in a run of its own', () => {
+  const folder = { oldest: 'oldest', 'typeorm-1': 'typeorm-1' }[process.env.ENUMKIT_PEERS!] ?? '.';
+  // TypeORM does not tell its version, but the path in an error's stack does.
+  let stack = '';
+  try {
+    new DataSource({ type: 'unknown' } as never);
+  } catch (error) {
+    stack = (error as Error).stack!;
+  }
+  expect(stack).toContain(`typeorm@${read(`${folder}/node_modules/typeorm/package.json`).version}`);
+  const firsts = [oldest.typeorm, read('typeorm-1/package.json').devDependencies.typeorm];
+  expect(read('../package.json').peerDependencies.typeorm).toBe(firsts.map((first) => `^${first}`).join(' || '));
 });
 
 it('claims no peer version older than the one that is tested', () => {

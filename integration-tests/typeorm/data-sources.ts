@@ -7,9 +7,12 @@ const isOldest = process.env.ENUMKIT_PEERS === 'oldest';
 
 /** The oldest TypeORM meets the oldest Postgres, which covers that one at no cost. */
 const POSTGRES = isOldest ? 'postgres15' : 'postgres';
-export const SERVERS = [POSTGRES, 'mysql', 'mariadb', 'sqlite'] as const;
+/** TypeORM 1.0 lies between two versions that meet every server, so it skips MariaDB. */
+export const SERVERS = ([POSTGRES, 'mysql', 'mariadb', 'sqlite'] as const).filter(
+  (name) => name !== 'mariadb' || process.env.ENUMKIT_PEERS !== 'typeorm-1',
+);
 /** For suites about the SQL that the adapter writes, which is the same under every TypeORM. */
-export const QUERY_SERVERS = isOldest ? ([POSTGRES, 'sqlite'] as const) : SERVERS;
+export const QUERY_SERVERS = process.env.ENUMKIT_PEERS ? ([POSTGRES, 'sqlite'] as const) : SERVERS;
 
 export type Entities = NonNullable<DataSourceOptions['entities']>;
 // biome-ignore lint/suspicious/noExplicitAny: tests put wrong values into rows on purpose
