@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the servers that the tests start when no Docker engine answers: PostgreSQL 18 and 15 and MySQL 8.4 from
+# Installs the servers that the tests start when no Docker engine answers: PostgreSQL 15 to 18 and MySQL 8.4 from
 # conda-forge, into /opt/enumkit, and MariaDB with Galera from Debian. Needs root and micromamba. No service is started.
 set -euo pipefail
 
@@ -10,8 +10,9 @@ from_conda_forge() {
   micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$package"
 }
 
-from_conda_forge postgres-18 postgres postgresql=18
-from_conda_forge postgres-15 postgres postgresql=15
+for major in 15 16 17 18; do
+  from_conda_forge "postgres-$major" postgres "postgresql=$major"
+done
 from_conda_forge mysql-8.4 mysqld mysql-server=8.4
 
 if [ ! -x /usr/sbin/mariadbd ] || [ ! -e /usr/lib/galera/libgalera_smm.so ]; then

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import type { RunningServer, ServerSpec } from './catalogue.ts';
+import type { BinarySpec, RunningServer } from './catalogue.ts';
 import { IS_ROOT, type Place, type Recipe, type Supervised, supervise } from './supervisor.ts';
 
 /** Folders that hold one installation each: `scripts/install-servers.sh`'s, Debian's and Homebrew's. */
@@ -22,7 +22,7 @@ export type Variation = (place: Place) => Partial<Pick<Recipe, 'args' | 'files' 
 export async function findBinary({
   binary,
   version,
-}: Pick<ServerSpec, 'binary' | 'version'>): Promise<string | undefined> {
+}: Pick<BinarySpec, 'binary' | 'version'>): Promise<string | undefined> {
   if (process.platform === 'win32') return undefined;
   const installed = INSTALL_ROOTS.filter(existsSync).flatMap((root) =>
     readdirSync(root)
@@ -39,7 +39,7 @@ export async function findBinary({
   return undefined;
 }
 
-function recipe({ dialect }: ServerSpec, { folder, port }: Place): Recipe {
+function recipe({ dialect }: BinarySpec, { folder, port }: Place): Recipe {
   if (dialect === 'postgres') {
     const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'max_connections=300'];
     return {
@@ -71,7 +71,7 @@ function recipe({ dialect }: ServerSpec, { folder, port }: Place): Recipe {
 
 /** Starts a throwaway server on a free loopback port, or gives `undefined` where none is installed. */
 export async function startInstalled(
-  spec: ServerSpec,
+  spec: BinarySpec,
   vary?: Variation,
 ): Promise<(RunningServer & Supervised) | undefined> {
   const binary = await findBinary(spec);

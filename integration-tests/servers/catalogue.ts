@@ -12,6 +12,9 @@ export interface ServerSpec {
   readonly version: RegExp;
 }
 
+/** What it takes to start a server from an installed binary. */
+export type BinarySpec = Pick<ServerSpec, 'dialect' | 'binary' | 'version'>;
+
 export const SERVERS = {
   postgres: {
     dialect: 'postgres',
@@ -48,6 +51,14 @@ export const SERVERS = {
 } as const satisfies Record<string, ServerSpec>;
 
 export type ServerName = keyof typeof SERVERS;
+
+/** Versions between the oldest and the newest. One suite starts these for itself, from installed binaries. */
+export const PRIVATE_ONLY_SERVERS = {
+  postgres16: { dialect: 'postgres', binary: 'postgres', version: /PostgreSQL\) 16\./ },
+  postgres17: { dialect: 'postgres', binary: 'postgres', version: /PostgreSQL\) 17\./ },
+} as const satisfies Record<string, BinarySpec>;
+
+export type PrivateServerName = ServerName | keyof typeof PRIVATE_ONLY_SERVERS;
 
 /** A server that this run started or was given. */
 export interface RunningServer {

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe } from 'vitest';
 import { findBinary, startInstalled, type Variation } from './binaries.ts';
-import { SERVERS, type ServerName } from './catalogue.ts';
+import { PRIVATE_ONLY_SERVERS, type PrivateServerName, SERVERS, type ServerName } from './catalogue.ts';
 import { createServerDatabase } from './databases.ts';
 import { cannotRun, type TestServer } from './index.ts';
 import type { Supervised } from './supervisor.ts';
@@ -18,14 +18,14 @@ export interface PrivateServer extends TestServer {
  * describePrivateServers(['postgres'], 'a publisher', () => ({ args: ['-c', 'wal_level=logical'] }), (server) => { … });
  */
 export function describePrivateServers(
-  names: readonly ServerName[],
+  names: readonly PrivateServerName[],
   title: string,
   vary: Variation,
   suite: (server: PrivateServer) => void,
 ): void {
   for (const name of names) {
     describe(`${title} on a private ${name}`, async () => {
-      const spec = SERVERS[name];
+      const spec = { ...SERVERS, ...PRIVATE_ONLY_SERVERS }[name];
       if (!(await findBinary(spec)))
         return cannotRun(`${name} is not installed. Run "sudo scripts/install-servers.sh".`);
       let running: Supervised | undefined;
@@ -34,7 +34,8 @@ export function describePrivateServers(
       });
       afterAll(() => running?.stop());
       const server: PrivateServer = {
-        name,
+        // Tests tell servers apart by this name, and none treats Postgres 16 or 17 differently from the newest.
+        name: name in SERVERS ? (name as ServerName) : spec.dialect,
         dialect: spec.dialect,
         get running() {
           if (!running) throw new Error(`The private ${name} has not started. Use it in a hook or a test.`);
