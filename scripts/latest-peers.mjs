@@ -10,6 +10,8 @@ const COMPANIONS = ['@nestjs/*', '@pothos/core', 'drizzle-kit', 'drizzle-zod', '
 const PRISMA_PARTS = ['@prisma/adapter-*', '@prisma/client-runtime-utils', '@prisma/driver-adapter-utils'];
 /** These workspace packages hold old versions on purpose. */
 const PINNED = ['oldest-peers', 'prisma-oldest', 'typescript-oldest', 'typeorm-1', 'drizzle-1'];
+/** better-sqlite3 13 needs a newer Node than we support, and TypeScript 7 lacks the API that the tests use. */
+const KEPT_IN_RANGE = ['better-sqlite3', 'typescript'];
 /** Every suite that has "peers" in its name, and the folders whose other suites depend on a peer too. */
 const SUITES = ['.peers.test.ts', ...['drizzle', 'kysely', 'prisma'].map((name) => `integration-tests/${name}/`)];
 
@@ -43,8 +45,7 @@ try {
     'update',
     ...(crossesMajors ? ['--latest'] : []),
     ...PINNED.map((name) => `--filter=!@enumkit/${name}`),
-    // A newer major of the SQLite driver needs a newer Node, whatever enumkit does.
-    ...peers.filter((name) => !crossesMajors || name !== 'better-sqlite3'),
+    ...peers.filter((name) => !crossesMajors || !KEPT_IN_RANGE.includes(name)),
     ...COMPANIONS,
     ...PRISMA_PARTS,
   );
