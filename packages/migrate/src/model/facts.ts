@@ -68,6 +68,14 @@ export interface ObjectCount {
 /** The LIMIT of a count of unknown labels: a text column may have as many as it has rows. */
 export const MAX_COUNTED_LABELS = 20;
 
+/** The most rows that an online run reads under one lock where it cannot use batches. That is about one batch's work. */
+export const MAX_UNBATCHED_ROWS = 50_000;
+
+/** A query, in any dialect, that gives a row if the quoted table has more. It reads no further. */
+export function selectIsLarge(table: string): string {
+  return `SELECT 1 AS one FROM ${table} LIMIT 1 OFFSET ${MAX_UNBATCHED_ROWS}`;
+}
+
 /** What the rows of one column hold. */
 export interface ColumnRows {
   /** The commonest labels that are neither kept nor moved. */
@@ -80,6 +88,8 @@ export interface ColumnRows {
   readonly rejections?: readonly ObjectCount[] | undefined;
   /** By outgoing foreign key: the rows that would have no parent if this column moved alone. */
   readonly orphans?: readonly ObjectCount[] | undefined;
+  /** The table has more than `MAX_UNBATCHED_ROWS`. Looked at only online, where something may rule out batches. */
+  readonly isLarge?: boolean | undefined;
   /** The server's reason why the account may not read them all. */
   readonly denied?: string | undefined;
 }

@@ -98,6 +98,8 @@ export interface Index {
   readonly name: string;
   readonly unique: boolean;
   readonly fullText: boolean;
+  /** It is a B-tree, and is not hidden from the optimiser. */
+  readonly findsRanges: boolean;
   /** `column` is empty for an expression. */
   readonly parts: readonly { readonly column: string; readonly prefix: number; readonly nullable: boolean }[];
 }
@@ -143,6 +145,8 @@ export interface MysqlSurroundings extends Surroundings<MysqlDefinition> {
 export interface MysqlRows extends ColumnRows {
   /** By stored generated column: the rows for which this session's time zone gives another value. */
   readonly inOtherZone?: readonly ObjectCount[] | undefined;
+  /** For want of a key that tells them apart, one batch would read more than `MAX_UNBATCHED_ROWS`. */
+  readonly hasLargeBatch?: boolean | undefined;
 }
 
 export interface Mysql {

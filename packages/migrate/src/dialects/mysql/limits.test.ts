@@ -13,7 +13,13 @@ const KEY = {
   pairs: [],
   found: undefined,
 };
-const PREFIX = { name: 'head', unique: false, fullText: false, parts: [{ column: 's', prefix: 2, nullable: true }] };
+const PREFIX = {
+  name: 'head',
+  unique: false,
+  fullText: false,
+  findsRanges: true,
+  parts: [{ column: 's', prefix: 2, nullable: true }],
+};
 
 it.each<[string, Parameters<typeof planFor>[1], Options, string]>([
   ["enum('a')", enumWith('a', 'A'), {}, 'cannot tell "A" from "a"'],

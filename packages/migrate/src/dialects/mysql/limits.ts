@@ -7,6 +7,7 @@ import { dependentObject, needsRewrite } from '../../rules/refusals.ts';
 import { showLabel } from '../../wording.ts';
 import type { Mysql, MysqlColumn } from './catalogue.ts';
 import { equalAmong } from './collation.ts';
+import { limitLocks } from './long-locks.ts';
 import { limitServer, limitTimeZone } from './server-limits.ts';
 import { tokensOf } from './tokens.ts';
 import { changesRows, reasonToCopy } from './write/alteration.ts';
@@ -19,7 +20,7 @@ const MAX_SET_MEMBERS = 64;
 const BY_HAND = 'Change the column by hand.';
 
 /** What these servers cannot do, though the change is sound. */
-export function limits(work: Work<Mysql>): Finding[] {
+export function limits(work: Work<Mysql>, accepted: ReadonlySet<string> = new Set()): Finding[] {
   const routes = columnWorkOf(work)
     .map((column) => ({ column, stages: routeOf(column) }))
     .filter(({ stages }) => stages.length > 0)
@@ -35,6 +36,7 @@ export function limits(work: Work<Mysql>): Finding[] {
     ...limitTable(column),
     ...limitModify(column, alterations),
     ...limitOnline(column, alterations),
+    ...limitLocks(work, column, accepted),
     ...limitForeignKeys(column, alterations, finalLabelsOf),
     ...(server ? limitServer(column, alterations, server) : []),
     ...limitTimeZone(column, alterations, work.rows.get(column.key)),

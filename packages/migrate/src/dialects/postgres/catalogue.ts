@@ -198,6 +198,8 @@ export interface PostgresBatches extends Batches {
   /** Around the UPDATE, in each batch's transaction. */
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** A later step adds a CHECK against the aliases, and validates it. */
+  readonly isValidatedLater: boolean;
 }
 
 export interface PostgresTypes {

@@ -50,6 +50,8 @@ export interface Relation {
   readonly isAnalysed: boolean;
   /** Its `INTEGER PRIMARY KEY`, which is the rowid under another name and has no index. */
   readonly rowidAlias: string | undefined;
+  /** The columns of its primary key, in the key's order. */
+  readonly primaryKey: readonly string[];
 }
 
 export interface SqliteSurroundings extends Surroundings<SqliteDefinition> {
@@ -74,7 +76,7 @@ export type Column = ColumnOf<Sqlite>;
 export type Edit = EditOf<Sqlite>;
 
 export function relationOf({ relations }: Pick<SqliteSurroundings, 'relations'>, name: string): Relation {
-  return relations.get(foldName(name)) ?? { objects: [], isAnalysed: false, rowidAlias: undefined };
+  return relations.get(foldName(name)) ?? { objects: [], isAnalysed: false, rowidAlias: undefined, primaryKey: [] };
 }
 
 export function triggersOf({ objects }: Relation): SchemaObject[] {

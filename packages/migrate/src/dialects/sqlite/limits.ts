@@ -2,16 +2,20 @@ import { tokenize } from '@enumkit/sql';
 import { changeOf } from '../../model/change.ts';
 import type { Finding } from '../../model/refusal.ts';
 import type { Work } from '../../model/work.ts';
+import { isLinked } from '../../rules/foreign-keys.ts';
+import { mayHoldAlias } from '../../rules/held-aliases.ts';
+import { isInLargeTable, refuseLongLock } from '../../rules/long-locks.ts';
 import { dependentObject, needsRewrite } from '../../rules/refusals.ts';
 import type { Column, Edit, Sqlite, SqliteSurroundings } from './catalogue.ts';
+import { batchKeyOf, groupTables } from './write/plan.ts';
 import { neededEdits, rebuildReasons, tableWorkOf } from './write/table-work.ts';
 
 /** What SQLite cannot do, though the change is sound. */
-export function limits(work: Work<Sqlite>): Finding[] {
+export function limits(work: Work<Sqlite>, accepted: ReadonlySet<string> = new Set()): Finding[] {
   return [
     ...work.columns.flatMap((column) => refuseRedefinition(column, work.surroundings)),
     ...neededEdits(work).flatMap(refuseRenamedColumn),
-    ...(work.phase === 'online' ? refuseRebuilds(work) : []),
+    ...(work.phase === 'online' ? [...refuseRebuilds(work), ...refuseLongMoves(work, accepted)] : []),
   ];
 }
 
@@ -47,5 +51,31 @@ function refuseRebuilds(work: Work<Sqlite>): Finding[] {
       const reason = isRefused ? undefined : whyRebuild(each);
       return reason ? [needsRewrite(each.column.key, reason)] : [];
     });
+  });
+}
+
+/** Large tables whose rows would move in one transaction. The shared rules refuse the columns that a foreign key joins. */
+function refuseLongMoves(work: Work<Sqlite>, accepted: ReadonlySet<string>): Finding[] {
+  return groupTables(work).flatMap((group) => {
+    const columns = group.tables.flatMap((table) => table.columns.map(({ column }) => column));
+    const large = columns.filter((column) => isInLargeTable(work, column) && mayHoldAlias(work, column));
+    const [first] = large;
+    if (!first || large.some((column) => isLinked(work, column)) || batchKeyOf(work, group).length > 0) return [];
+    const refuse = (cause: string, fix: string): Finding[] =>
+      refuseLongLock(work, accepted, { column: first.key, cause, fix });
+    const edited = group.edits[0]?.definition.id;
+    if (edited) {
+      const fix = 'First make it name each alias together with its value.';
+      return refuse(`the rows would move in the one transaction that edits ${edited}`, fix);
+    }
+    const linked = columns.find((column) => isLinked(work, column))?.key;
+    if (linked) {
+      const fix = `First contract online without ${linked}.`;
+      return refuse(`the rows would move in one transaction with those of ${linked}, which a foreign key joins`, fix);
+    }
+    return refuse(
+      'its table has a column under each name of the rowid, so no batch can be found',
+      'Rename one of them.',
+    );
   });
 }

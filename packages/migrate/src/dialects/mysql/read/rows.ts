@@ -11,6 +11,7 @@ import { nameSql, tableSql } from '../write/quote.ts';
 import { holdsOtherThan, MEMBER, membersOf, rowSqlOf } from '../write/values.ts';
 import { countConflicts, type Moving } from './conflicts.ts';
 import { type Connection, errorNumberOf } from './connection.ts';
+import { readSizes } from './sizes.ts';
 
 type Counts = ReadonlyMap<string, number>;
 
@@ -27,19 +28,20 @@ export async function countRows(connection: Connection, survey: Survey<Mysql>): 
 
   const moving: Moving[] = [];
   for (const column of survey.columns) {
-    const { spellings, updateTriggers } = survey.surroundings.columns.get(column.key) ?? {};
-    if (!spellings || survey.phase === 'expand') continue;
+    const around = survey.surroundings.columns.get(column.key);
+    if (!around || survey.phase === 'expand') continue;
+    const { spellings, updateTriggers } = around;
     await unlessDenied(column.key, async () => {
-      const counts = keepsEveryRow(column, spellings)
-        ? new Map<string, number>()
-        : await countLabels(connection, column);
+      const scans = !keepsEveryRow(column, spellings);
+      const counts = scans ? await countLabels(connection, column) : new Map<string, number>();
+      const sizes = scans && survey.phase === 'online' ? await readSizes(connection, column.found, around) : {};
       const moves = movesByUpdate(column, spellings);
       const heldAliases = [...moves.keys()].filter((alias) => counts.has(alias));
       if (moves.size > 0) moving.push({ column, moves, hasRows: heldAliases.length > 0 });
       // Beside a trigger, "no row holds an alias" would be taken to mean that no row changes at all.
       if (updateTriggers) heldAliases.push(...renamesInPlace(column, spellings).keys());
       const unknown = [...counts].filter(([label]) => !column.target.aliases.has(label)).slice(0, MAX_COUNTED_LABELS);
-      facts.set(column.key, { unknown: unknown.map(([label, rows]) => ({ label, rows })), heldAliases });
+      facts.set(column.key, { unknown: unknown.map(([label, rows]) => ({ label, rows })), heldAliases, ...sizes });
     });
   }
   for (const [key, count] of survey.phase === 'expand' ? [] : countConflicts(connection, survey, moving)) {

@@ -2,6 +2,7 @@ import { changeOf, type Moves } from '../../../model/change.ts';
 import type { Batches, Step } from '../../../model/step.ts';
 import { unpack } from '../../../model/target.ts';
 import { showMoves } from '../../../wording.ts';
+import { walkableKey } from '../walkable-key.ts';
 import { onlyHolds, reasonToCopy, relabellingGuard, untestedGuard } from './alteration.ts';
 import { collationSuits } from './collation-guard.ts';
 import type { ColumnWork } from './column-work.ts';
@@ -98,7 +99,7 @@ function moveStep(column: ColumnWork, { shape, moves, isSweep }: Move): Particul
   const back = new Map([...moves].map(([from, to]) => [to, from]));
   const isRename = back.size === moves.size && accepted !== undefined && !accepted.some((label) => back.has(label));
   const impossible = 'Afterwards nothing tells the rows that moved from those that held the value already.';
-  const walk = walkableKey(column);
+  const walk = walkableKey(found, column.indexes).columns;
   const isOnline = phase === 'online' && !column.movesJointly;
   return {
     description: `Move ${isSweep ? 'the last ' : ''}rows of ${key} from ${showMoves(moves)}`,
@@ -135,21 +136,4 @@ function verificationStep(column: ColumnWork, { shape, reopened }: Verification)
     reverse: { sql: [] },
     warnings: [],
   };
-}
-
-/** Types whose values sort as they compare, and survive a user variable. An ENUM, for one, does neither. */
-const WALKABLE = /^(\w*int|decimal|(var)?(char|binary)|date|datetime|uuid)$/;
-
-/** The quoted columns that batches walk along: those that lead a unique key without NULLs. There may be none. */
-function walkableKey({ found, indexes }: ColumnWork): string[] {
-  const isWalkable = (name: string): boolean =>
-    name !== found.column && WALKABLE.test(found.owner.columns.get(name.toLowerCase())?.dataType ?? '');
-  const keys = indexes
-    .filter(({ unique }) => unique)
-    .map(({ parts }) => {
-      const end = parts.findIndex(({ column, prefix, nullable }) => nullable || prefix || !isWalkable(column));
-      return { isWhole: end < 0, key: parts.slice(0, end < 0 ? undefined : end).map(({ column }) => nameSql(column)) };
-    });
-  // Any number of rows may share the first columns of a key, and would be in one batch.
-  return (keys.find(({ isWhole }) => isWhole) ?? keys.find(({ key }) => key.length > 0))?.key ?? [];
 }

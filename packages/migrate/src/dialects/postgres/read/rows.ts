@@ -1,6 +1,12 @@
 import type { ColumnId } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
-import { type ColumnRows, type LabelCount, MAX_COUNTED_LABELS, type RowFacts } from '../../../model/facts.ts';
+import {
+  type ColumnRows,
+  type LabelCount,
+  MAX_COUNTED_LABELS,
+  type RowFacts,
+  selectIsLarge,
+} from '../../../model/facts.ts';
 import { maskOf } from '../../../model/target.ts';
 import { isFollowedUp } from '../../../rules/held-aliases.ts';
 import { around, type ColumnChange, type PostgresSurvey } from '../catalogue.ts';
@@ -24,7 +30,9 @@ export async function countRows(connection: Connection, survey: PostgresSurvey):
       !changesType(column) && (!isFollowedUp(column, survey) || updateObstacles.length + foreignKeys.length > 0);
     try {
       const counts = await connection.readRows<LabelCount>(countOthers(column, withAliases));
+      const mayMoveJointly = survey.phase === 'online' && moves.size > 0 && foreignKeys.length > 0;
       facts.set(key, {
+        isLarge: mayMoveJointly && (await connection.readRows(selectIsLarge(tableName(found)))).length > 0,
         unknown: counts.filter(({ label }) => !moves.has(label) && !column.renames.has(label)),
         heldAliases: withAliases ? counts.flatMap(({ label }) => (moves.has(label) ? [label] : [])) : undefined,
         // Also without rows to move: a CHECK or a partial index that names an alias comes to cover the value's rows.

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../group-by.ts';
-import type { Moves } from '../../../model/change.ts';
+import { changeOf, type Moves } from '../../../model/change.ts';
 import type { ObjectId } from '../../../model/dependent.ts';
+import { isLinked } from '../../../rules/foreign-keys.ts';
 import { showMoves } from '../../../wording.ts';
 import { around, type ColumnChange, type PostgresBatches, type PostgresWork } from '../catalogue.ts';
 import type { Part } from './part.ts';
@@ -30,14 +31,17 @@ export function moveRows(
     groupBy(all, ({ column }) => tableName(column.found)),
     ([table, own]) => updateOf(table, own),
   );
-  const isLinked = all.length > 1 && all.some(({ column }) => around(work, column).foreignKeys.length > 0);
+  // A key may also lead from a column to itself.
+  const isJoint = all.some(
+    ({ column }) => isLinked(work, column) || (all.length > 1 && around(work, column).foreignKeys.length > 0),
+  );
 
   // As in a rewrite, no trigger fires: a row's timestamps and history stay as they were. Deferred checks would stop
   // the table from being altered afterwards.
   const before = [
     'SET LOCAL row_security = off',
     // A row written meanwhile would still refer to an old key, and the key's action would change it.
-    ...(isLinked
+    ...(isJoint
       ? [
           `LOCK TABLE ${updates
             .map(({ table }) => table)
@@ -52,8 +56,13 @@ export function moveRows(
   const [main, ...others] = updates.map(({ table, set, where }) => `UPDATE ${table} SET ${set} WHERE ${where}`);
   const withOthers =
     others.length > 0 ? `WITH ${others.map((sql, index) => `moved_${index + 1} AS (${sql})`).join(', ')} ` : '';
+  const isValidatedLater = all.every(({ column }) =>
+    changeOf(column, column.found.labels ? 'retire-labels' : 'set-check'),
+  );
   const batches: PostgresBatches | undefined =
-    work.phase === 'online' && all.length === 1 && updates[0] ? { ...updates[0], before, after } : undefined;
+    work.phase === 'online' && all.length === 1 && !isJoint && updates[0]
+      ? { ...updates[0], before, after, isValidatedLater }
+      : undefined;
   const snapshots = all
     .flatMap(({ column }) => around(work, column).objects)
     .filter((it) => it.kind === 'materialized view');
@@ -62,7 +71,7 @@ export function moveRows(
     columns: all.map(({ column }) => column.key),
     sql: [...before, withOthers + main, ...after],
     cost: 'scan',
-    locks: hooks.some(({ isRule }) => isRule) ? 'reads and writes' : hooks.length > 0 || isLinked ? 'writes' : 'rows',
+    locks: hooks.some(({ isRule }) => isRule) ? 'reads and writes' : hooks.length > 0 || isJoint ? 'writes' : 'rows',
     reverse: { impossible: 'Nothing tells the moved rows from those that had the value already.' },
     warnings: [
       ...hooks.map(({ object }) => `The ${object} does not fire for the moved rows.`),

@@ -1,10 +1,11 @@
 import { groupBy } from '../../../group-by.ts';
 import type { ColumnId } from '../../../model/change.ts';
 import { changesType } from '../../../model/decision.ts';
-import type { ColumnRows, LabelCount, RowFacts } from '../../../model/facts.ts';
+import { type ColumnRows, type LabelCount, type RowFacts, selectIsLarge } from '../../../model/facts.ts';
 import type { Survey } from '../../../model/work.ts';
 import { type Column, foreignKeysOf, type Sqlite } from '../catalogue.ts';
 import { countOrphans } from '../write/foreign-keys.ts';
+import { quote } from '../write/quote.ts';
 import { neededEdits } from '../write/table-work.ts';
 import { storedValuesOf } from '../write/values.ts';
 import { conflictsIn } from './conflicts.ts';
@@ -37,6 +38,7 @@ export function countRows(database: Database, survey: Survey<Sqlite>): RowFacts 
     }));
     const conflictsOf =
       changing.size > 0 ? conflictsIn(database, survey, (columns[0] as Column).found, { moves, parts }) : undefined;
+    const isLarge = survey.phase === 'online' && select(database, selectIsLarge(quote(table))).length > 0;
 
     for (const column of columns) {
       const own = heldMoves(column);
@@ -44,6 +46,7 @@ export function countRows(database: Database, survey: Survey<Sqlite>): RowFacts 
       facts.set(column.key, {
         unknown: column.narrows ? select<LabelCount>(database, storedValuesOf(column).countUnknown) : [],
         heldAliases: held.get(column),
+        isLarge,
         ...(changing.has(column) && conflictsOf?.(column.found)),
         orphans: outgoing.map((key) => ({
           object: key.object,
@@ -57,7 +60,7 @@ export function countRows(database: Database, survey: Survey<Sqlite>): RowFacts 
 
 function findHeldAliases(database: Database, column: Column): string[] {
   if (column.moves.size === 0) return [];
-  const rows = select<{ label: string }>(database, storedValuesOf(column).findHeld(column.moves.keys()));
+  const rows = select<{ label: string }>(database, storedValuesOf(column).findHeld([...column.moves.keys()]));
   const held = new Set(rows.map(({ label }) => label));
   return [...column.moves.keys()].filter((alias) => held.has(alias));
 }

@@ -23,7 +23,8 @@ const OBJECTS = `
 const PRIMARY_KEYS = `
   SELECT m.name AS "table", c.name AS "column",
     NOT EXISTS (SELECT 1 FROM pragma_index_list(m.name) WHERE origin = 'pk') AS isRowid
-  FROM sqlite_master m, pragma_table_info(m.name) c WHERE m.type = 'table' AND m.rootpage > 0 AND c.pk`;
+  FROM sqlite_master m, pragma_table_info(m.name) c WHERE m.type = 'table' AND m.rootpage > 0 AND c.pk
+  ORDER BY c.pk`;
 
 interface KeyColumn {
   readonly table: string;
@@ -88,13 +89,12 @@ function readRelations(
   const hasStatistics = names("SELECT name FROM sqlite_master WHERE name = 'sqlite_stat1'").length > 0;
   const analysed = new Set(hasStatistics ? names('SELECT DISTINCT tbl AS name FROM sqlite_stat1') : []);
   const byRelation = groupBy(objects, ({ table }) => foldName(table));
-  const aliases = new Map(
-    keyColumns.flatMap(({ table, column, isRowid }) => (isRowid ? [[foldName(table), column]] : [])),
-  );
-  return new Map(
-    [...new Set([...byRelation.keys(), ...analysed, ...aliases.keys()])].map((name) => [
-      name,
-      { objects: byRelation.get(name) ?? [], isAnalysed: analysed.has(name), rowidAlias: aliases.get(name) },
-    ]),
-  );
+  const keys = groupBy(keyColumns, ({ table }) => foldName(table));
+  const relationNamed = (name: string): Relation => ({
+    objects: byRelation.get(name) ?? [],
+    isAnalysed: analysed.has(name),
+    rowidAlias: keys.get(name)?.find(({ isRowid }) => isRowid)?.column,
+    primaryKey: keys.get(name)?.map(({ column }) => column) ?? [],
+  });
+  return new Map([...byRelation.keys(), ...analysed, ...keys.keys()].map((name) => [name, relationNamed(name)]));
 }

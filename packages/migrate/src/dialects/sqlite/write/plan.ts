@@ -2,22 +2,26 @@ import { groupBy } from '../../../group-by.ts';
 import type { ColumnId } from '../../../model/change.ts';
 import type { Step } from '../../../model/step.ts';
 import type { Work } from '../../../model/work.ts';
-import { linkedColumns } from '../../../rules/foreign-keys.ts';
-import { foreignKeysOf, type Sqlite, type SqliteSurroundings } from '../catalogue.ts';
+import { isLinked, linkedColumns } from '../../../rules/foreign-keys.ts';
+import { relationOf, type Sqlite } from '../catalogue.ts';
 import { rowidNameOf } from '../table-definition.ts';
 import { listCheckFor } from './checks.ts';
+import { quote } from './quote.ts';
 import { makeStep, type StepWork, updateFor } from './step.ts';
 import { type ColumnWork, neededEdits, type TableWork, tableWorkOf, widenedLabels } from './table-work.ts';
+
+const CHECK_WARNING =
+  'SQLite tests a new CHECK against every row, and allows one writer at a time. Other writers wait for that scan, which grows with the table.';
 
 export function write(work: Work<Sqlite>): Step[] {
   const { phase, surroundings } = work;
   return groupTables(work).flatMap((group) =>
-    phase === 'online' ? onlineSteps(group, surroundings) : [makeStep(group, surroundings, phase === 'contract')],
+    phase === 'online' ? onlineSteps(work, group) : [makeStep(group, surroundings, phase === 'contract')],
   );
 }
 
 /** A table's columns change together, and so do the tables that a foreign key or an edited view joins. */
-function groupTables(work: Work<Sqlite>): StepWork[] {
+export function groupTables(work: Work<Sqlite>): StepWork[] {
   const tables = tableWorkOf(work);
   const edits = neededEdits(work);
   const tableOf = new Map(tables.flatMap((table) => table.columns.map(({ column }) => [column.key, table])));
@@ -43,18 +47,31 @@ function groupTables(work: Work<Sqlite>): StepWork[] {
   );
 }
 
-/** Widens the CHECKs, moves the rows in batches, and then narrows them, with the rows that were written meanwhile. */
-function onlineSteps(group: StepWork, surroundings: SqliteSurroundings): Step[] {
-  const [table, ...others] = group.tables as [TableWork];
-  const moving = table.columns.filter(({ moves }) => moves.size > 0);
-  const update = updateFor(moving);
-  const rowid = rowidNameOf(table.definition);
+/** The quoted columns that batches walk along. There are none where the rows must move in one transaction. */
+export function batchKeyOf(work: Work<Sqlite>, { tables, edits }: StepWork): string[] {
+  const [{ table, definition, columns }] = tables as [TableWork];
   // Both ends of a foreign key must move in one transaction, and so must the rows and what is edited.
-  const isLinked = others.length > 0 || moving.some(({ column }) => foreignKeysOf(surroundings, column).length > 0);
-  if (!update || !rowid || isLinked || group.edits.length > 0) return [makeStep(group, surroundings, true)];
+  if (tables.length > 1 || edits.length > 0 || columns.some(({ column }) => isLinked(work, column))) return [];
+  const rowid = rowidNameOf(definition);
+  const { primaryKey, rowidAlias } = relationOf(work.surroundings, table);
+  // Only these keys are sure to hold no NULL.
+  return rowid ? [rowid] : definition.withoutRowid || rowidAlias ? primaryKey.map(quote) : [];
+}
+
+/** Widens the CHECKs, moves the rows in batches, and then narrows them, with the rows that were written meanwhile. */
+function onlineSteps(work: Work<Sqlite>, group: StepWork): Step[] {
+  const onlineStep = (part: StepWork, isContraction: boolean): Step => {
+    const made = makeStep(part, work.surroundings, isContraction);
+    const addsCheck = part.tables.some(({ columns }) => columns.some(({ labels }) => labels));
+    return addsCheck ? { ...made, warnings: [...made.warnings, CHECK_WARNING] } : made;
+  };
+  const [table] = group.tables as [TableWork];
+  const update = updateFor(table.columns);
+  const key = batchKeyOf(work, group);
+  if (!update || key.length === 0) return [onlineStep(group, true)];
 
   const step = (columns: readonly ColumnWork[], isContraction: boolean): Step[] =>
-    columns.length > 0 ? [makeStep({ tables: [{ ...table, columns }], edits: [] }, surroundings, isContraction)] : [];
+    columns.length > 0 ? [onlineStep({ tables: [{ ...table, columns }], edits: [] }, isContraction)] : [];
   const widened = table.columns.map(afterWidening);
   const moves = widened
     .filter(({ moves }) => moves.size > 0)
@@ -64,7 +81,7 @@ function onlineSteps(group: StepWork, surroundings: SqliteSurroundings): Step[] 
       table.columns.flatMap((column) => wideningOf(column) ?? []),
       false,
     ),
-    ...step(moves, true).map((each): Step => ({ ...each, locks: 'rows', batches: { ...update, key: [rowid] } })),
+    ...step(moves, true).map((each): Step => ({ ...each, locks: 'rows', batches: { ...update, key } })),
     ...step(
       widened.filter(({ labels }) => labels),
       true,

@@ -12,8 +12,8 @@ export interface StoredValues {
   readonly holdsUnknown: string;
   /** A query for `label` and `rows`, of the commonest such labels. */
   readonly countUnknown: string;
-  /** A query for each `label` among these that some row holds. */
-  findHeld(labels: Iterable<string>): string;
+  /** A query for each `label` among these that some row holds. It stops reading once it has found them all. */
+  findHeld(labels: readonly string[]): string;
   /** A row's value after the moves. */
   moved(moves: Moves): string;
 }
@@ -22,6 +22,9 @@ type Column = Pick<Decided, 'found' | 'target' | 'keeps'>;
 
 const COMMONEST = `GROUP BY 1 ORDER BY 2 DESC, 1 LIMIT ${MAX_COUNTED_LABELS}`;
 const MAX_LABEL_LENGTH = 200;
+
+/** SQLite looks each row up in a temporary index for an IN. Up to this many labels, plain comparisons are quicker. */
+const MAX_COMPARED_LABELS = 6;
 
 export function storedValuesOf(column: Column): StoredValues {
   const { found, target, keeps } = column;
@@ -62,12 +65,16 @@ function inScalar({ found, target }: Column, subject: string, known: readonly st
   // An integer column would take the label '01' for 1.
   const fitting = (labels: Iterable<string>): string[] =>
     [...labels].filter((label) => found.kind !== 'integer' || String(Number(label)) === label);
-  const holdsUnknown = `${subject} IS NOT NULL AND ${exact} NOT IN (${listOf(found.kind, fitting(known))})`;
+  const allowed = fitting(known);
+  const holdsUnknown =
+    allowed.length > 0 && allowed.length <= MAX_COMPARED_LABELS
+      ? allowed.map((label) => `${exact} <> ${literalAs(found.kind, label)}`).join(' AND ')
+      : `${subject} IS NOT NULL AND ${exact} NOT IN (${listOf(found.kind, allowed)})`;
   const holds = (labels: Iterable<string>): string => `${exact} IN (${listOf(found.kind, fitting(labels))})`;
   return {
     holds,
     findHeld: (labels) =>
-      `SELECT DISTINCT CAST(${subject} AS ${found.kind}) || '' COLLATE BINARY AS label FROM ${quote(found.table)} WHERE ${holds(labels)}`,
+      `SELECT DISTINCT CAST(${subject} AS ${found.kind}) || '' COLLATE BINARY AS label FROM ${quote(found.table)} WHERE ${holds(labels)} LIMIT ${labels.length}`,
     holdsUnknown,
     countUnknown: `SELECT ${asLabel(subject)} COLLATE BINARY AS label, count(*) AS "rows" FROM ${quote(found.table)} WHERE ${holdsUnknown} ${COMMONEST}`,
     moved: (moves) => caseOver(exact, moves, found.kind, target.element),
@@ -88,7 +95,7 @@ function inJson({ found, target, keeps }: Column, subject: string, known: readon
   return {
     holds,
     findHeld: (labels) =>
-      `SELECT DISTINCT CAST(enumkit_member.value AS TEXT) AS label FROM ${table}, ${members} WHERE ${isAmong(labels)}`,
+      `SELECT DISTINCT CAST(enumkit_member.value AS TEXT) AS label FROM ${table}, ${members} WHERE ${isAmong(labels)} LIMIT ${labels.length}`,
     holdsUnknown: `(${isNoSet} OR EXISTS (SELECT 1 FROM ${members} WHERE NOT (${isAmong(known)})))`,
     countUnknown: `SELECT label, count(*) AS "rows" FROM (
       SELECT ${asLabel(subject)} AS label FROM ${table} WHERE ${isNoSet} UNION ALL
