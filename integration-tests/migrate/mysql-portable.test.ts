@@ -41,6 +41,26 @@ describeServers(['mysql', 'mariadb'], 'a migration file that was planned elsewhe
     expect(await isInSync(shadow)).toBe(true);
   });
 
+  it.each([
+    ['a view', "CREATE VIEW late AS SELECT id FROM t WHERE s = 'old'"],
+    ['a view', "CREATE VIEW late AS SELECT id FROM v WHERE stage LIKE 'o%'"],
+    ['a CHECK', "ALTER TABLE t ADD CONSTRAINT noted CHECK (s <> 'old' OR id > 0)"],
+    ['a CHECK or a generated column', "ALTER TABLE t ADD gone INT AS (s = 'old')"],
+    ['an UPDATE trigger', 'CREATE TRIGGER touch BEFORE UPDATE ON t FOR EACH ROW SET new.id = new.id + 10'],
+  ])('stops at %s that the planned database lacked (%#)', async (object, sql) => {
+    const schema = `${TABLE}; ${ROWS}; CREATE VIEW v AS SELECT id, s AS stage FROM t`;
+    const file = await fileFor((await databaseWith(server, schema)).url, RENAMED);
+    const live = await databaseWith(server, `${schema}; ${sql}`);
+    await expect(live.query(file)).rejects.toThrow(`planned without ${object}`);
+    expect(await labelsIn(live)).toEqual(['old', 'b']);
+  });
+
+  it('passes a view that the planned database lacked, if it only selects the column', async () => {
+    const file = await fileFor((await databaseWith(server, TABLE)).url, RENAMED);
+    const live = await databaseWith(server, `${TABLE}; ${ROWS}; CREATE VIEW v AS SELECT id, s FROM t; ${file}`);
+    expect(await labelsIn(live, 'v')).toEqual(['new', 'b']);
+  });
+
   it('leaves a view that also reads a second database on the table of its own', async () => {
     const common = await databaseWith(server, 'CREATE TABLE u (id INT); INSERT INTO u VALUES (1), (2)');
     const schema = `${TABLE}; CREATE VIEW v AS SELECT t.id FROM t JOIN ${common.name}.u ON u.id = t.id WHERE s = 'old'`;
@@ -264,6 +284,13 @@ describeServers(['sqlite'], 'a migration file that was planned elsewhere', (serv
     const rows = "INSERT INTO t VALUES (1, 'old'); INSERT INTO child VALUES (1)";
     const live = await databaseWith(server, `/**/ PRAGMA encoding = '${encoding}'; ${schema}; ${rows}; ${file}`);
     expect(await live.query('SELECT s FROM v JOIN t USING (id) JOIN child USING (id)')).toEqual([{ s: 'payé' }]);
+  });
+
+  it('stops at a view that the planned database lacked', async () => {
+    const file = await fileFor((await databaseWith(server, schema)).url, columns);
+    const live = await databaseWith(server, `${schema}; ${ROWS}; CREATE VIEW late AS SELECT id FROM t WHERE s = 'old'`);
+    await expect((await sessionOn(live.url)).query(file)).rejects.toThrow('planned without a view');
+    expect(await labelsIn(live)).toEqual(['old', 'b']);
   });
 
   it('shows why it failed, lets the runner go on, and has changed nothing', async () => {

@@ -95,6 +95,123 @@ describeServers(
       expect(await one('SELECT count(*)::int FROM "Live 1".open')).toBeGreaterThan(0);
     });
 
+    it.each(['"o\'neil \\ $1"', 'it', 'c'])('runs in the schema %s, and elsewhere when planned there', async (odd) => {
+      await db.query(`CREATE SCHEMA ${odd}; CREATE TABLE other.rates AS SELECT 1 AS rate`);
+      onTestFinished(async () => void (await db.query(`DROP SCHEMA ${odd} CASCADE`)));
+      for (const schema of ['public', 'staging', odd]) await create(schema, ORDERS + FURNITURE);
+      const columns = { 'orders.status': Rebuilt };
+      const fromOdd = await write(encodeURIComponent(odd.replaceAll('"', '')), columns);
+      await deploy(await write('staging', columns), odd);
+      await deploy(fromOdd, 'public');
+      const labels = await Promise.all([odd, 'public', 'staging'].map((it) => valuesOf(db, `${it}.orders`)));
+      expect(labels.map((it) => it[1])).toEqual(['shipped', 'shipped', 'sent']);
+    });
+
+    it.each([
+      ['policy hidden', VARCHAR_ORDERS, "CREATE POLICY hidden ON orders USING (status <> 'sent')"],
+      ['index once', VARCHAR_ORDERS, "CREATE UNIQUE INDEX once ON orders (note) WHERE status = 'sent'"],
+      [
+        'constraint noted',
+        VARCHAR_ORDERS,
+        "ALTER TABLE orders ADD CONSTRAINT noted CHECK (status <> 'sent' OR id > 0)",
+      ],
+      [
+        'generated column gone',
+        VARCHAR_ORDERS,
+        "ALTER TABLE orders ADD gone bool GENERATED ALWAYS AS (status = 'sent') STORED",
+      ],
+      [
+        'view late',
+        ORDERS,
+        "CREATE VIEW v AS TABLE orders; CREATE VIEW late AS SELECT FROM v WHERE status::text LIKE 's%'",
+      ],
+    ])('stops at the %s, which the planned database lacked', async (object, table, sql) => {
+      for (const schema of ['public', 'staging']) await create(schema, table);
+      await db.query(sql);
+      const script = await write('staging', { 'orders.status': Renamed });
+      await expect(deploy(script, 'public')).rejects.toThrow(`planned without ${object},`);
+      expect(await valuesOf(db, 'orders')).toContain('sent');
+    });
+
+    it('passes what the planned database lacked, where that follows a rename by itself', async () => {
+      for (const schema of ['public', 'staging']) await create(schema, ORDERS);
+      await db.query("CREATE INDEX ON orders (status); CREATE VIEW v AS SELECT id FROM orders WHERE status = 'sent'");
+      await deploy(await write('staging', { 'orders.status': Renamed }), 'public');
+      expect([await valuesOf(db, 'orders'), await one('TABLE v')]).toEqual([['new', 'shipped', 'paid', null], 2]);
+    });
+
+    it("fires none of this database's triggers, and leaves each in its own state", async () => {
+      const trigger = (name: string) =>
+        `CREATE TRIGGER ${name} BEFORE UPDATE ON orders FOR EACH ROW EXECUTE FUNCTION other.touch();`;
+      await db.query(
+        `CREATE FUNCTION other.touch() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN new.note = 1; RETURN new; END'`,
+      );
+      await create('staging', VARCHAR_ORDERS + trigger('off') + trigger('planned'));
+      await db.query(`${VARCHAR_ORDERS + trigger('off') + trigger('own')}
+        ALTER TABLE orders DISABLE TRIGGER off, ENABLE ALWAYS TRIGGER own`);
+      await deploy(await write('staging', { 'orders.status': Renamed }), 'public');
+      expect(await db.query('SELECT status, note FROM orders WHERE id = 2')).toEqual([
+        { status: 'shipped', note: null },
+      ]);
+      expect(
+        await one(
+          "SELECT string_agg(tgenabled::text, '' ORDER BY tgname) FROM pg_trigger WHERE tgrelid = 'orders'::regclass",
+        ),
+      ).toBe('DA');
+    });
+
+    it("keeps this database's own tablespaces and statistics targets", async () => {
+      const space = `enumkit_${suffix}`;
+      await db.query('SET allow_in_place_tablespaces = on');
+      await db.query(`CREATE TABLESPACE ${space} LOCATION ''`);
+      onTestFinished(async () => {
+        await db.query('DROP TABLE public.orders, staging.orders');
+        await db.query(`DROP TABLESPACE ${space}`);
+      });
+      const objects = `${ORDERS} CREATE INDEX a ON orders (id) WHERE status = 'new'; CREATE STATISTICS joint ON id, status FROM orders;
+        CREATE INDEX b ON orders ((id + 1)) WHERE status = 'new';`;
+      await create('staging', `${objects} ALTER INDEX a SET TABLESPACE ${space}`);
+      await db.query(`${objects} ALTER INDEX b SET TABLESPACE ${space}; ALTER INDEX b ALTER 1 SET STATISTICS 7;
+        ALTER STATISTICS joint SET STATISTICS 9`);
+      const own = async () => (await catalogue()).filter((line) => !line.includes('staging'));
+      const before = await own();
+      await deploy(await write('staging', { 'orders.status': Shrunk }), 'public');
+      expect(await own()).toEqual(before.map((line) => line.replace(',void', '')));
+    });
+
+    it('runs in a database that was restored from a dump, which prints a list of varchars differently', async () => {
+      const objects = `${VARCHAR_ORDERS} CREATE INDEX open ON orders (id) WHERE status IN ('new', 'sent', 'it''s')`;
+      await create('staging', objects);
+      const dumped = String(await one("SELECT pg_get_indexdef('staging.open'::regclass)"));
+      await db.query(VARCHAR_ORDERS + dumped.replace('staging.', ''));
+      expect(await one("SELECT pg_get_indexdef('open'::regclass)")).not.toBe(dumped.replace('staging.', 'public.'));
+      await deploy(await write('staging', { 'orders.status': Renamed }), 'public');
+      expect(await one("SELECT pg_get_indexdef('open'::regclass)")).toContain('shipped');
+    });
+
+    describeServers(
+      POSTGRES_SERVERS.filter((name) => name !== server.name),
+      'planned',
+      (other) => {
+        it('takes a view that this version prints differently for the same, and stops at one that differs', async () => {
+          const viewWith = (id: number) =>
+            `CREATE OR REPLACE VIEW v AS SELECT id, status FROM orders WHERE id > ${id};`;
+          const planned = await other.createDatabase();
+          onTestFinished(planned.drop);
+          await planned.query(ORDERS + viewWith(1));
+          const script = await write('public', { 'orders.status': Rebuilt }, CONTRACT, planned.url);
+          for (const changed of [viewWith(2), `${viewWith(1)} COMMENT ON VIEW v IS 'new'`]) {
+            await db.query(`DROP SCHEMA public CASCADE; CREATE SCHEMA public; ${ORDERS + changed}`);
+            await expect(deploy(script, 'public')).rejects.toThrow('planned: view public.v');
+          }
+          await db.query('COMMENT ON VIEW v IS NULL');
+          await deploy(script, 'public');
+          expect(await valuesOf(db, 'v')).toEqual(['shipped', 'paid', null]);
+        });
+      },
+      { sessions: true },
+    );
+
     it('tells a schema from a table of the same name', async () => {
       const view = `CREATE TABLE lines (id int); CREATE VIEW v AS SELECT orders.id, orders.status FROM lines, orders
         JOIN lines l ON l.id = orders.id WHERE orders.status IS DISTINCT FROM 'sent' GROUP BY orders.id, orders.status`;

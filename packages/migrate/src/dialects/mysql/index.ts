@@ -12,6 +12,7 @@ import { countRows } from './read/rows.ts';
 import { readSurroundings } from './read/surroundings.ts';
 import { write } from './write/plan.ts';
 import { settingsFor } from './write/settings.ts';
+import { guardUnplanned } from './write/unplanned.ts';
 
 export async function connect(url: string, { lockTimeout, isForFile }: SessionOptions): Promise<Session<Mysql>> {
   const connection = await openConnection(url, lockTimeout);
@@ -22,7 +23,11 @@ export async function connect(url: string, { lockTimeout, isForFile }: SessionOp
     readSurroundings: (decision) => readSurroundings(connection, decision),
     countRows: (survey) => countRows(connection, survey),
     limits,
-    write: (work) => write(work, settingsFor(connection.flavour, lockTimeout), isForFile),
+    write(work) {
+      const settings = settingsFor(connection.flavour, lockTimeout);
+      const steps = write(work, settings, isForFile);
+      return isForFile ? guardUnplanned(steps, work, settings) : steps;
+    },
     listEnumColumns: () => listEnumColumns(connection),
     lock: () => takeLock(connection, lockTimeout),
     execute: async (sql) => void (await connection.run(sql)),

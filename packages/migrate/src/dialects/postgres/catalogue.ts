@@ -72,7 +72,7 @@ export interface CatalogueObject {
   readonly object: ObjectId;
   /** The table or view that it belongs to. `sql` is its name as a statement has it. */
   readonly table: { readonly id: number; readonly schema: string; readonly name: string; readonly sql: string } | null;
-  /** The name of a constraint, a policy or statistics, or the column of a default. */
+  /** Its name without a schema, or the column of a default. A view's is in `table`. */
   readonly name: string | null;
   /** The statement that creates it; for what cannot be recreated, as much of its text as there is. */
   readonly definition: string;
@@ -82,7 +82,7 @@ export interface CatalogueObject {
   readonly columns: readonly string[];
   /** `null` where it goes with its parent. */
   readonly drop: string | null;
-  /** What `definition` leaves out: comment and state. `keepAccess` sees to the owner and the grants. */
+  /** What `definition` leaves out: comment and state. `keepAccess` sees to what each database has its own of. */
   readonly restore: readonly string[];
   /** The same for an index or a trigger and its copies in partitions, which are dropped together. */
   readonly family: string | null;

@@ -1,7 +1,8 @@
 import type { ColumnId } from '../../../model/change.ts';
 import type { ColumnChange, PostgresForeignKey } from '../catalogue.ts';
+import { GENERATED_FROM_MEMBER } from '../write/hooks.ts';
 import type { Connection } from './connection.ts';
-import { GENERATED_FROM_MEMBER, readByColumn } from './tables.ts';
+import { readByColumn } from './tables.ts';
 
 const nameOf = (table: string, number: string): string =>
   `(SELECT attname FROM pg_attribute a WHERE a.attrelid = ${table} AND a.attnum = ${number})`;

@@ -1,14 +1,11 @@
 // For each kind of object, the catalogue query that writes the statements to drop it and to bring it back.
 
 import { hasPassedOnGrants, PASSED_ON } from '../write/access.ts';
+import { enableAs } from '../write/hooks.ts';
 import { literal } from '../write/quote.ts';
 import { hasSecurityLabel, isOfExtension, lackOfRights, restoreComment } from './access.ts';
 
 const hit = (catalogue: string): string => `(SELECT objid FROM hit WHERE classid = '${catalogue}'::regclass)`;
-
-export function enableAs(state: string): string {
-  return `CASE ${state} WHEN 'D' THEN 'DISABLE' WHEN 'R' THEN 'ENABLE REPLICA' WHEN 'A' THEN 'ENABLE ALWAYS' END`;
-}
 
 interface Fields {
   readonly kind: string;
@@ -90,12 +87,10 @@ const VIEWS = select(
 
 /** What `CREATE INDEX` and `ADD CONSTRAINT` leave out of the index `c`, whose row of `pg_index` is `i`. */
 const INDEX_STATE = `ARRAY[
-  (SELECT format('ALTER INDEX %s SET TABLESPACE %I', c.oid::regclass, spcname) FROM pg_tablespace WHERE oid = c.reltablespace),
   CASE WHEN indisclustered THEN format('ALTER TABLE %s CLUSTER ON %I', indrelid::regclass, c.relname) END,
   CASE WHEN indisreplident THEN format('ALTER TABLE %s REPLICA IDENTITY USING INDEX %I', indrelid::regclass, c.relname) END,
   ${restoreComment("'INDEX ' || c.oid::regclass", "obj_description(c.oid, 'pg_class')")}
-] || ARRAY(SELECT format('ALTER INDEX %s ALTER COLUMN %s SET STATISTICS %s', c.oid::regclass, attnum, attstattarget)
-  FROM pg_attribute WHERE attrelid = c.oid AND attstattarget >= 0)`;
+]`;
 
 // Likewise DROP INDEX and the index of a new partition.
 const INDEX_PROBE = `(SELECT concat_ws(' ', pg_get_indexdef(indexrelid), indisclustered, indisreplident, quote_literal(obj_description(indexrelid, 'pg_class')),
@@ -114,6 +109,7 @@ const INDEXES = select(
     kind: "'index'",
     object: "'index ' || x.oid::regclass",
     table: 'indrelid',
+    name: 'c.relname',
     definition: 'pg_get_indexdef(x.oid)',
     drop: "CASE WHEN NOT c.relispartition THEN 'DROP INDEX ' || x.oid::regclass END",
     restore: `${INDEX_STATE} || ARRAY(SELECT format('ALTER INDEX %s ATTACH PARTITION %s', inhparent::regclass, x.oid::regclass)
@@ -178,6 +174,7 @@ const TRIGGERS = select(
     kind: "'trigger'",
     object: "format('trigger %I on %s', tgname, tgrelid::regclass)",
     table: 'tgrelid',
+    name: 'tgname',
     definition: 'CASE tgparentid WHEN 0 THEN pg_get_triggerdef(x.oid) END',
     drop: "CASE tgparentid WHEN 0 THEN format('DROP TRIGGER %I ON %s', tgname, tgrelid::regclass) END",
     restore: `ARRAY['ALTER TABLE ONLY ' || tgrelid::regclass || ' ' || ${enableAs('tgenabled')} || ' TRIGGER ' || quote_ident(tgname),
@@ -194,6 +191,7 @@ const RULES = select(
     kind: "'rule'",
     object: "format('rule %I on %s', rulename, ev_class::regclass)",
     table: 'ev_class',
+    name: 'rulename',
     definition: "rtrim(pg_get_ruledef(x.oid), ';')",
     drop: "format('DROP RULE %I ON %s', rulename, ev_class::regclass)",
     restore: `ARRAY['ALTER TABLE ' || ev_class::regclass || ' ' || ${enableAs('ev_enabled')} || ' RULE ' || quote_ident(rulename),
@@ -237,8 +235,7 @@ const STATISTICS = select(
     denied: lackOfRights('stxowner', 'stxnamespace'),
     definition: 'pg_get_statisticsobjdef(x.oid)',
     drop: `'DROP ' || ${STATISTICS_NAME}`,
-    restore: `ARRAY['ALTER ' || ${STATISTICS_NAME} || ' SET STATISTICS ' || nullif(stxstattarget, -1),
-      ${restoreComment(STATISTICS_NAME, "obj_description(x.oid, 'pg_statistic_ext')")}]`,
+    restore: `ARRAY[${restoreComment(STATISTICS_NAME, "obj_description(x.oid, 'pg_statistic_ext')")}]`,
     probe: probeOn('pg_get_statisticsobjdef(oid)', 'pg_statistic_ext', 'stxrelid', 'stxname'),
   },
   `pg_statistic_ext x WHERE x.oid IN ${hit('pg_statistic_ext')}`,

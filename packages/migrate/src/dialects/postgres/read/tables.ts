@@ -54,8 +54,3 @@ export function readTables(
     FROM member JOIN pg_class c ON c.oid = attrelid JOIN pg_namespace n ON n.oid = relnamespace ORDER BY sql`,
   );
 }
-
-/** Selects the numbers of the columns that are generated from a row of `member`. */
-export const GENERATED_FROM_MEMBER = `SELECT adnum FROM pg_attrdef d JOIN pg_depend ON classid = d.tableoid AND objid = d.oid
-  WHERE adrelid = member.attrelid AND adnum <> member.attnum
-    AND refclassid = 'pg_class'::regclass AND refobjid = adrelid AND refobjsubid = member.attnum`;

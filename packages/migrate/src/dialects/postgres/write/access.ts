@@ -1,5 +1,5 @@
-// Owners, grants and policies' roles differ from one database to the next. So a step reads them when it runs, and keeps
-// the statements that give them back in a setting of its own transaction.
+// Owners, grants, policies' roles, tablespaces and statistics targets differ from one database to the next. So a step
+// reads them when it runs, and keeps the statements that give them back in a setting of its own transaction.
 
 import type { TypeName } from '../../../model/catalogue.ts';
 import type { CatalogueObject } from '../catalogue.ts';
@@ -52,7 +52,7 @@ function readOwned(types: readonly TypeName[], objects: readonly CatalogueObject
   return owned.length > 0 ? [readGrants(owned)] : [];
 }
 
-function readRoles({ kind, table, name }: CatalogueObject): string[] {
+function readSettings({ kind, table, name }: CatalogueObject): string[] {
   if (!table || name === null) return [];
   const key = `(${relation(table.sql)}::oid, ${literal(name)})`;
   if (kind === 'policy') {
@@ -61,10 +61,19 @@ function readRoles({ kind, table, name }: CatalogueObject): string[] {
     (SELECT string_agg(${role('id')}, ', ') FROM unnest(polroles) id)) FROM pg_policy WHERE (polrelid, polname) = ${key});`,
     ];
   }
+  if (kind === 'index' || kind === 'constraint') {
+    return [
+      `  saved := saved || ARRAY(SELECT format('ALTER INDEX %s %s', indexrelid::regclass, setting) FROM pg_index JOIN pg_class c ON c.oid = indexrelid,
+    LATERAL (SELECT format('SET TABLESPACE %I', spcname) FROM pg_tablespace WHERE oid = reltablespace
+      UNION ALL SELECT format('ALTER COLUMN %s SET STATISTICS %s', attnum, attstattarget) FROM pg_attribute
+      WHERE attrelid = indexrelid AND attstattarget >= 0) settings(setting) WHERE (indrelid, relname) = ${key});`,
+    ];
+  }
   if (kind !== 'statistics') return [];
   return [
-    `  saved := saved || ARRAY(SELECT format('ALTER STATISTICS %s.%I OWNER TO %s', stxnamespace::regnamespace, stxname, stxowner::regrole)
-    FROM pg_statistic_ext WHERE (stxrelid, stxname) = ${key});`,
+    `  saved := saved || ARRAY(SELECT format('ALTER STATISTICS %s.%I %s', stxnamespace::regnamespace, stxname, setting) FROM pg_statistic_ext,
+    unnest(ARRAY['OWNER TO ' || stxowner::regrole, 'SET STATISTICS ' || nullif(stxstattarget, -1)]) setting
+    WHERE setting IS NOT NULL AND (stxrelid, stxname) = ${key});`,
   ];
 }
 
@@ -77,10 +86,10 @@ export function keepAccess(
   types: readonly TypeName[],
   objects: readonly CatalogueObject[],
 ): { save: string[]; restore: string[] } {
-  const reads = [...readOwned(types, objects), ...objects.flatMap(readRoles)];
+  const reads = [...readOwned(types, objects), ...objects.flatMap(readSettings)];
   if (reads.length === 0) return { save: [], restore: [] };
   const setting = `'enumkit.access_before_${purpose}'`;
-  const save = `-- Notes owners and grants as this database has them.
+  const save = `-- Notes owners, grants and tablespaces as this database has them.
 DECLARE
   it record;
   saved text[] := '{}';
@@ -88,7 +97,7 @@ BEGIN
 ${reads.join('\n')}
   PERFORM set_config(${setting}, saved::text, true);
 END`;
-  const restore = `-- Gives the owners and grants back.
+  const restore = `-- Gives those back.
 DECLARE
   saved text;
 BEGIN

@@ -4,6 +4,7 @@ import type { ObjectId } from '../../../model/dependent.ts';
 import { isLinked } from '../../../rules/foreign-keys.ts';
 import { showMoves } from '../../../wording.ts';
 import { around, type ColumnChange, type PostgresBatches, type PostgresWork } from '../catalogue.ts';
+import { silenceAtRunTime } from './hooks.ts';
 import type { Part } from './part.ts';
 import { name, tableName } from './quote.ts';
 import { holdsAlias, movedValue } from './values.ts';
@@ -27,6 +28,9 @@ export function moveRows(
 ): Part {
   const found = all.flatMap(({ column }) => around(work, column).hooks).filter(({ object }) => !dropped.has(object));
   const hooks = [...new Map(found.map((hook) => [hook.object, hook])).values()];
+  const { disable, enable: after } = work.surroundings.file
+    ? silenceAtRunTime(all.map(({ column }) => column))
+    : { disable: hooks.map((it) => it.disable), enable: hooks.map((it) => it.enable) };
   const updates = Array.from(
     groupBy(all, ({ column }) => tableName(column.found)),
     ([table, own]) => updateOf(table, own),
@@ -50,9 +54,8 @@ export function moveRows(
         ]
       : []),
     ...(hooks.length > 0 || altersAfterwards ? ['SET CONSTRAINTS ALL IMMEDIATE'] : []),
-    ...hooks.map((it) => it.disable),
+    ...disable,
   ];
-  const after = hooks.map((it) => it.enable);
   const [main, ...others] = updates.map(({ table, set, where }) => `UPDATE ${table} SET ${set} WHERE ${where}`);
   const withOthers =
     others.length > 0 ? `WITH ${others.map((sql, index) => `moved_${index + 1} AS (${sql})`).join(', ')} ` : '';

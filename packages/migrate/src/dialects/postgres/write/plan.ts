@@ -165,7 +165,7 @@ class Planner {
 
   private drop(objects: readonly CatalogueObject[]): Part {
     const drops = dropForEdit(objects);
-    return statements([...guardOf(objects, this.work.surroundings.probed), ...drops], drops);
+    return statements([...guardOf(objects, this.work.surroundings), ...drops], drops);
   }
 
   private create(

@@ -4,9 +4,10 @@ import { groupBy } from '../../../group-by.ts';
 import type { Step } from '../../../model/step.ts';
 import type { ColumnChange, FileSurroundings, PostgresColumn, PostgresWork } from '../catalogue.ts';
 import { doBlock, dollarQuoted, literal, name } from './quote.ts';
-import { type Relocation, relocate } from './relocate.ts';
+import { inString, type Relocation, relocate } from './relocate.ts';
 import { guardReplication } from './replication.ts';
 import { PARSING, setLocally, UNHURRIED } from './settings.ts';
+import { guardUnplanned } from './unplanned.ts';
 
 /** A schema in which the search path found a table. At run time, the schema of that table takes its place. */
 interface Home extends Relocation {
@@ -27,7 +28,7 @@ export function makePortable(
     const { reverse, cleanup } = step;
     const first = step.columns.flatMap((key) => unguarded.get(key) ?? []);
     for (const { key } of first) unguarded.delete(key);
-    const sql = [...guardReplication(first, accepted), ...step.sql];
+    const sql = [...guardReplication(first, accepted), ...guardUnplanned(work, first), ...step.sql];
     const backwards = 'sql' in reverse ? reverse.sql : [];
     const homes = homesOf(step, [...sql, ...backwards, ...(cleanup ?? [])].join());
     // A statement's timer has started by the time that it runs, so the block cannot turn it off for itself.
@@ -61,7 +62,7 @@ function prepareHomes({ columns }: PostgresWork, file: FileSurroundings): (step:
     const tables = new Map(own.flatMap((column) => leaderOf(column) ?? []).map((it) => [it.schema, it.table]));
     return Array.from(tables, ([schema, table], index) => {
       let placeholder = `{schema${index > 0 ? index + 1 : ''}}`;
-      while (text.includes(placeholder)) placeholder = `${placeholder.slice(0, -1)}_}`;
+      while (text.includes(placeholder.slice(0, -1))) placeholder = `${placeholder.slice(0, -1)}_}`;
       const held = own.find(({ isListed, found }) => isListed && !found.isFoundByPath && found.schema === schema);
       return { schema, table, placeholder, staying: staying.get(schema) ?? new Set(), heldBy: held?.key };
     });
@@ -71,12 +72,16 @@ function prepareHomes({ columns }: PostgresWork, file: FileSurroundings): (step:
 /** One statement is one transaction whoever runs it, and leaves no failed transaction open behind it. */
 function blockOf(statements: readonly string[], all: readonly Home[]): string {
   const texts = statements.map((sql) => all.reduce(relocate, sql));
-  const homes = all.filter(({ placeholder }) => texts.some((text) => text.includes(placeholder)));
+  const has = (placeholder: string): boolean => texts.some((text) => text.includes(placeholder));
+  const homes = all.filter(({ placeholder }) => has(placeholder) || has(inString(placeholder)));
   const variable = (index: number): string => `schema_${index + 1}`;
-  const filled = homes.reduce(
-    (text, { placeholder }, index) => `replace(${text}, ${literal(placeholder)}, ${variable(index)})`,
-    'statement',
-  );
+  const filled = homes
+    .flatMap(({ placeholder }, index): [string, string][] => [
+      [placeholder, variable(index)],
+      [inString(placeholder), `replace(${variable(index)}, chr(39), repeat(chr(39), 2))`],
+    ])
+    .filter(([placeholder]) => has(placeholder))
+    .reduce((text, [placeholder, schema]) => `replace(${text}, ${literal(placeholder)}, ${schema})`, 'statement');
   const lines = [
     'DECLARE',
     ...homes.map((_, index) => `  ${variable(index)} text;`),
@@ -98,10 +103,10 @@ function findHome({ table, schema, heldBy }: Home, variable: string): string[] {
   return [
     `  SELECT relnamespace::regnamespace INTO ${variable} FROM pg_class WHERE oid = to_regclass(${literal(name(table))});`,
     stopIf(`${variable} IS NULL`, `No schema on the search path has the table ${table}. Put its schema on the path.`),
-    // The name is put inside strings too, which these characters could end.
+    // The name is put between dollar quotes too, and must neither end one nor be taken for a placeholder.
     stopIf(
-      `translate(${variable}, chr(36) || chr(39) || chr(92), '') <> ${variable}`,
-      'This file cannot run in a schema whose name has an apostrophe, a backslash or a dollar sign. Use enumkit apply.',
+      `${variable} ~ '[$][a-z_]+[$]|[{]schema'`,
+      'This file cannot run in a schema whose name holds a dollar quote or a placeholder of its own. Use enumkit apply.',
     ),
     ...(heldBy === undefined
       ? []

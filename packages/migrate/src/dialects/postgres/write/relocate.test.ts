@@ -34,3 +34,10 @@ it('never changes a label, however deeply it is quoted', () => {
   });
   fc.assert(property, { seed: 13, numRuns: 300 });
 });
+
+it('marks a schema that stands between apostrophes, and writes no escape string', () => {
+  const relocation = { schema: 'shop', staying: new Set<string>(), placeholder: '{schema}' };
+  expect(relocate(String.raw`SELECT to_regclass(E'shop."a\\b"') FROM shop.t`, relocation)).toBe(
+    String.raw`SELECT to_regclass('{schema:string}."a\b"') FROM {schema}.t`,
+  );
+});

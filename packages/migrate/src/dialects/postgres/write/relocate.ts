@@ -1,7 +1,6 @@
 // Finds where SQL names a schema, so that a migration file can put another in its place.
 
 import { applyEdits, isSyntax, type TextEdit, type Token, tokenize } from '@enumkit/sql';
-import { literal } from './quote.ts';
 
 export interface Relocation {
   readonly schema: string;
@@ -11,8 +10,17 @@ export interface Relocation {
   readonly placeholder: string;
 }
 
+/** What stands for the schema between apostrophes, where those in its name must be doubled. */
+export function inString(placeholder: string): string {
+  return placeholder.replace('}', ':string}');
+}
+
 /** Replaces the schema where it qualifies a name. Labels, comments and other text stay as they are. */
 export function relocate(sql: string, relocation: Relocation): string {
+  return relocateIn(sql, relocation, namesObject);
+}
+
+function relocateIn(sql: string, relocation: Relocation, isObject: typeof namesObject): string {
   const { schema, staying, placeholder } = relocation;
   const tokens = tokenize('postgres', sql);
   const isSchema = (token: Token): boolean => (token.kind === 'word' || token.kind === 'name') && token.text === schema;
@@ -23,14 +31,18 @@ export function relocate(sql: string, relocation: Relocation): string {
     if (token.kind === 'string') {
       // The server prints no dollar quotes, so these are enumkit's own, around SQL.
       const isSql = sql[start] === '$';
-      const inner = isSql || holdsName(tokens, at) ? relocate(token.text, relocation) : token.text;
+      if (!isSql && !holdsName(tokens, at)) return [];
+      const inner = isSql
+        ? relocateIn(token.text, relocation, sql.startsWith('$enumkit', start) ? namesObjectInBlock : namesObject)
+        : relocate(token.text, { ...relocation, placeholder: inString(placeholder) });
       if (inner === token.text) return [];
       const quote = sql.slice(start, start + (end - start - token.text.length) / 2);
-      return { start, end, text: isSql ? quote + inner + quote : literal(inner) };
+      // Never an escape string, in which a backslash of the schema's name would count. A step turns those escapes off.
+      return { start, end, text: isSql ? quote + inner + quote : `'${inner.replaceAll("'", "''")}'` };
     }
     if (!isSchema(token) || isSyntax(tokens[at - 1], '.')) return [];
     if (!isSyntax(tokens[at + 1], '.') || staying.has(tokens[at + 2]?.text ?? '')) return [];
-    return isAmbiguous && !namesObject(tokens, at) ? [] : { start, end, text: placeholder };
+    return isAmbiguous && !isObject(tokens, at) ? [] : { start, end, text: placeholder };
   });
   return applyEdits(sql, edits);
 }
@@ -42,6 +54,11 @@ function holdsName(tokens: readonly Token[], at: number): boolean {
     (isSyntax(tokens[at + 1], '::') && isSyntax(tokens[at + 2], ...casts)) ||
     (isSyntax(tokens[at - 1], '(') && isSyntax(tokens[at - 2], 'to_regclass', 'to_regtype'))
   );
+}
+
+/** enumkit's own blocks have short aliases, such as `it`. They quote a table's schema, and may hold a CHECK's casts and calls. */
+function namesObjectInBlock(tokens: readonly Token[], at: number): boolean {
+  return tokens[at]?.kind === 'name' || isSyntax(tokens[at - 1], '::', 'collate') || isSyntax(tokens[at + 3], '(');
 }
 
 const BEFORE_OBJECT = ':: collate column index into on only references statistics table to type update view'.split(' ');

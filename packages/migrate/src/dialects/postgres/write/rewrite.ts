@@ -142,7 +142,7 @@ export function rewrite(
       columns: columns.map(({ key }) => key),
       sql: [
         lock,
-        ...guardOf([...probes, ...distant, ...objects], surroundings.probed),
+        ...guardOf([...probes, ...distant, ...objects], surroundings),
         ...drops,
         ...statementsOf(work, forward),
       ],

@@ -19,6 +19,7 @@ import { type Action, FOREIGN_KEYS_ARE_OFF, withGuards } from './guards.ts';
 import { quote } from './quote.ts';
 import { editDefinition, rebuildTable } from './rebuild.ts';
 import { type ColumnWork, movesBack, type TableWork } from './table-work.ts';
+import { guardUnplanned } from './unplanned.ts';
 import { storedValuesOf } from './values.ts';
 
 /** Tables that must change in one transaction, and the definitions that change with them. */
@@ -56,7 +57,7 @@ export function makeStep(work: StepWork, surroundings: SqliteSurroundings, isCon
       ),
     ].join('; '),
     columns: columns.map(({ column }) => column.key),
-    sql: guarded([...rowGuards, ...actions(true)]),
+    sql: guarded([...rowGuards, ...guardUnplanned(columns, surroundings), ...actions(true)]),
     transaction: true,
     setup: pragmas('ON', 'OFF'),
     cleanup: pragmas('OFF', 'ON'),
