@@ -17,7 +17,8 @@ const pages = paths
     (path) => path.endsWith('.md') && path.includes(process.env.ENUMKIT_DOCS ?? '') && existsSync(join(root, path)),
   )
   .map((path) => ({ path, folder: path.replace(/^docs\/|\.md$/g, ''), ...readPage(read(path)) }));
-const programs = pages.filter((page) => page.files.size);
+// The tutorial is a project of its own, which tutorial.test.ts runs.
+const programs = pages.filter((page) => page.files.size && page.folder !== 'tutorial');
 
 function node(args: string[], cwd: string, env = {}) {
   return new Promise<{ failed: boolean; output: string }>((resolve) => {
