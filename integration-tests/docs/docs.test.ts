@@ -11,7 +11,11 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = join(root, 'integration-tests/docs/.scratch');
 const read = (path: string) => readFileSync(join(root, path), 'utf8');
 
-const paths = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+const paths = [
+  'README.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(root, 'examples')).map((name) => `examples/${name}/README.md`),
+];
 const pages = paths
   .filter(
     (path) => path.endsWith('.md') && path.includes(process.env.ENUMKIT_DOCS ?? '') && existsSync(join(root, path)),

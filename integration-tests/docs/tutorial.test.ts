@@ -51,6 +51,10 @@ function read(child: ChildProcess, until?: RegExp) {
   });
 }
 
+function withoutTimings(output: string) {
+  return output.replace(/^ +running: .*\n/gm, '').replace(/done in [\d.]+ s/g, 'done in 0.0 s');
+}
+
 async function stop(child?: ChildProcess) {
   if (child?.kill()) await once(child, 'close');
 }
@@ -72,7 +76,7 @@ it('prints what the tutorial shows, from an empty folder to the renamed value', 
       // The page's port may be taken, so the server picks a free one.
       writeFileSync(join(folder, file), text.replace('port: 3000', 'port: 0'));
     } else if (lang === 'text') {
-      expect(output.trimEnd().replace(/done in [\d.]+ s/g, 'done in 0.0 s')).toBe(text);
+      expect(withoutTimings(output).trimEnd()).toBe(text);
     } else if (lang === 'sh server') {
       await stop(server);
       server = start(folder, `exec ${text}`);
