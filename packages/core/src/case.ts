@@ -9,7 +9,7 @@ export class Case {
 
   match(arms: Record<string, unknown>): unknown {
     const key = this.name in arms ? this.name : '_';
-    if (!(key in arms)) throw new TypeError(`match has no arm for ${this.enumName}.${this.name}, and no _ arm.`);
+    if (!(key in arms)) throw new TypeError(`match has no arm for ${this.enumName}.${this.name}.`);
     const arm = arms[key];
     return typeof arm === 'function' ? arm(this) : arm;
   }
@@ -20,9 +20,7 @@ export class Case {
 
   toJSON(): Scalar {
     if (this.value === undefined) {
-      throw new TypeError(
-        `${this.enumName}.${this.name} has no value: send it with encode(byName(${this.enumName}), …).`,
-      );
+      throw new TypeError(`${this.enumName}.${this.name} has no value: encode it with byName(${this.enumName}).`);
     }
     return this.value;
   }
@@ -45,10 +43,8 @@ export class Case {
   get [Symbol.toStringTag](): string {
     return 'EnumCase';
   }
-}
 
-Object.defineProperty(Case.prototype, INSPECT, {
-  value(this: Case): string {
+  [INSPECT](): string {
     return `${this.enumName}.${this.name}`;
-  },
-});
+  }
+}

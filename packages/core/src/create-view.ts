@@ -19,7 +19,7 @@ export function createView(source: AnyEnum, entries: readonly Entry[], traits?: 
   // The view's type cannot know which cases are inactive. It has a property for each, which must not be `undefined`.
   Object.assign(view, Object.fromEntries(inactive.map((each) => [each.name, owner.fromName(each.name)])));
   if (takesAliases) Object.assign(view, lookupsWithAliases(view as EnumLike));
-  // As on an enum, nothing is enumerable: a view is no bag of values to spread or to hand to `z.enum`.
+  // As on an enum, nothing is enumerable: a view is not a bag of values to spread or to hand to `z.enum`.
   for (const key of Reflect.ownKeys(view)) Object.defineProperty(view, key, { enumerable: false });
   return Object.freeze(
     Object.defineProperty(view, INSPECT, { value: () => `[view of ${name}: ${view.names().join(', ')}]` }),
@@ -33,6 +33,7 @@ function lookupsWithAliases(view: EnumLike): Pick<EnumLike, 'from' | 'tryFrom'> 
   const tryFrom = createLookup<AnyCase>(
     pairs.map(({ scalar }) => scalar),
     pairs.map(({ member }) => member),
+    view.is,
   );
   // The exact lookup is only reached to throw its error.
   const { from } = view;

@@ -57,11 +57,14 @@ export type PropertiesOf<D> = D extends readonly string[]
     ? unknown
     : { readonly [K in PropertyName<D[keyof D]>]: PropertyType<D[keyof D & string], K> };
 
-/** Makes a reserved name a compile error whose text shows the way out. */
+/** It distributes over `K`, or the compiler would build every combination of the three places where a name stands. */
+type ReservedNameError<K> = K extends string
+  ? `'${K}' cannot name a case: write { ${K extends Capitalize<K> ? 'Other' : Capitalize<K>}: '${K}' }`
+  : never;
+
+/** Makes a reserved name a compile error whose text says what to write instead. */
 export type CheckedNames<D> = {
-  [K in keyof ScalarsOf<D> & ReservedName as string extends keyof ScalarsOf<D>
-    ? never
-    : `'${K}' cannot name a case: write { ${K extends Capitalize<K> ? 'Other' : Capitalize<K>}: '${K}' }`]: never;
+  [K in keyof ScalarsOf<D> & ReservedName as string extends keyof ScalarsOf<D> ? never : ReservedNameError<K>]: never;
 };
 
 /** Only enumkit can make one, so `new Suit()` does not compile, while a mixin's `...args` still does. */

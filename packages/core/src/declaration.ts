@@ -1,3 +1,4 @@
+import { peek } from './brands.ts';
 import type { Declaration, Spellings } from './declaration-types.ts';
 import { EnumDefinitionError } from './errors.ts';
 import { clip, show } from './show.ts';
@@ -29,19 +30,24 @@ export function refuseDefinition(enumName: unknown, problem: string): never {
 
 /** Turns any form of declaration into entries, or throws `EnumDefinitionError`. */
 export function readDeclaration(enumName: string, declaration: Declaration, isBacked: boolean): Entry[] {
-  const refuse = (problem: string): never => refuseDefinition(enumName, problem);
-  const isList = Array.isArray(declaration);
-  if (typeof enumName !== 'string' || !(isList || (isBacked && declaration && typeof declaration === 'object'))) {
-    refuse('give a name, then the cases');
+  if (
+    typeof enumName !== 'string' ||
+    !(Array.isArray(declaration) || (declaration && typeof declaration === 'object' && isBacked))
+  ) {
+    refuseDefinition(enumName, 'give a name, then the cases');
   }
-  const source = declaration as Record<string, unknown>;
-  const pairs: [string, unknown][] = isList
+  const pairs: [string, unknown][] = Array.isArray(declaration)
     ? [...declaration].map((name) => [name, name])
     : // A numeric TypeScript enum also maps each value back to its name.
-      Object.entries(source).filter(
-        ([key, name]) => !(typeof name === 'string' && typeof source[name] === 'number' && `${source[name]}` === key),
+      Object.entries(declaration).filter(
+        ([key, name]) =>
+          !(
+            typeof name === 'string' &&
+            typeof peek(declaration, name) === 'number' &&
+            `${peek(declaration, name)}` === key
+          ),
       );
-  if (isBacked && !pairs.length) refuse('a backed enum needs a case');
+  if (isBacked && !pairs.length) refuseDefinition(enumName, 'a backed enum needs a case');
 
   const names = new Set<string>();
   const holders = new Map<unknown, string>();
@@ -55,19 +61,21 @@ export function readDeclaration(enumName: string, declaration: Declaration, isBa
       name in {} ||
       LOOKUPS.includes(name)
     ) {
-      refuse(`${show(name)} cannot name a case: write it as in { Name: 'name' }`);
+      refuseDefinition(enumName, `${show(name)} cannot name a case: write { Name: 'name' }`);
     }
-    if (names.has(name)) refuse(`${show(name)} is declared twice`);
+    if (names.has(name)) refuseDefinition(enumName, `${show(name)} is declared twice`);
     names.add(name);
     if (!isBacked) return { name };
 
     const claim = (scalar: Scalar): Scalar => {
       if (typeof scalar !== 'string' && !Number.isSafeInteger(scalar)) {
-        refuse(`${name} has ${show(scalar)}, not a string or a safe integer`);
+        refuseDefinition(enumName, `${name} has ${show(scalar)}, not a string or a safe integer`);
       }
       backing ??= typeof scalar;
-      if (typeof scalar !== backing) refuse(`${name} has ${show(scalar)}, but strings and integers cannot be mixed`);
-      if (holders.has(scalar)) refuse(`${holders.get(scalar)} and ${name} both have ${show(scalar)}`);
+      if (typeof scalar !== backing)
+        refuseDefinition(enumName, `${name} has ${show(scalar)}, but strings and integers cannot be mixed`);
+      if (holders.has(scalar))
+        refuseDefinition(enumName, `${holders.get(scalar)} and ${name} both have ${show(scalar)}`);
       holders.set(scalar, name);
       return scalar === 0 ? 0 : scalar; // -0 would be stored and printed differently
     };
@@ -76,7 +84,7 @@ export function readDeclaration(enumName: string, declaration: Declaration, isBa
       aliases = [],
       ...properties
     } = (declared && typeof declared === 'object' ? declared : { value: declared }) as Spellings;
-    if (!Array.isArray(aliases)) refuse(`the aliases of ${name} must be an array`);
+    if (!Array.isArray(aliases)) refuseDefinition(enumName, `the aliases of ${name} must be an array`);
     return { name, value: claim(value), aliases: Object.freeze(aliases.map(claim)), properties };
   });
 }

@@ -281,6 +281,16 @@ describe('lookups', () => {
     fc.assert(law, { seed: 2, numRuns: 300 });
   });
 
+  it.each([
+    [['HTTP_404_RESPONSE_SEEN', 'HTTP_500_RESPONSE_SEEN'], 'HTTP_418_RESPONSE_SEEN'],
+    [['paid', ''], 'plod'],
+    [[4096, 8192], 0],
+    [[1, -1], 1025],
+  ])('tell %j apart, and from the look-alike %j', (list, other) => {
+    const { tryFrom, cases } = enumWith(list);
+    expect([...list, ...cases(), other].map(tryFrom)).toEqual([...cases(), ...cases(), null]);
+  });
+
   it.each(['__proto__', 'constructor', 'length', 'toString', '', Symbol('H'), Number.NaN, true, null, undefined])(
     'find no case for %o',
     (input) => {

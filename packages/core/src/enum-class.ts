@@ -14,7 +14,6 @@ type EnumClass = new () => object;
 export function createEnumClass(enumName: string, declaration: Declaration, isBacked: boolean): unknown {
   const entries = readDeclaration(enumName, declaration, isBacked);
   const keys = [...entries.map((entry) => entry.name), ...LOOKUPS.slice(0, isBacked ? 8 : 5), TABLE];
-  const refuse = (problem: string): never => refuseDefinition(enumName, problem);
   let owner: EnumClass;
   let members: AnyEnum | undefined;
   let isBuilding = false;
@@ -22,14 +21,14 @@ export function createEnumClass(enumName: string, declaration: Declaration, isBa
   class Base extends Case {
     constructor() {
       super();
-      if (!isBuilding) refuse('cases cannot be made with new');
+      if (!isBuilding) refuseDefinition(enumName, 'cases cannot be made with new');
     }
   }
 
   function checkProperties({ name, properties }: Entry, prototype: object): void {
     for (const key in properties) {
       if (key in prototype || /^(enumName|name|ordinal|charAt)$/.test(key)) {
-        refuse(`the property ${key} of ${name} hides a member of the case`);
+        refuseDefinition(enumName, `the property ${key} of ${name} hides a member`);
       }
     }
   }
@@ -37,7 +36,7 @@ export function createEnumClass(enumName: string, declaration: Declaration, isBa
   function createCase(entry: Entry, ordinal: number): AnyCase {
     const created = new owner();
     for (const key of Reflect.ownKeys(created)) {
-      refuse(`cases have no instance fields: make ${String(key)} a getter, or a property of each case`);
+      refuseDefinition(enumName, `the instance field ${String(key)} must be a getter or a case property`);
     }
     checkProperties(entry, created);
     Object.assign(created, { enumName, name: entry.name }, isBacked && { value: entry.value }, entry.properties);
@@ -48,12 +47,14 @@ export function createEnumClass(enumName: string, declaration: Declaration, isBa
 
   function membersFor(reached: EnumClass): AnyEnum {
     if (members) {
-      if (reached !== owner && !(reached.prototype instanceof owner)) refuse('an enum cannot be subclassed');
+      if (reached !== owner && !(reached.prototype instanceof owner))
+        refuseDefinition(enumName, 'an enum cannot be subclassed');
       return members;
     }
-    if (isBuilding) refuse('an instance field or a constructor reads a case');
+    if (isBuilding) refuseDefinition(enumName, 'a field or a constructor reads a case');
     for (let layer = reached; layer !== Base; layer = Object.getPrototypeOf(layer)) {
-      for (const key of keys) if (Object.hasOwn(layer, key)) refuse(`the static ${String(key)} is redeclared`);
+      for (const key of keys)
+        if (Object.hasOwn(layer, key)) refuseDefinition(enumName, `the static ${String(key)} is redeclared`);
     }
     owner = reached;
     isBuilding = true;

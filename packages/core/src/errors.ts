@@ -19,7 +19,7 @@ export interface EnumValueContext {
 }
 
 /**
- * A value is no case of the enum. The message stays on one line of under 500 characters, whatever came in.
+ * A value does not belong to the enum. The message stays on one line of under 500 characters, whatever came in.
  *
  * @example
  * Suit.from('h'); // throws: "h" is not a valid backing value for enum Suit. Did you mean "H"? …
@@ -40,15 +40,15 @@ export class EnumValueError extends Error {
   constructor(enumeration: AnyEnum, received: unknown, { byName, ...place }: EnumValueContext = {}) {
     const { name: enumName, owner, backing, explain } = peek(enumeration, TABLE) as Table;
     const names = enumeration.names();
-    const expected = byName || !backing ? names : (enumeration as EnumLike).values();
-    const suggestion = nearMiss(received, expected, expected) ?? nearMiss(received, names, expected);
-    const isCopy = peek(received, OWNER) && peek(received, 'enumName') === enumName && !owner.is(received);
+    const expected = backing && !byName ? (enumeration as EnumLike).values() : names;
+    const suggestion = expected[indexOfNearMiss(received, expected)] ?? expected[indexOfNearMiss(received, names)];
+    const isCopy = !owner.is(received) && peek(received, OWNER) && peek(received, 'enumName') === enumName;
     const where = place.column ?? place.path?.join('.');
     super(
       clip(
         `${show(received)} is not a valid ${expected === names ? 'case name' : 'backing value'} for enum ${enumName}` +
           (where ? ` (in ${clip(where, 140)}).` : '.') +
-          (isCopy ? ` It is a clone, or comes from another copy of ${enumName}.` : (explain?.(received, where) ?? '')) +
+          (isCopy ? ` It is a clone, or from another copy of ${enumName}.` : (explain?.(received, where) ?? '')) +
           (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
           ` Expected one of: ${expected.slice(0, 170).map(show).join(', ')}`,
         498,
@@ -78,7 +78,7 @@ export function brandErrors(classes: Record<string, { prototype: Error }>): void
 
 brandErrors({ EnumDefinitionError, EnumValueError });
 
-/** A leading `-` is kept, because -1 is no near miss for 1. */
+/** A leading `-` is kept, because -1 is not a near miss for 1. */
 function fold(value: unknown): string {
   return `${value}`
     .trim()
@@ -86,9 +86,11 @@ function fold(value: unknown): string {
     .toLowerCase();
 }
 
-/** Finds the spelling that differs only in type, letter case or separators, and gives the answer at its position. */
-function nearMiss(received: unknown, spellings: readonly Scalar[], answers: readonly Scalar[]): Scalar | undefined {
-  const type = typeof received;
-  if (type === 'string' ? (received as string).length > 1000 : type !== 'number' && type !== 'bigint') return;
-  return answers[spellings.map(fold).indexOf(fold(received))];
+/** Finds the spelling that differs only in type, letter case or separators. */
+function indexOfNearMiss(received: unknown, spellings: readonly Scalar[]): number {
+  const isScalar =
+    typeof received === 'string'
+      ? received.length <= 1000
+      : typeof received === 'number' || typeof received === 'bigint';
+  return isScalar ? spellings.map(fold).indexOf(fold(received)) : -1;
 }

@@ -1,37 +1,41 @@
 import type { Scalar } from './types.ts';
 
-/** Reads three characters where a `Map` would hash them all. Texts that are alike in those just share a slot. */
-function hash(text: string): number {
-  const { length } = text;
-  const sample =
-    length && text.charCodeAt(0) + (text.charCodeAt(length >> 1) << 7) + (text.charCodeAt(length - 1) << 14);
-  return Math.imul(sample + (length << 21), 0x9e3779b1) >>> 16;
+/** Reads a string's length and its two ends, where a `Map` would hash all of it. */
+function slotOf(key: Scalar): number {
+  return (
+    (typeof key === 'string' ? key.length * 80 + key.charCodeAt(0) * 11 + key.charCodeAt(key.length - 1) : key) & 1023
+  );
 }
 
 /**
- * Makes the function that finds a case by its key, or by itself. It never throws and allocates nothing.
+ * Makes the function that finds a case by its key, or by itself. It never throws.
  *
- * The `Map` holds every answer. In front of it stands a sparse table with one key per slot, which answers nearly all
- * hits with a single comparison; `npm run bench -- lookup` shows the gain.
+ * Where every key has a slot to itself, as in most enums, one comparison decides both a hit and a miss. Any other enum
+ * uses a `Map` alone, so that no lookup pays for both. `npm run bench -- lookup` measures the two.
  */
-export function createLookup<C>(keys: readonly Scalar[], cases: readonly C[]): (key: unknown) => C | null {
-  const mask = -1 >>> Math.clz32(keys.length * 8 + 1);
-  // A free slot repeats the first pair, which is true wherever it stands.
-  const slotKeys: unknown[] = Array(mask + 1).fill(keys[0]);
-  const slotCases: unknown[] = Array(mask + 1).fill(cases[0]);
-  const byKey = new Map<unknown, C>();
-  keys.forEach((key, index) => {
-    const found = cases[index] as C;
-    const slot = (typeof key === 'string' ? hash(key) : key) & mask;
-    byKey.set(key, found).set(found, found);
-    slotKeys[slot] = key;
-    slotCases[slot] = found;
-  });
-  return (key) => {
-    if (typeof key === 'string') {
-      const slot = hash(key) & mask;
-      if (slotKeys[slot] === key) return slotCases[slot] as C;
-    } else if (typeof key === 'number' && slotKeys[key & mask] === key) return slotCases[key & mask] as C;
-    return byKey.get(key) ?? null;
-  };
+export function createLookup<C>(
+  keys: readonly Scalar[],
+  cases: readonly C[],
+  is: (candidate: unknown) => candidate is C,
+): (key: unknown) => C | null {
+  const pairs = keys.map((key, index) => [key, cases[index] as C] as const);
+  const slots: typeof pairs = [];
+  // biome-ignore lint/suspicious/noAssignInExpressions: one pass fills and checks the slots, and every bundle holds it
+  if (pairs.every((pair) => (slots[slotOf(pair[0])] ??= pair) === pair)) {
+    return (key) => {
+      // Two copies, so that the engine compiles each comparison for one type.
+      if (typeof key === 'string') {
+        const pair = slots[slotOf(key)];
+        return pair && pair[0] === key ? pair[1] : null;
+      }
+      if (typeof key === 'number') {
+        const pair = slots[slotOf(key)];
+        return pair && pair[0] === key ? pair[1] : null;
+      }
+      return is(key) ? key : null;
+    };
+  }
+  // The cases are not keys too: they would lengthen the chains that a miss has to search.
+  const byKey = new Map<unknown, C>(pairs);
+  return (key) => byKey.get(key) ?? (typeof key === 'object' && is(key) ? key : null);
 }

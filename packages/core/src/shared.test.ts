@@ -155,7 +155,7 @@ describe('what any enum refuses is refused', () => {
       static override readonly names = () => [];
     }
     expect(Good.Up.name).toBe('Up');
-    expect(() => Field.Up).toThrow('cases have no instance fields');
+    expect(() => Field.Up).toThrow('must be a getter or a case property');
     expect(() => Static.Up).toThrow('the static names is redeclared');
     expect(() => Reflect.construct(Good, [])).toThrow('cases cannot be made with new');
   });

@@ -1,6 +1,6 @@
 import { TABLE } from './brands.ts';
 import type { Entry } from './declaration.ts';
-import { EnumValueError } from './errors.ts';
+import { type EnumValueContext, EnumValueError } from './errors.ts';
 import { createLookup } from './lookup.ts';
 import type { AnyCase, AnyEnum, EnumLike, Scalar } from './types.ts';
 
@@ -29,26 +29,22 @@ export function createMembers(
 ): AnyEnum {
   const names = Object.freeze(entries.map((entry) => entry.name));
   const values = Object.freeze(entries.map((entry) => entry.value));
-  const backing = values[0] === undefined ? null : typeof values[0] === 'string' ? 'string' : 'int';
-  const table: Table = {
-    name,
-    owner,
-    backing,
-    entries: new Map(Object.freeze(cases).map((each, index) => [each, entries[index] as Entry])),
+  const backing = typeof values[0] === 'string' ? 'string' : typeof values[0] === 'number' ? 'int' : null;
+  const byCase = new Map(Object.freeze(cases).map((each, index) => [each, entries[index] as Entry]));
+  const refuse = (received: unknown, context?: EnumValueContext): never => {
+    throw new EnumValueError(members, received, context);
   };
-  const refuse = (received: unknown, byName?: boolean): never => {
-    throw new EnumValueError(members, received, { byName });
-  };
-  const tryFromName = createLookup(names, cases);
-  const tryFrom = createLookup(values as Scalar[], cases);
+  const is = (candidate: unknown): candidate is AnyCase => byCase.has(candidate as AnyCase);
+  const tryFrom = createLookup(values as Scalar[], cases, is);
+  const tryFromName = createLookup(names, cases, is);
   const members: (AnyEnum | EnumLike) & { readonly [TABLE]: Table } = {
-    ...Object.fromEntries(cases.map((each) => [each.name, each])),
-    [TABLE]: table,
+    ...Object.fromEntries(names.map((each, index) => [each, cases[index]])),
+    [TABLE]: { name, owner, backing, entries: byCase },
     cases: () => cases,
     names: () => names,
-    fromName: (input) => tryFromName(input) ?? refuse(input, true),
+    fromName: (input) => tryFromName(input) ?? refuse(input, { byName: true }),
     tryFromName,
-    is: (candidate): candidate is AnyCase => table.entries.has(candidate as AnyCase),
+    is,
     ...(backing && { values: () => values, from: (input: unknown) => tryFrom(input) ?? refuse(input), tryFrom }),
   };
   return members;
