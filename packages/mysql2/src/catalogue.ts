@@ -10,12 +10,13 @@ import {
 import { checkColumnType, checkDeclaration } from './column-checks.ts';
 import type { Field, RowShape } from './driver.ts';
 import type { Inspection, Session } from './inspect.ts';
+import { changedMember } from './internals.ts';
 
 interface ColumnReader extends DeclaredColumn {
   readonly reader: Reader;
 }
 
-/** The column map of one pool. Results name each field's origin, so no migration makes it stale. */
+/** The column map of one pool. Results identify each field's origin by name, so a migration cannot make it stale. */
 export class Catalogue {
   readonly columns: readonly DeclaredColumn[];
   readonly bind: Binder;
@@ -29,15 +30,15 @@ export class Catalogue {
     for (const column of columns) {
       checkDeclaration(column);
       const name = column.column.toLowerCase();
-      const namesakes = this.#readers.get(name) ?? [];
-      // A name with its schema is the more exact, so it is tried first.
-      namesakes[column.schema ? 'unshift' : 'push']({ ...column, reader: readerOf(column) });
-      this.#readers.set(name, namesakes);
+      const sameName = this.#readers.get(name) ?? [];
+      // A name with a schema is more specific, so it is tried first.
+      sameName[column.schema ? 'unshift' : 'push']({ ...column, reader: readerOf(column) });
+      this.#readers.set(name, sameName);
     }
     this.bind = createBinder(columns);
   }
 
-  /** Throws `EnumDefinitionError` unless the map fits the server. */
+  /** Throws `EnumDefinitionError` unless the map matches the database. */
   verify({ session, columnTypes }: Inspection): void {
     refuseMissingColumns(
       this.columns.filter((_, index) => !columnTypes.has(index)),
@@ -52,12 +53,22 @@ export class Catalogue {
   }
 
   #readerOf(field: Field, { database, ignoresTableCase }: Session): Reader | undefined {
-    const isSame = (mine: string | undefined, theirs: string): boolean =>
-      mine === theirs || (ignoresTableCase && mine?.toLowerCase() === theirs.toLowerCase());
-    return this.#readers
-      .get(field.orgName.toLowerCase())
-      ?.find(({ schema = database, table }) => isSame(table, field.orgTable) && isSame(schema, field.schema))?.reader;
+    const candidates = this.#readers.get(nameOf(field, 'orgName').toLowerCase());
+    if (!candidates) return undefined;
+    const isSame = (listed: string | undefined, reported: string): boolean =>
+      listed === reported || (ignoresTableCase && listed?.toLowerCase() === reported.toLowerCase());
+    return candidates.find(
+      ({ schema = database, table }) =>
+        isSame(table, nameOf(field, 'orgTable')) && isSame(schema, nameOf(field, 'schema')),
+    )?.reader;
   }
+}
+
+/** Without this check, a field that lacked one of these names would look like a column outside the map. */
+function nameOf(field: Field, part: 'schema' | 'orgTable' | 'orgName'): string {
+  const name = field[part];
+  if (typeof name !== 'string') throw changedMember(`${part} of a field`);
+  return name;
 }
 
 function readerOf(column: DeclaredColumn): Reader {
@@ -69,7 +80,7 @@ function readerOf(column: DeclaredColumn): Reader {
   };
 }
 
-/** In the order of precedence that mysql2 gives these options. */
+/** Applies these options in mysql2's order of precedence. */
 function cellOf(field: Field, index: number, { nestTables, rowsAsArray }: RowShape, reader: Reader | undefined): Cell {
   if (typeof nestTables === 'string') return { group: undefined, key: field.table + nestTables + field.name, reader };
   if (nestTables === true) return { group: field.table, key: field.name, reader };

@@ -1,100 +1,145 @@
 import { EnumDefinitionError, EnumValueError } from '@enumkit/core';
 import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
+import type { Command, Connection } from './driver.ts';
+import { type Inspection, inspectionQuery, readInspection, type Session } from './inspect.ts';
 import {
   abandon,
-  type Command,
-  type Connection,
-  convertResults,
-  isStatement,
-  mayChangeDatabase,
+  bindParameters,
+  type CommandKind,
+  changedMember,
+  hookQueue,
+  kindOf,
   queryCommand,
   refuse,
-} from './driver.ts';
-import { type Inspection, inspectionQuery, readInspection, type Session } from './inspect.ts';
+  watchChunks,
+} from './internals.ts';
 import { bindForExecute, bindForQuery } from './parameters.ts';
+import { RowConverter } from './rows.ts';
+
+/** Matches a whole statement, so that neither `USE INDEX` nor a value such as 'Broken; use the stairs' causes a look-up. */
+const USE = /(?:^|;|\*\/|\n)\s{0,200}use\b\s*(?:\/\*|--|#|[`"]|[\w$\u0080-\uffff]+\s*(?:$|;|\/\*|--|#))/i;
+
+function isStatement(kind: CommandKind): boolean {
+  return kind === 'query' || kind === 'execute';
+}
+
+function mayChangeDatabase({ sql = '' }: Command, kind: CommandKind): boolean {
+  // The short pattern rules out most statements much faster.
+  return kind === 'changeUser' || (kind === 'query' && /use\b/i.test(sql) && USE.test(sql));
+}
 
 /**
- * Takes over one connection's command queue. Every way to run a statement ends there, in both flavours, so commands
- * keep their order while a look-up goes ahead of them.
+ * Takes over one connection's command queue. Every way to run a statement ends there, with callbacks or with promises,
+ * so commands keep their order while a catalogue look-up goes ahead of them.
  */
 export function convertCommands(connection: Connection, currentCatalogue: () => Catalogue | undefined): void {
   const query = connection.query.bind(connection);
+  const execute = connection.execute.bind(connection);
   const format = connection.format.bind(connection);
-  const send = connection.addCommand.bind(connection);
+  const queue = hookQueue(connection, addCommand);
   const enqueue = createQueue();
   const refusals = new WeakMap<Command, Error>();
+  const converters = new WeakMap<Command, RowConverter>();
+  const watchStream = watchChunks(connection, (command, rows, fields) =>
+    converters.get(command)?.catchUp(rows, fields),
+  );
   let session: Session | undefined;
   let connectionLoss: Error | undefined;
+  // These show whether mysql2 still calls the two hooks.
+  let isAwaitingFormat = false;
+  let statementCount = 0;
 
   // `query` calls this after it has resolved named placeholders.
   connection.format = (sql, values, ...rest) => {
+    isAwaitingFormat = false;
     const catalogue = currentCatalogue();
     return format(sql, catalogue ? bindForQuery(values, catalogue.bind) : values, ...rest);
   };
 
   connection.query = (sql, values, callback) => {
     const command = queryCommand(connection, sql, values, callback);
+    const countBefore = statementCount;
+    isAwaitingFormat = true;
     try {
-      return query(command);
+      return checkQueued(query(command), countBefore);
     } catch (error) {
       if (!(error instanceof EnumDefinitionError || error instanceof EnumValueError)) throw error;
-      // Reported like any failed query. Thrown, it would end the process from inside an older pool.
-      refusals.set(command, error as Error);
-      connection.addCommand(command);
+      // Reported like any failed query. Throwing it from inside an older pool would end the process.
+      refusals.set(command, error);
+      isAwaitingFormat = false;
+      queue.add(command);
       return command;
+    } finally {
+      isAwaitingFormat = false;
     }
   };
 
-  connection.addCommand = (command) => {
+  connection.execute = (...args) => {
+    const countBefore = statementCount;
+    return checkQueued(execute(...args), countBefore);
+  };
+
+  function checkQueued(command: Command, countBefore: number): Command {
+    if (statementCount === countBefore && queue.isHooked()) throw changedMember('how a statement reaches addCommand');
+    return command;
+  }
+
+  function addCommand(command: Command): Command {
     const catalogue = currentCatalogue();
+    const kind = kindOf(command);
+    if (kind === 'query' && isAwaitingFormat) throw changedMember('how query calls format');
+    if (isStatement(kind)) statementCount++;
     const refusal =
-      refusals.get(command) ??
-      attempt(() => {
-        if (catalogue && command.parameters) command.parameters = bindForExecute(command.parameters, catalogue.bind);
-      });
+      catalogue && kind === 'execute'
+        ? attempt(() => bindParameters(command, (parameters) => bindForExecute(parameters, catalogue.bind)))
+        : refusals.get(command);
     enqueue((done) => {
       const start = (error?: Error): void => {
         try {
           if (connectionLoss) abandon(connection, command, connectionLoss);
-          else dispatch(command, catalogue, error);
+          else dispatch(command, kind, catalogue, error);
         } finally {
           done();
         }
       };
       // A tick later, so that the caller can listen for the error first.
       if (refusal) process.nextTick(start, refusal);
-      else if (connectionLoss || !catalogue || !isStatement(command)) start();
-      else prepareFor(command, catalogue, start);
+      else if (connectionLoss || !catalogue || !isStatement(kind)) start();
+      else inspectBefore(command, catalogue, start);
     });
     return command;
-  };
+  }
 
-  function prepareFor(command: Command, catalogue: Catalogue, start: (error?: Error) => void): void {
+  function dispatch(command: Command, kind: CommandKind, catalogue?: Catalogue, error?: Error): void {
+    if (error) refuse(command, error);
+    else if (catalogue && session && isStatement(kind)) {
+      converters.set(command, new RowConverter(command, catalogue, session));
+      watchStream();
+    }
+    if (mayChangeDatabase(command, kind)) session = undefined;
+    queue.send(command);
+  }
+
+  /** Reads the session and checks the column map, unless both have been done. */
+  function inspectBefore(command: Command, catalogue: Catalogue, start: (error?: Error) => void): void {
     const mustVerify = !catalogue.isVerified && !isSetupStatement(command.sql);
-    // Even ahead of a BEGIN, which would not wait for it: on MySQL, reading the catalogue within the transaction would
-    // take its snapshot before the user's locks are held.
+    if (session && !mustVerify) {
+      start();
+      return;
+    }
+    // The columns are read even before a BEGIN, which does not need them. On MySQL, reading them inside the transaction
+    // would take its snapshot before the user's locks are held.
     const columns = catalogue.isVerified ? undefined : catalogue.columns;
-    const takeIn = (inspection: Inspection): void => {
+    const apply = (inspection: Inspection): void => {
       session = inspection.session;
       const mismatch = columns && attempt(() => catalogue.verify(inspection));
       if (mismatch && mustVerify) throw mismatch;
     };
     const onResult = (error: (Error & { fatal?: boolean }) | null, rows: unknown[][]): void => {
       if (error?.fatal) connectionLoss = error;
-      start(error ?? attempt(() => takeIn(readInspection(rows))));
+      start(error ?? attempt(() => apply(readInspection(rows))));
     };
-    if (session && !mustVerify) start();
-    else send(queryCommand(connection, inspectionQuery(columns ?? []), undefined, onResult));
-  }
-
-  function dispatch(command: Command, catalogue: Catalogue | undefined, error: Error | undefined): void {
-    const current = session;
-    if (error) refuse(command, error);
-    else if (catalogue && current && isStatement(command)) {
-      convertResults(command, (fields, shape) => catalogue.cellsOf(fields, shape, current));
-    }
-    if (mayChangeDatabase(command)) session = undefined;
-    send(command);
+    queue.send(queryCommand(connection, inspectionQuery(columns ?? []), undefined, onResult));
   }
 }

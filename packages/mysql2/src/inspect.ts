@@ -2,7 +2,7 @@ import { type DeclaredColumn, quoteScalar } from '@enumkit/storage';
 
 /** What a connection needs to match a result's fields to the column map. */
 export interface Session {
-  /** Where a name without a schema points. */
+  /** The default database, to which a name without a schema refers. */
   readonly database: string | undefined;
   /** The server's `lower_case_table_names`. The case of a column's name never matters. */
   readonly ignoresTableCase: boolean;
@@ -16,10 +16,10 @@ export interface Inspection {
 
 const SESSION_ROW = -1;
 
-/** Gives the options of one query that reads the session and finds these columns. */
+/** Returns the options of one query that reads the session and finds these columns. */
 export function inspectionQuery(columns: readonly DeclaredColumn[]): object {
   const text = (name: string): string => quoteScalar('mysql', name);
-  // One SELECT each: only for constant names does MariaDB not open every table on the server.
+  // One SELECT for each column, because MariaDB opens every table on the server unless the names are constants.
   const selects = columns.map(
     ({ schema, table, column }, index) =>
       `SELECT ${index}, COLUMN_TYPE, NULL FROM information_schema.COLUMNS ` +
@@ -28,9 +28,9 @@ export function inspectionQuery(columns: readonly DeclaredColumn[]): object {
   );
   selects.push(`SELECT ${SESSION_ROW}, @@lower_case_table_names, DATABASE()`);
   return {
-    // A LIMIT of its own overrides the session's `sql_select_limit`.
+    // An explicit LIMIT overrides the session's `sql_select_limit`.
     sql: `${selects.join(' UNION ALL ')} LIMIT ${2 ** 31}`,
-    // Whatever the connection's own options say.
+    // These override the connection's options.
     rowsAsArray: true,
     nestTables: false,
     typeCast: (_field: unknown, next: () => unknown) => next(),

@@ -1,7 +1,7 @@
 import { isCase } from '@enumkit/core';
 import type { Binder } from '@enumkit/storage/drivers';
 
-/** Named values, then mysql2's `expand()` mark, then the columns of `SET ?`. It also ends the walk of a cycle. */
+/** The deepest nesting is named values, mysql2's `expand()`, then the columns of `SET ?`. The limit also ends a cycle. */
 const MAX_OBJECT_DEPTH = 3;
 
 function bindOne(value: unknown, bind: Binder): unknown {
@@ -14,13 +14,13 @@ export function bindForExecute(parameters: unknown, bind: Binder): unknown {
   if (!Array.isArray(parameters)) return parameters;
   const bindElement = (element: unknown): unknown => (isCase(element) ? bind(element) : element);
   return parameters.map((value) => {
-    // An array comes back as it is, unless something in it may not be written.
+    // For an array, this only checks that it holds no read-only fallback.
     const bound = bindOne(value, bind);
     return Array.isArray(value) ? value.map(bindElement) : bound;
   });
 }
 
-/** Binds the values of `query`, which spreads arrays into lists and objects into assignments. Changes none of them. */
+/** Binds the values of `query`, which spreads arrays into lists and objects into assignments. It copies what it changes. */
 export function bindForQuery(value: unknown, bind: Binder, depth = 0): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map((item) => bindForQuery(item, bind, depth));

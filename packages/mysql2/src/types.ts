@@ -14,7 +14,7 @@ export type Rows<Row extends object> = (Row & { constructor: { name: 'RowDataPac
 export type PoolOrConnection = promises.Pool | promises.Connection | callbacks.Pool | callbacks.Connection;
 
 /**
- * A pool or connection whose `execute` also takes cases and sets, which mysql2's own types refuse.
+ * A pool or connection whose `execute` also takes cases and sets, which mysql2's own types reject.
  *
  * @example
  * const pay = (db: WithEnums<PoolConnection>) => db.execute('UPDATE orders SET status = ?', [OrderStatus.Paid]);
