@@ -7,59 +7,73 @@ import {
   refuseMissingColumns,
   visibleCells,
 } from '@enumkit/storage/drivers';
+import { type CursorCheck, createCursorCheck } from './cursor-parameters.ts';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
+import { checkField } from './internals.ts';
 import { isArrayColumn, readerOfColumn, readersOfTypes, type TypedColumn } from './readers.ts';
 
 /** Lower OIDs belong to Postgres's own tables and types. */
 const FIRST_USER_OID = 16384;
 
-/** Each temporary table has a new OID, so what is remembered of other columns needs a bound. */
-const MAX_STRANGERS = 50_000;
+/** Each temporary table has a new OID, so the cache of inspected fields needs a size limit. */
+const MAX_INSPECTED_FIELDS = 50_000;
 
 /**
- * What one pool has learnt of its database: how to read a field, by its origin or else by its type.
+ * One pool's cache of how to read a field: by the column that it comes from, or else by its type.
  *
- * Results name both by OID, and a migration makes new OIDs, so a field never met before calls for another inspection.
- * Older findings stay: the migration may be rolled back, and other sessions may have another `search_path`.
+ * Results identify both by OID, and a migration makes new OIDs, so a new field needs another catalogue query. Older
+ * entries stay, because the migration may be rolled back and other sessions may have another `search_path`.
  */
 export class Catalogue {
   readonly columns: readonly DeclaredColumn[];
-  /** Gives what to send for a parameter, or for a list of them, with arrays of any depth. */
+  /** Converts a parameter or a list of them, including arrays of any depth. */
   readonly bind: Binder;
+  readonly checkCursor: CursorCheck;
   /** Whether an inspection has found every column of the map. */
   isVerified = false;
   readonly #columnNames: ReadonlySet<string>;
-  readonly #byOrigin = new Map<string, Reader>();
+  readonly #byOrigin = new Map<number, Reader>();
   readonly #byType = new Map<number, Reader | undefined>();
-  /** The fields that an inspection found to be no column of the map. */
-  readonly #strangers = new Set<string>();
+  /** By origin, the signatures of the fields that an inspection has checked. */
+  readonly #inspected = new Map<number, Set<number | string>>();
+  #inspectedCount = 0;
 
   constructor(columns: readonly DeclaredColumn[]) {
     this.columns = columns;
     const bindOne = createBinder(columns);
     this.bind = (value) => (Array.isArray(value) ? value.map(this.bind) : bindOne(value));
+    this.checkCursor = createCursorCheck(columns, bindOne);
     this.#columnNames = new Set(columns.map(({ column }) => column));
   }
 
-  /** Takes in an inspection that was made to explain these fields. */
+  /** Stores the result of an inspection that was made for these fields. */
   learn(inspection: Inspection, fields: readonly Field[]): void {
     const found = this.#typedColumns(inspection);
-    // A name with its schema is the more exact, so it is set last.
+    // A name with a schema is more specific, so it is set last.
     for (const typed of found.toSorted((a, b) => Number(!!a.column.schema) - Number(!!b.column.schema))) {
       this.#byOrigin.set(originOf(typed), readerOfColumn(typed));
     }
     for (const [oid, reader] of readersOfTypes(found)) this.#byType.set(oid, reader);
 
-    if (this.#strangers.size > MAX_STRANGERS) this.#strangers.clear();
-    // An older snapshot lacks what a migration has just made, and so proves nothing about it.
-    const isVisible = (oid: number): boolean => oid === 0 || inspection.visible.includes(oid);
+    if (this.#inspectedCount > MAX_INSPECTED_FIELDS) {
+      this.#inspected.clear();
+      this.#inspectedCount = 0;
+    }
+    // An older snapshot cannot see what a migration has just made, so it proves nothing about that.
+    const isVisible = (oid: number): boolean => oid === 0 || inspection.visible.includes(unsigned(oid));
     for (const field of fields) {
-      if (isVisible(field.tableID) && isVisible(field.dataTypeID)) this.#strangers.add(this.#signatureOf(field));
+      if (!isVisible(field.tableID) || !isVisible(field.dataTypeID)) continue;
+      const origin = originOf(field);
+      this.#inspected.set(
+        origin,
+        (this.#inspected.get(origin) ?? new Set<number | string>()).add(this.#signatureOf(field)),
+      );
+      this.#inspectedCount++;
     }
   }
 
-  /** Throws `EnumDefinitionError` unless the map fits the server. */
+  /** Throws `EnumDefinitionError` unless the map matches the database. */
   verify(inspection: Inspection): void {
     const found = this.#typedColumns(inspection);
     refuseMissingColumns(
@@ -76,22 +90,20 @@ export class Catalogue {
   }
 
   knows(field: Field): boolean {
-    if (field.tableID === undefined) {
-      throw new TypeError('This driver does not tell where a field comes from. Use pg 8.11 or later, not pg-native.');
-    }
-    return (
-      (field.tableID < FIRST_USER_OID && (field.dataTypeID < FIRST_USER_OID || this.#byType.has(field.dataTypeID))) ||
-      this.#byOrigin.has(originOf(field)) ||
-      this.#strangers.has(this.#signatureOf(field))
-    );
+    checkField(field);
+    const type = unsigned(field.dataTypeID);
+    if (unsigned(field.tableID) < FIRST_USER_OID && (type < FIRST_USER_OID || this.#byType.has(type))) return true;
+    const origin = originOf(field);
+    return this.#byOrigin.has(origin) || this.#inspected.get(origin)?.has(this.#signatureOf(field)) === true;
   }
 
   cellsOf(fields: readonly Field[], rowsAreArrays: boolean): Cell[] {
+    for (const field of fields) checkField(field);
     return visibleCells(
       fields.map((field, index) => ({
         group: undefined,
         key: rowsAreArrays ? index : field.name,
-        reader: this.#byOrigin.get(originOf(field)) ?? this.#byType.get(field.dataTypeID),
+        reader: this.#byOrigin.get(originOf(field)) ?? this.#byType.get(unsigned(field.dataTypeID)),
       })),
     );
   }
@@ -100,14 +112,20 @@ export class Catalogue {
     return columns.map((found) => ({ ...found, column: this.columns[found.index] as DeclaredColumn }));
   }
 
-  /** The name counts where the map has it, so that a column renamed into place is looked at again. */
-  #signatureOf(field: Field): string {
-    return `${originOf(field)} ${field.dataTypeID} ${this.#columnNames.has(field.name) ? field.name : ''}`;
+  /** Includes the name if the map has it, so that a column which is renamed to a listed name is inspected again. */
+  #signatureOf({ dataTypeID, name }: Field): number | string {
+    return this.#columnNames.has(name) ? `${dataTypeID} ${name}` : dataTypeID;
   }
 }
 
 type Origin = Pick<Field, 'tableID' | 'columnID'>;
 
-function originOf({ tableID, columnID }: Origin): string {
-  return `${tableID}.${columnID}`;
+/** One number for a table and a column. A table has at most 1,600 columns, and its system columns are -1 to -6. */
+function originOf({ tableID, columnID }: Origin): number {
+  return unsigned(tableID) * 2048 + columnID;
+}
+
+/** Older versions of pg-protocol report an OID above 2³¹ as a negative number. */
+function unsigned(oid: number): number {
+  return oid >>> 0;
 }

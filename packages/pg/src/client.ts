@@ -1,15 +1,18 @@
 import { attempt, createQueue, isSetupStatement } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
-import type { Callback, Client, QueryConfig, Send } from './driver.ts';
-import { adoptSubmittable, defaultTimeoutOf, isSubmittable, type Submittable } from './internals.ts';
-import { convertResults, lookUpBefore } from './lookups.ts';
+import type { Callback, Client, QueryConfig, Send, Submittable } from './driver.ts';
+import { defaultTimeoutOf, failSubmittable, isSubmittable, queryFactoryOf } from './internals.ts';
+import { lookUpAndConvert, lookUpBefore } from './lookups.ts';
+import { RowConverter } from './rows.ts';
+import { adopt } from './submittables.ts';
 import { answerWithin, deferEnd } from './waiting.ts';
 
 /**
- * Replaces one client's `query`. Its statements take turns here rather than in pg's own queue, so that a look-up
- * directly follows the statement that it explains, before a later one can fail the transaction.
+ * Replaces one client's `query`. Statements wait in the adapter's queue rather than in pg's, so that a catalogue look-up
+ * directly follows the statement that needs it, before a later one can abort the transaction.
  */
 export function convertQueries(client: Client, currentCatalogue: () => Catalogue | undefined): void {
+  const createQuery = queryFactoryOf(client);
   const query = client.query.bind(client);
   const send: Send = query;
   const enqueue = createQueue();
@@ -17,8 +20,11 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
 
   function run(statement: string | QueryConfig, values: unknown, callback: Callback): void {
     const catalogue = currentCatalogue();
+    const config = typeof statement === 'string' ? { text: statement } : statement;
     let bound = values;
+    let timeout: number | false | undefined;
     const refusal = attempt(() => {
+      timeout = config.query_timeout || defaultTimeoutOf(client);
       if (catalogue && Array.isArray(values)) bound = catalogue.bind(values);
     });
     if (refusal) {
@@ -26,8 +32,8 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
       return;
     }
 
-    const config = typeof statement === 'string' ? { text: statement } : statement;
-    const answer = answerWithin(config.query_timeout || defaultTimeoutOf(client), callback);
+    const converter = catalogue && new RowConverter(catalogue, true);
+    const answer = answerWithin(timeout, callback);
     const allowEnd = holdEnd?.();
     enqueue((done) => {
       const release = once(done);
@@ -41,15 +47,18 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
       };
       // pg calls back a second time after a parameter that it could not serialise.
       const onResult: Callback = once((error, result) => {
-        if (error || !result || !catalogue) return finish(error, result);
-        convertResults(send, catalogue, Array.isArray(result) ? result : [result], (failure) =>
-          failure ? finish(failure) : finish(null, result),
-        );
+        if (error || !result || !converter) return finish(error, result);
+        if (converter.failure) return finish(converter.failure);
+        const remaining = converter.remaining(result);
+        if (!remaining.length) return finish(null, result);
+        lookUpAndConvert(send, catalogue, remaining, (failure) => (failure ? finish(failure) : finish(null, result)));
       });
       const start = (error?: Error): void => {
         if (error || answer.isGiven) finish(error);
-        else query(statement, bound, onResult);
-        // A pipeline's point is not to wait. There, a look-up queues behind what has been sent meanwhile.
+        else if (converter && createQuery) {
+          query(createQuery(statement, bound, onResult).on('row', (row, result) => converter.convert(row, result)));
+        } else query(statement, bound, onResult);
+        // A pipeline must not wait for answers, so there a look-up queues behind the statements sent meanwhile.
         if (client.pipeline) release();
       };
       if (!catalogue || catalogue.isVerified || isSetupStatement(config.text)) start();
@@ -59,20 +68,23 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
 
   function submit(submittable: Submittable, values: unknown, callback: unknown): void {
     const catalogue = currentCatalogue();
-    const adopted = catalogue && adoptSubmittable(submittable, catalogue);
+    const adopted = catalogue && adopt(client, submittable, catalogue);
     const allowEnd = holdEnd?.();
     enqueue((done) => {
       const start = (error?: Error): void => {
         try {
-          if (error) adopted?.fail(error, typeof values === 'function' ? values : callback);
-          else if (!adopted?.isClosed) query(submittable, values, callback);
+          if (error) failSubmittable(submittable, error, typeof values === 'function' ? values : callback);
+          else if (!adopted?.isClosed) {
+            query(submittable, values, callback);
+            adopted?.onSent?.();
+          }
         } finally {
           done();
           allowEnd?.();
         }
       };
-      // Its rows arrive while the connection is taken, so the look-up cannot wait until they show a need for one.
-      if (adopted) lookUpBefore(send, catalogue, (error) => start(error ?? attempt(adopted.bind)));
+      // The connection is busy while these rows arrive, so the look-up cannot wait until a field turns out to be new.
+      if (adopted) lookUpBefore(send, catalogue, (error) => start(error ?? adopted.refusal));
       else start();
     });
   }
@@ -92,7 +104,7 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
     return new Promise((resolve, reject) => {
       run(statement, parameters, (error, result) => (error ? reject(error) : resolve(result)));
     }).catch((error) => {
-      // As pg does: the stack then leads to the caller instead of the socket.
+      // pg does this too, so that the stack leads to the caller instead of the socket.
       if (error instanceof Error) Error.captureStackTrace(error);
       throw error;
     });
@@ -101,7 +113,7 @@ export function convertQueries(client: Client, currentCatalogue: () => Catalogue
 
 /** The user may change their config while the statement waits, and older versions of pg write into it. */
 function copyOf(config: QueryConfig): QueryConfig {
-  // SQL template libraries give these two through getters, which a spread leaves out.
+  // SQL template libraries provide these two through getters, which a spread leaves out.
   return { ...config, text: config.text, name: config.name };
 }
 

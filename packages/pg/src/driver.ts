@@ -1,4 +1,6 @@
-// The parts of `pg` that the adapter uses, typed here so that it never imports the driver.
+// The public parts of `pg` that the adapter uses, typed here so that it never imports the driver.
+
+import type { EventEmitter } from 'node:events';
 
 export interface Field {
   readonly name: string;
@@ -27,6 +29,22 @@ export interface QueryConfig {
 }
 
 export type Send = (config: QueryConfig) => void;
+
+/** A query object, such as a `Query`, a cursor or a COPY stream. */
+export interface Submittable {
+  submit(connection: unknown): unknown;
+}
+
+/** Emits `row` for each row, and `end` or `error`. */
+export interface Query extends Submittable, EventEmitter {}
+
+export type OnRows = (error: Error | null | undefined, rows?: unknown[], result?: Result) => void;
+
+/** Of pg-cursor. It emits `row` too. */
+export interface Cursor extends EventEmitter {
+  read(count: number, callback?: OnRows): unknown;
+  close(callback?: unknown): unknown;
+}
 
 export interface Client {
   readonly pipeline?: boolean;

@@ -20,12 +20,12 @@ export interface FoundColumn {
 export interface Inspection {
   readonly searchPath: string;
   readonly columns: readonly FoundColumn[];
-  /** Of the tables and types asked about, those that this transaction's snapshot has. */
+  /** The requested tables and types that are visible in this transaction's snapshot. */
   readonly visible: readonly number[];
 }
 
-// It joins on names where `to_regclass` would be shorter, because that raises an error for a schema that the role may
-// not use, and no look-up may fail inside the user's transaction.
+// `to_regclass` would be shorter than joining on names, but it raises an error for a schema that the role may not use,
+// and that would abort the user's transaction.
 const SQL = `
 WITH RECURSIVE found AS (
   SELECT wanted.index, a.attrelid, a.attnum, a.atttypid

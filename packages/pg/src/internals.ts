@@ -1,121 +1,151 @@
-// The one file that knows the insides of pg: of a client, and of the query objects `Query`, pg-cursor and pg-query-stream.
+// The one file that uses private parts of pg, pg-pool, pg-cursor and pg-query-stream. Each is checked before it is used,
+// so that a version which has changed one throws instead of returning plain values.
 
-import { attempt, type Cell, convertRows, type IsReturned } from '@enumkit/storage/drivers';
-import type { Catalogue } from './catalogue.ts';
-import type { Client, Field, Result } from './driver.ts';
+import type { IsReturned } from '@enumkit/storage/drivers';
+import type { Callback, Client, Cursor, Field, Query, QueryConfig, Submittable } from './driver.ts';
 
-interface ClientInsides extends Client {
-  readonly release?: unknown;
+interface PrivateClient extends Client {
+  release?: (...args: unknown[]) => unknown;
   readonly _poolUseCount?: number;
   readonly connectionParameters?: { readonly query_timeout?: number | false };
 }
 
-export interface Submittable {
-  submit(connection: unknown): unknown;
-  handleError(error: Error): void;
-  callback?: unknown;
-}
-
-type OnRows = (error: Error | null | undefined, rows?: unknown[], result?: Result) => void;
-
-interface Cursor {
-  read(count: number, callback?: OnRows): unknown;
-  close(callback?: unknown): unknown;
-}
-
-interface Query {
+interface PrivateSubmittable {
+  text?: unknown;
   values?: unknown;
-  handleRowDescription(message: { fields: Field[] }): void;
-  readonly _result?: { parseRow?(values: unknown): unknown };
+  callback?: unknown;
+  /** The cursor that a pg-query-stream reads from. */
+  readonly cursor?: unknown;
+  handleError?(error: Error): void;
 }
 
-/** A query object whose rows will be converted. */
-export interface Adopted {
-  /** A cursor that was closed while it waited. Sent now, it would hold the connection for ever. */
-  isClosed: boolean;
-  bind(): void;
-  fail(error: Error, callback: unknown): void;
+type QueryClass = new (statement: string | QueryConfig, values: unknown, callback: Callback) => Query;
+
+const VERSIONS = 'It supports pg 8.11 and later 8.x versions, pg-cursor 2.x and pg-query-stream 4.x.';
+
+/** The error for a member of the driver that is missing, or that does not behave as it does in supported versions. */
+export function changedMember(member: string): TypeError {
+  return new TypeError(`enumkit/pg cannot work with this driver, which has changed ${member}. ${VERSIONS}`);
+}
+
+function queryClassOf(client: Client): QueryClass | undefined {
+  const { Query } = client.constructor as { Query?: unknown };
+  return typeof Query === 'function' ? (Query as QueryClass) : undefined;
 }
 
 /**
- * Gives nothing unless the client is checked out. It goes by the pool's count of releases, since the `done` that
- * `pool.connect` passes to a callback would bypass a wrapper around `client.release`.
+ * Returns `undefined` unless the client is checked out. It relies on the pool's count of releases, because the `done`
+ * that `pool.connect` passes to a callback bypasses `client.release`.
  */
-export function watchLoan(client: ClientInsides): IsReturned | undefined {
+export function watchCheckout(client: PrivateClient): IsReturned | undefined {
   const { release, _poolUseCount } = client;
-  return release ? () => client._poolUseCount !== _poolUseCount : undefined;
+  if (!release) return undefined;
+  // The count does not exist before the first release, so it cannot be checked. This works without it.
+  let isReleased = false;
+  client.release = (...args) => {
+    isReleased = true;
+    return release.apply(client, args);
+  };
+  return () => isReleased || client._poolUseCount !== _poolUseCount;
 }
 
-export function defaultTimeoutOf(client: ClientInsides): number | false | undefined {
-  return client.connectionParameters?.query_timeout;
+export function defaultTimeoutOf({ connectionParameters }: PrivateClient): number | false | undefined {
+  if (connectionParameters && 'query_timeout' in connectionParameters) return connectionParameters.query_timeout;
+  throw changedMember('Client.connectionParameters.query_timeout');
+}
+
+export function checkField({ tableID, columnID, dataTypeID }: Field): void {
+  if (typeof tableID === 'number' && typeof columnID === 'number' && typeof dataTypeID === 'number') return;
+  throw new TypeError('This driver does not tell where a field comes from. Use pg 8.11 or later, not pg-native.');
+}
+
+export type CreateQuery = (statement: string | QueryConfig, values: unknown, callback: Callback) => Query;
+
+/**
+ * Returns a function that makes the `Query` which `client.query` would make, so that the caller can listen to its rows.
+ * Returns `undefined` if a subclass or a wrapper may have replaced `query`: that code expects the user's own arguments.
+ */
+export function queryFactoryOf(client: Client): CreateQuery | undefined {
+  const Query = queryClassOf(client);
+  if (!Query || !Object.hasOwn(client.constructor, 'Query') || Object.hasOwn(client, 'query')) return undefined;
+  return (statement, values, callback) => {
+    const query = new Query(statement, values, callback);
+    const timeout = typeof statement === 'string' ? undefined : statement.query_timeout;
+    return timeout ? Object.assign(query, { query_timeout: timeout }) : query;
+  };
 }
 
 export function isSubmittable(config: unknown): config is Submittable {
   return typeof (config as Submittable).submit === 'function';
 }
 
-/** Gives nothing for a query object without rows to convert, such as a COPY stream. */
-export function adoptSubmittable(submittable: Submittable, catalogue: Catalogue): Adopted | undefined {
-  const adopted: Adopted = {
-    isClosed: false,
-    // A cursor has turned its values into text in its constructor.
-    bind() {},
-    fail(error, callback) {
-      submittable.callback ??= callback;
-      submittable.handleError(error);
-    },
-  };
-  const cursor = ((submittable as { cursor?: unknown }).cursor ?? submittable) as Cursor;
-  if (typeof cursor.read === 'function' && typeof cursor.close === 'function' && 'handleDataRow' in cursor) {
-    convertReads(cursor, catalogue);
-    const close = cursor.close.bind(cursor);
-    cursor.close = (callback) => {
-      adopted.isClosed = true;
-      return close(callback);
-    };
-    return adopted;
+export type Recognised =
+  | { readonly kind: 'query'; readonly query: Query }
+  | { readonly kind: 'cursor'; readonly cursor: Cursor }
+  /** Such as a COPY stream. */
+  | { readonly kind: 'rowless' };
+
+/** Throws for a query object that receives rows which the adapter cannot reach. */
+export function recognise(client: Client, submittable: Submittable): Recognised {
+  const Query = queryClassOf(client);
+  const cursor = (submittable as PrivateSubmittable).cursor ?? submittable;
+  if (isCursor(cursor)) {
+    checkMembers(submittable, 'a cursor', ['handleError']);
+    checkMembers(cursor, 'a cursor', ['emit', 'text', 'values']);
+    return { kind: 'cursor', cursor };
   }
-  if (!('requiresPreparation' in submittable)) return undefined;
-  const query = submittable as unknown as Query;
-  convertParsedRows(query, catalogue);
-  adopted.bind = () => {
-    if (Array.isArray(query.values)) query.values = catalogue.bind(query.values);
-  };
-  return adopted;
+  // The second test finds the `Query` of another copy of pg.
+  if ((Query && submittable instanceof Query) || 'requiresPreparation' in submittable) {
+    checkMembers(submittable, 'a Query', ['handleError', 'emit', 'values', 'callback']);
+    return { kind: 'query', query: submittable as Query };
+  }
+  if ('handleDataRow' in submittable) {
+    throw new TypeError(
+      'enumkit/pg cannot convert the rows of this query object, which is not a Query, a pg-cursor or a pg-query-stream ' +
+        `that it recognises. Run it on a client without withEnums, and decode the rows. ${VERSIONS}`,
+    );
+  }
+  // The lack of that method means "no rows" only while pg delivers rows through it.
+  if (!(Query && 'handleDataRow' in Query.prototype)) throw changedMember('handleDataRow of a Query');
+  return { kind: 'rowless' };
 }
 
-function convertReads(cursor: Cursor, catalogue: Catalogue): void {
-  const read = cursor.read.bind(cursor);
-  const readCases = (count: number, callback: OnRows): void => {
-    read(count, (error, rows, result) => {
-      if (error || !rows?.length || !result) return callback(error, rows, result);
-      const failure = attempt(() => convertRows(rows, catalogue.cellsOf(result.fields, Array.isArray(rows[0]))));
-      return failure ? callback(failure) : callback(null, rows, result);
-    });
-  };
-  cursor.read = (count, callback) =>
-    callback
-      ? readCases(count, callback)
-      : new Promise((resolve, reject) => readCases(count, (error, rows) => (error ? reject(error) : resolve(rows))));
+function isCursor(candidate: unknown): candidate is Cursor {
+  const { read, close, handleDataRow } = candidate as Record<string, unknown>;
+  return [read, close, handleDataRow].every((method) => typeof method === 'function');
 }
 
-/** Converts inside `parseRow`, because `Query` reports what that throws, and emits each row right after it. */
-function convertParsedRows(query: Query, catalogue: Catalogue): void {
-  if (typeof query._result?.parseRow !== 'function') {
-    throw new TypeError('enumkit/pg cannot read the rows of this Query. It supports pg 8.11 and later 8.x versions.');
-  }
-  const handleRowDescription = query.handleRowDescription.bind(query);
-  query.handleRowDescription = (message) => {
-    handleRowDescription(message);
-    // Each statement of the text has a result of its own.
-    const result = query._result as Required<NonNullable<Query['_result']>>;
-    const parseRow = result.parseRow.bind(result);
-    let cells: Cell[] | undefined;
-    result.parseRow = (values) => {
-      const row = parseRow(values);
-      cells ??= catalogue.cellsOf(message.fields, Array.isArray(row));
-      convertRows([row], cells);
-      return row;
-    };
-  };
+function checkMembers(target: object, description: string, members: readonly string[]): void {
+  const missing = members.find((member) => !(member in target));
+  if (missing) throw changedMember(`${missing} of ${description}`);
+}
+
+/** A cursor's constructor has already turned its parameters into text. */
+export function statementOf(cursor: Cursor): { readonly sql: string; readonly parameters: readonly unknown[] } {
+  const { text, values } = cursor as PrivateSubmittable;
+  return { sql: String(text), parameters: Array.isArray(values) ? values : [] };
+}
+
+/** Leaves the object untouched if `bind` changes none of its parameters. */
+export function bindValues(submittable: Submittable, bind: (value: unknown) => unknown): void {
+  const { values } = submittable as PrivateSubmittable;
+  if (!Array.isArray(values)) return;
+  const bound = values.map(bind);
+  if (bound.some((value, index) => !Object.is(value, values[index])))
+    (submittable as PrivateSubmittable).values = bound;
+}
+
+/** Replaces the callback of a `Query`, if it has one. Returns whether it has. */
+export function wrapCallback(query: Query, wrap: (callback: Callback) => Callback): boolean {
+  const holder = query as PrivateSubmittable;
+  if (typeof holder.callback !== 'function') return false;
+  holder.callback = wrap(holder.callback.bind(query));
+  return true;
+}
+
+/** Reports an error to a query object that has not been sent. */
+export function failSubmittable(submittable: Submittable, error: Error, callback: unknown): void {
+  const holder = submittable as PrivateSubmittable;
+  holder.callback ??= callback;
+  holder.handleError?.(error);
 }

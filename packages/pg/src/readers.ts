@@ -1,4 +1,4 @@
-import { encode } from '@enumkit/core';
+import { type AnyCase, encode, enumOf, spellings } from '@enumkit/core';
 import { createCodec, type DeclaredColumn, isSetStorage, splitPostgresArray } from '@enumkit/storage';
 import type { Read, Reader } from '@enumkit/storage/drivers';
 import type { TypeLayer } from './inspect.ts';
@@ -20,7 +20,7 @@ export function readerOfColumn(typed: TypedColumn): Reader {
   return isArrayColumn(typed) ? readerOfArrays(read) : { read, tryFrom: column.enum.tryFrom };
 }
 
-/** Gives, by type OID, how to read values of the columns' enum types and of their arrays, wherever they come from. */
+/** Returns readers, by type OID, for any value of the columns' enum types or of their array types. */
 export function readersOfTypes(columns: readonly TypedColumn[]): Map<number, Reader | undefined> {
   const readers = new Map<number, Reader | undefined>();
   for (const { layers } of columns) {
@@ -38,20 +38,36 @@ export function readersOfTypes(columns: readonly TypedColumn[]): Map<number, Rea
   return readers;
 }
 
-/** Gives nothing where the columns of one type disagree on what a label means. */
+/** Returns `undefined` if the columns of one type disagree on what a label means. */
 function readerOfType(columns: readonly DeclaredColumn[]): Reader | undefined {
   const widest = columns.find((candidate) => columns.every((other) => covers(candidate, other)));
-  if (!widest) return undefined;
-  const onUnknown = columns.every((other) => other.onUnknown === widest.onUnknown) ? widest.onUnknown : undefined;
-  const { read } = createCodec(columns.map(({ key }) => key).join(' or '), { enum: widest.enum, onUnknown });
-  return { read, tryFrom: widest.enum.tryFrom };
+  const base = widest ?? (columns[0] as DeclaredColumn);
+  const onUnknown = columns.every((other) => other.onUnknown === base.onUnknown) ? base.onUnknown : undefined;
+  const { read } = createCodec(columns.map(({ key }) => key).join(' or '), { enum: base.enum, onUnknown });
+  if (widest) return { read, tryFrom: widest.enum.tryFrom };
+  const cases = casesByLabel(columns);
+  return cases && { read: (stored) => cases.get(stored) ?? read(stored) };
 }
 
 function covers({ enum: wide }: DeclaredColumn, { enum: narrow }: DeclaredColumn): boolean {
   return narrow.cases().every((member) => wide.tryFrom(encode(narrow, member)) === member);
 }
 
-/** Of any depth: `array_agg` of an array column has two dimensions. */
+/** Joins views of one enum, such as `active(E)` and `except(E, 'Free')`, unless a label has two meanings. */
+function casesByLabel(columns: readonly DeclaredColumn[]): Map<unknown, AnyCase> | undefined {
+  const cases = new Map<unknown, AnyCase>();
+  for (const { enum: view } of columns) {
+    for (const member of view.cases()) {
+      for (const label of spellings(view, member).map(String)) {
+        if ((cases.get(label) ?? member) !== member) return undefined;
+        cases.set(label, member);
+      }
+    }
+  }
+  return new Set(Array.from(cases.values(), enumOf)).size === 1 ? cases : undefined;
+}
+
+/** Reads any depth, because `array_agg` of an array column has two dimensions. */
 function readerOfArrays(read: Read): Reader {
   const readNested: Read = (stored) => (Array.isArray(stored) ? stored.map(readNested) : read(stored));
   return { read: (stored) => readNested(splitPostgresArray(stored)) };

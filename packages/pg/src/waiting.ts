@@ -1,8 +1,8 @@
-// What pg does for the statements in its own queue, and so must be done for those that wait in the adapter's.
+// pg applies `query_timeout` and `end` to the statements in its own queue. This does the same for the adapter's queue.
 
 import type { Callback, Client } from './driver.ts';
 
-/** The one outcome of a statement. */
+/** Reports a statement's outcome, at most once. */
 export interface Answer {
   isGiven: boolean;
   give: Callback;
@@ -24,8 +24,8 @@ export function answerWithin(timeout: number | false | undefined, callback: Call
 }
 
 /**
- * In pipeline mode, `end` lets the statements before it finish. Gives a function that holds `end` back until the
- * function that it returns is called.
+ * In pipeline mode, `end` lets the statements before it finish. Returns a function that delays `end` until the
+ * function that it returns in turn is called.
  */
 export function deferEnd(client: Client): () => () => void {
   const end = client.end.bind(client);

@@ -3,7 +3,7 @@ import { claim, type IsReturned } from '@enumkit/storage/drivers';
 import { Catalogue } from './catalogue.ts';
 import { convertQueries } from './client.ts';
 import type { Client, Pool } from './driver.ts';
-import { watchLoan } from './internals.ts';
+import { watchCheckout } from './internals.ts';
 
 /** A `Pool`, a `Client`, or a client checked out of a pool. Only the shape is named, so `@types/pg` stays optional. */
 interface PoolOrClient {
@@ -12,9 +12,9 @@ interface PoolOrClient {
 }
 
 /**
- * Makes a pool or client bind cases and sets, and give them in its rows. Changes that one object, and returns it.
- * A client that was checked out of a bare pool converts until it is released. The names in the map are checked against
- * the server at the first query.
+ * Makes a pool or client accept cases and sets as parameters, and return them in rows. It changes the given object and
+ * returns it. A client that was checked out of a plain pool converts until it is released. The names in the map are
+ * checked against the database at the first query.
  *
  * @example
  * const pool = withEnums(new pg.Pool(), { 'orders.status': OrderStatus });
@@ -34,12 +34,12 @@ export function withEnums<Target extends PoolOrClient>(target: Target, columns: 
   const claimClient = (client: Client, isReturned?: IsReturned): void =>
     claim(client, catalogue, (current) => convertQueries(client, current), isReturned);
   if ('totalCount' in target) {
-    // Also fired for `pool.query`, and for clients that the pool opened earlier.
+    // The pool also emits this for `pool.query`, and for clients that the pool opened earlier.
     claim(target, catalogue, () =>
       (target as unknown as Pool).prependListener('acquire', (client) => claimClient(client)),
     );
   } else {
-    claimClient(target as unknown as Client, watchLoan(target as unknown as Client));
+    claimClient(target as unknown as Client, watchCheckout(target as unknown as Client));
   }
   return target;
 }
