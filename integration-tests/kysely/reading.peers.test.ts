@@ -205,50 +205,6 @@ describeServers(SERVERS, 'reading through Kysely', (server) => {
     expect(streamed).toStrictEqual([Pending, Shipped, Shipped, null]);
   });
 
-  it('throws rather than give one case two groups', async () => {
-    const statuses = shop.db.selectFrom('orders').select('status');
-    await expect(statuses.groupBy('status').execute()).rejects.toThrow('several rows for one case');
-    await expect(statuses.distinct().execute()).rejects.toThrow('several rows for one case');
-    expect(await statuses.select('id').groupBy(['id', 'status']).execute()).toHaveLength(4);
-    expect(await statuses.where('id', '!=', 2).groupBy('status').execute()).toHaveLength(3);
-    const merged = shop.db
-      .selectFrom('orders')
-      .select((eb) => eb.case('status').when(Shipped).then(Shipped).else(eb.ref('status')).end().as('stage'))
-      .groupBy('stage');
-    expect((await merged.execute()).filter(({ stage }) => stage === Shipped)).toHaveLength(1);
-  });
-
-  it('refuses groups whose rows could not show two spellings, and takes a CASE in their place', async () => {
-    const orders = shop.db.selectFrom('orders');
-    const statuses = orders.select('status');
-    const { fn } = shop.db;
-    for (const query of [
-      shop.db.selectFrom(statuses.groupBy('status').as('inner')).select(fn.countAll().as('n')),
-      shop.db
-        .with('seen', () => statuses.distinct())
-        .selectFrom('seen')
-        .selectAll(),
-      orders.select(fn.countAll().as('n')).groupBy('status'),
-      orders.select('status as stage').groupBy('stage').limit(1),
-      statuses.groupBy('status').having(fn.countAll(), '>', 1),
-      orders.select((eb) => eb.fn.count('status').distinct().as('n')),
-      orders.select((eb) =>
-        eb.fn
-          .countAll()
-          .over((over) => over.partitionBy('status'))
-          .as('n'),
-      ),
-      statuses.except(statuses.where('id', '=', 2)),
-    ]) {
-      expect(() => query.compile()).toThrow('two spellings of one case would count as two');
-    }
-    const stages = orders
-      .select((eb) => eb.case('status').when(Shipped).then(Shipped).else(eb.ref('status')).end().as('stage'))
-      .groupBy('stage');
-    expect(await shop.db.selectFrom(stages.as('inner')).selectAll().execute()).toHaveLength(3);
-    expect(await orders.select('ship_speed').distinct().limit(9).execute()).toHaveLength(2);
-  });
-
   it('leaves a column alone whose name only adds an underscore at the start', () => {
     const db = shop.db.withoutPlugins().withPlugin(enumPlugin({ 'pages.status': Status }));
     const query = (db as unknown as Kysely<{ pages: { _status: string } }>).selectFrom('pages');

@@ -1,9 +1,16 @@
 import { EnumDefinitionError } from '@enumkit/core';
 import { type ColumnMap, readColumnMap } from '@enumkit/storage/public';
 import type { KyselyPlugin, RootOperationNode } from 'kysely';
-import { finishFiltersOf, finishFiltersWhenCompiled, requireSupportedKysely } from './internals.ts';
+import {
+  finishWhenCompiled,
+  type LastPass,
+  requireFinished,
+  requireSupportedKysely,
+  wrapCompilers,
+} from './internals.ts';
 import { PendingResults } from './results/pending.ts';
 import { rewrite } from './rewrite/expressions.ts';
+import { withCurrentValues } from './rewrite/orders-and-groups.ts';
 import { Catalogue, needsFilters } from './tree/catalogue.ts';
 import { isQuery } from './tree/nodes.ts';
 import { rootScope } from './tree/scope.ts';
@@ -26,18 +33,21 @@ export function enumPlugin(columns: ColumnMap, { coversSchema }: EnumPluginOptio
     throw new EnumDefinitionError("enumPlugin's option coversSchema must be a function of a schema's name.");
   }
   const catalogue = new Catalogue(readColumnMap(columns), coversSchema);
+  const scope = rootScope(catalogue);
   const pending = new PendingResults();
-  if (catalogue.columns.some((column) => needsFilters(column) || column.holds !== 'case')) finishFiltersWhenCompiled();
+  const useCurrentValues: LastPass = (node, dialect) => withCurrentValues(node, scope, dialect);
+  if (catalogue.columns.some((column) => needsFilters(column) || column.holds !== 'case')) wrapCompilers();
 
   return {
     transformQuery({ node, queryId }) {
-      const scope = rootScope(catalogue);
       const isDefinition = !isQuery(node) && node.kind !== 'RawNode';
-      const onFilter = (): void => finishFiltersOf(queryId);
-      const rewritten = rewrite(node, { scope, root: node, isDefinition, onFilter }) as RootOperationNode;
+      const onFilter = (): void => finishWhenCompiled(queryId, node);
+      const rewritten = rewrite(node, { scope, isDefinition, onFilter }) as RootOperationNode;
+      if (catalogue.hasAliases) finishWhenCompiled(queryId, rewritten, useCurrentValues);
       return isQuery(rewritten) ? (pending.expect(queryId, rewritten, scope) as RootOperationNode) : rewritten;
     },
     async transformResult({ result, queryId }) {
+      if (catalogue.hasAliases) requireFinished(queryId);
       pending.convert(queryId, result.rows);
       return result;
     },

@@ -1,7 +1,7 @@
 // Columns that the plugin adds to a query to learn something from its result, and takes out of each row again.
 
 import type { OperationNode, RawNode, SelectionNode } from 'kysely';
-import { joinedItems, jsonSubqueryIn } from '../tree/json-helpers.ts';
+import { joinedItems, jsonSubqueryIn } from '../internals.ts';
 import { fold } from '../tree/names.ts';
 import { is, mapChildren, type Query, raw, selectionOf, selectionsOf, unwrap, withSelections } from '../tree/nodes.ts';
 
@@ -35,8 +35,11 @@ export function withMarker(query: Query, name: string): Query {
 /** The plugin cannot tell a subquery from a query until it meets it again, inside the other. */
 export function withoutAddedColumns(query: Query): Query {
   const selections = selectionsOf(query);
-  const kept = selections.filter((selection) => !isAdded(selection));
-  return kept.length === selections.length ? query : withSelections(query, kept);
+  if (!selections.some(isAdded)) return query;
+  return withSelections(
+    query,
+    selections.filter((selection) => !isAdded(selection)),
+  );
 }
 
 /** The JSON helpers of MySQL and SQLite repeat the subquery's columns as keys and values. */

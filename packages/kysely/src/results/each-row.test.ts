@@ -5,7 +5,7 @@ afterEach(() => void vi.unstubAllGlobals());
 
 function converted(count: number, key: string) {
   const rows = Array.from({ length: count }, (_, id) => ({ id, [key]: 'a', other: 'b' }));
-  convertEach(rows, [key, 'other'], [(stored) => `${stored}1`, (stored) => `${stored}2`]);
+  convertEach(rows, new Map([key, 'other'].map((each, index) => [each, (stored) => `${stored}${index + 1}`])));
   return rows.at(-1);
 }
 

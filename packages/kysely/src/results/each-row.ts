@@ -8,17 +8,14 @@ const MAX_REMEMBERED_LOOPS = 256;
 const loops = new Map<string, Loop | undefined>();
 
 /** Replaces the value under each key, in one pass over the rows. */
-export function convertEach(rows: readonly UnknownRow[], keys: readonly string[], readers: readonly Read[]): void {
-  const loop = rows.length >= MANY_ROWS ? loopFor(keys) : undefined;
+export function convertEach(rows: readonly UnknownRow[], readers: ReadonlyMap<string, Read>): void {
+  const loop = rows.length >= MANY_ROWS ? loopFor([...readers.keys()]) : undefined;
   if (loop) {
-    loop(rows, ...readers);
+    loop(rows, ...readers.values());
     return;
   }
-  for (const row of rows) {
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string;
-      row[key] = (readers[index] as Read)(row[key]);
-    }
+  for (const [key, read] of readers) {
+    for (const row of rows) row[key] = read(row[key]);
   }
 }
 

@@ -14,7 +14,7 @@ import { convertResult } from './rows.ts';
 interface Family {
   common?: Plan;
   /** By signature. A plan's position is the number in its marker. */
-  readonly variants: Map<string, Plan>;
+  variants?: Map<string, Plan>;
   isExplained?: boolean;
 }
 
@@ -28,7 +28,7 @@ export class PendingResults {
   /** Notes how to read the rows of this query, and gives the query to send. */
   expect(queryId: QueryId, given: Query, scope: Scope): Query {
     if (selectionsOf(given).length === 0) return given;
-    const family = this.#families.get(queryId) ?? ({ variants: new Map() } as Family);
+    const family: Family = this.#families.get(queryId) ?? {};
     this.#families.set(queryId, family);
     if ('explain' in given && given.explain) {
       family.isExplained = true;
@@ -41,6 +41,7 @@ export class PendingResults {
       return query;
     }
     const signature = planSignature(plan);
+    family.variants ??= new Map();
     family.variants.set(signature, plan);
     return withMarker(query, `enumkit_variant_${[...family.variants.keys()].indexOf(signature)}`);
   }
@@ -50,21 +51,21 @@ export class PendingResults {
     const first = rows?.[0];
     if (!family || !first) return;
     if (family.isExplained && Object.keys(first).some((key) => EXPLAIN_COLUMNS.includes(fold(key)))) return;
-    const marker = family.variants.size > 0 && Object.keys(first).find((key) => /^enumkitvariant\d+$/.test(fold(key)));
+    const marker = family.variants && Object.keys(first).find((key) => /^enumkitvariant\d+$/.test(fold(key)));
     if (marker) for (const row of rows) delete row[marker];
-    const plan = marker ? [...family.variants.values()][Number(marker.replace(/\D/g, ''))] : family.common;
+    const plan = marker ? [...(family.variants?.values() ?? [])][Number(marker.replace(/\D/g, ''))] : family.common;
     if (plan) convertResult(rows, plan);
   }
 }
 
-function planSignature({ outputs, isOpen, copies, groupedBy }: Plan): string {
-  return JSON.stringify([outputs.map(({ name, shape }) => [name, signatureOf(shape)]), isOpen, copies, groupedBy]);
+function planSignature({ outputs, isOpen, copies }: Plan): string {
+  return JSON.stringify([outputs.map(({ name, shape }) => [name, signatureOf(shape)]), isOpen, copies]);
 }
 
 /** A plan that reads the rows of both, if there is one. */
 function commonPlan(one: Plan, other: Plan): Plan | undefined {
   if (planSignature(one) === planSignature(other)) return one;
-  if ([one, other].some(({ copies, groupedBy }) => copies.length > 0 || groupedBy)) return undefined;
+  if ([one, other].some(({ copies }) => copies.length > 0)) return undefined;
   if (!agrees(one, other) || !agrees(other, one)) return undefined;
   const added = other.outputs.filter(({ name }) => !one.outputs.some((output) => output.name === name));
   const outputs = [...one.outputs, ...added].map((output) => ({ ...output, isImplied: true }));

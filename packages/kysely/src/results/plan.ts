@@ -1,4 +1,4 @@
-import type { OperationNode, SelectionNode, SelectQueryNode } from 'kysely';
+import type { OperationNode, SelectionNode } from 'kysely';
 import { fold } from '../tree/names.ts';
 import {
   descendantsOf,
@@ -20,8 +20,6 @@ import { placeholderFor } from './added-columns.ts';
 export interface Plan extends Row {
   /** For each enum column that a later `*` may overwrite, the added column that keeps its value. */
   readonly copies: readonly { readonly name: string; readonly copy: string }[];
-  /** The columns that tell the rows apart, where the server groups by a column that has aliases. */
-  readonly groupedBy?: readonly string[] | undefined;
 }
 
 export function planFor(query: Query, outer: Scope): { query: Query; plan: Plan } {
@@ -29,17 +27,16 @@ export function planFor(query: Query, outer: Scope): { query: Query; plan: Plan 
     return { query, plan: { ...rowOf(query, outer), copies: [] } };
   const { inside } = scopesOf(query, outer);
   const selected = selectedRows(query, inside);
-  const groupedBy = is(query, 'SelectQueryNode') ? groupingOf(query, selected) : undefined;
   const isOpen = selected.some(({ row }) => row.isOpen);
   const atRisk = selected.filter((_, index) => isContested(selected, index, 'later'));
   if (atRisk.length > 0 && canAddCopies(query, selected)) {
     const { copies, ...guarded } = withCopies(query, selected, atRisk);
-    return { ...guarded, plan: { outputs: selected.flatMap(({ row }) => row.outputs), isOpen, copies, groupedBy } };
+    return { ...guarded, plan: { outputs: selected.flatMap(({ row }) => row.outputs), isOpen, copies } };
   }
-  const outputs = selected.flatMap((each) =>
-    atRisk.includes(each) ? each.row.outputs.map(contested) : each.row.outputs,
-  );
-  return { query, plan: { outputs, isOpen, copies: [], groupedBy } };
+  const outputs: Output[] = [];
+  for (const each of selected)
+    outputs.push(...(atRisk.includes(each) ? each.row.outputs.map(contested) : each.row.outputs));
+  return { query, plan: { outputs, isOpen, copies: [] } };
 }
 
 /** The clauses in which a name or a number may mean a column of the select list. */
@@ -90,23 +87,4 @@ function withCopies(
     query: withSelections(qualified, [...selections, ...copies.map(({ node, copy }) => selectionOf(node, copy))]),
     copies: copies.map(({ name, copy }) => ({ name, copy })),
   };
-}
-
-export function groupingOf(query: SelectQueryNode, selected: readonly Selected[]): string[] | undefined {
-  const isDistinct = query.frontModifiers?.some(({ modifier }) => modifier === 'Distinct');
-  const keys = query.distinctOn ?? query.groupBy?.items.map(({ groupBy }) => groupBy);
-  if (!isDistinct && !keys) return undefined;
-  const outputFor = (key: OperationNode): Output | undefined => {
-    const { table, name } = referenceIn(key) ?? {};
-    const isKey = ({ selection: { selection }, row, source }: Selected): boolean => {
-      const column = referenceIn(is(selection, 'AliasNode') ? selection.node : selection);
-      if (!table && !source && row.outputs[0]?.name === name) return true;
-      return column !== undefined && column.name === name && (!table || !column.table || table === column.table);
-    };
-    return selected.find(isKey)?.row.outputs[0];
-  };
-  if (!keys && selected.some(({ row }) => row.isOpen)) return undefined;
-  const outputs = keys?.map(outputFor) ?? selected.flatMap(({ row }) => row.outputs);
-  const hasAliases = outputs.some((output) => output?.shape.kind === 'column' && output.shape.column.codec.hasAliases);
-  return hasAliases && outputs.every((output) => output !== undefined) ? outputs.map(({ name }) => name) : undefined;
 }

@@ -1,7 +1,6 @@
-import { EnumSet, isCase } from '@enumkit/core';
 import type { UnknownRow } from 'kysely';
 import { named } from '../tree/names.ts';
-import { hasEnums, type Output, type Row, type Shape } from '../tree/shape.ts';
+import { hasEnums, type Row, type Shape } from '../tree/shape.ts';
 import { PLACEHOLDER } from './added-columns.ts';
 import { convertEach, type Read } from './each-row.ts';
 import type { Plan } from './plan.ts';
@@ -19,22 +18,7 @@ export function convertResult(rows: UnknownRow[], plan: Plan): void {
       delete row[copyKey];
     }
   }
-  const groupKeys = plan.groupedBy?.map((name) => keyOf(first, name) as string);
-  const storedGroups = groupKeys && countGroups(rows, groupKeys);
-  if (readers.size > 0) convertEach(rows, [...readers.keys()], [...readers.values()]);
-  if (groupKeys && countGroups(rows, groupKeys) !== storedGroups) {
-    throw new Error(
-      `Grouping by ${groupKeys.join(', ')} gave several rows for one case, which is stored under several spellings. Group by an eb.case() that maps the case to itself, or finish the rename with "enumkit apply --contract".`,
-    );
-  }
-}
-
-function countGroups(rows: readonly UnknownRow[], keys: readonly string[]): number {
-  const textOf = (value: unknown): unknown => {
-    if (value instanceof EnumSet || Array.isArray(value)) return Array.from(value, textOf);
-    return isCase(value) ? value.name : typeof value === 'bigint' ? `${value}` : value;
-  };
-  return new Set(rows.map((row) => JSON.stringify(keys.map((key) => textOf(row[key]))))).size;
+  if (readers.size > 0) convertEach(rows, readers);
 }
 
 function keyOf(row: UnknownRow, name: string): string | undefined {
@@ -43,18 +27,19 @@ function keyOf(row: UnknownRow, name: string): string | undefined {
 
 /** The reader for each key of rows like this one. Of two columns with one name, the row holds the later. */
 function readersOf(sample: UnknownRow, { outputs }: Row): Map<string, Read> {
-  if (!outputs.some(({ shape }) => hasEnums(shape))) return new Map();
-  const byKey = new Map<string, Output>();
-  for (const output of outputs) {
-    const key = keyOf(sample, output.name);
-    if (key !== undefined) byKey.set(key, output);
-    else if (!output.isImplied && hasEnums(output.shape)) {
-      throw new Error(
-        `The result has no column "${output.name}". Put enumPlugin before a plugin that renames columns.`,
-      );
+  const readers = new Map<string, Read>();
+  for (const { name, shape, isImplied } of outputs) {
+    if (!hasEnums(shape)) {
+      if (readers.size > 0) readers.delete(keyOf(sample, name) as string);
+      continue;
+    }
+    const key = keyOf(sample, name);
+    if (key !== undefined) readers.set(key, readerOf(shape, key));
+    else if (!isImplied) {
+      throw new Error(`The result has no column "${name}". Put enumPlugin before a plugin that renames columns.`);
     }
   }
-  return new Map([...byKey].flatMap(([key, { shape }]) => (hasEnums(shape) ? [[key, readerOf(shape, key)]] : [])));
+  return readers;
 }
 
 function readerOf(shape: Shape, name: string): Read {

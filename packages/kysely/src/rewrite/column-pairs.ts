@@ -15,6 +15,7 @@ export interface Pair {
 
 /** The two operands' columns, if they hold one enum and either has aliases. `any(array)` counts as its array. */
 export function aliasedPair(one: OperationNode, other: OperationNode, { scope }: Context): Pair | undefined {
+  if (!scope.catalogue.hasAliases) return undefined;
   const [left, right] = [one, other].map((given) => {
     const call = functionIn(unwrap(given));
     const node = unwrap((call && /^(any|all|some)$/.test(call.name) && call.args[0]) || given);

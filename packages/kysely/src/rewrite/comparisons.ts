@@ -77,7 +77,9 @@ export function rewriteComparison(node: BinaryOperationNode, context: Context): 
   const shape = shapeOf(left, context.scope);
   const subject = rewrite(left, context, shape.kind === 'column' ? { shape } : undefined);
   const withRight = (rightOperand: OperationNode): OperationNode =>
-    ({ ...node, leftOperand: subject, rightOperand }) as OperationNode;
+    subject === left && rightOperand === right
+      ? node
+      : ({ ...node, leftOperand: subject, rightOperand } as OperationNode);
   if (shape.kind !== 'column') {
     const isRefused = shape.kind === 'unclear' || (shape.kind === 'plain' && shape.unlisted !== undefined);
     return withRight(rewrite(right, context, isRefused ? { shape } : undefined));

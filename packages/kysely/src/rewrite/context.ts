@@ -1,11 +1,8 @@
-import type { OperationNode } from 'kysely';
 import type { Scope } from '../tree/scope.ts';
 import type { Shape } from '../tree/shape.ts';
 
 export interface Context {
   readonly scope: Scope;
-  /** The statement as a whole. */
-  readonly root: OperationNode;
   /** In a view, an index or a default, which can hold neither parameters nor subqueries. */
   readonly isDefinition: boolean;
   /** Called for each filter that the compiler has to finish. */
@@ -17,4 +14,8 @@ export interface Destination {
   readonly shape: Shape;
   /** It is compared with stored values, so one spelling of a case would miss the others. */
   readonly isCompared?: boolean;
+}
+
+export function withScope({ isDefinition, onFilter }: Context, scope: Scope): Context {
+  return { scope, isDefinition, onFilter };
 }

@@ -1,10 +1,9 @@
 import type { CaseNode, OperationNode } from 'kysely';
-import { isOpenFilter } from '../internals.ts';
+import { isOpenFilter, jsonEntriesIn, requireKnownNode } from '../internals.ts';
 import { withoutAddedKeys } from '../results/added-columns.ts';
 import { holdsCases } from '../tree/bound-values.ts';
 import { needsFilters } from '../tree/catalogue.ts';
 import { alternativesOf, shapeOf } from '../tree/expressions.ts';
-import { jsonEntriesIn } from '../tree/json-helpers.ts';
 import { binary, functionIn, is, isQuery, itemsOf, list, mapChildren, wrappedBy } from '../tree/nodes.ts';
 import { sourceOf } from '../tree/queries.ts';
 import { within } from '../tree/scope.ts';
@@ -12,7 +11,6 @@ import { hasEnums, outputNamed } from '../tree/shape.ts';
 import { rewriteBetween, rewriteComparison } from './comparisons.ts';
 import type { Context, Destination } from './context.ts';
 import { elementOf } from './filters.ts';
-import { checkGroupedOperands } from './groups.ts';
 import { rewriteQuery, rewriteUpdate } from './queries.ts';
 import { rewriteValue } from './values.ts';
 
@@ -52,7 +50,7 @@ export function rewrite(node: OperationNode, context: Context, destination?: Des
       return rewrite(child, context, key === 'setDefault' ? column : undefined);
     });
   }
-  checkGroupedOperands(node, context.scope);
+  if (!context.isDefinition) requireKnownNode(node);
   return rewriteOperands(is(node, 'RawNode') ? withoutAddedKeys(node) : node, context, destination);
 }
 

@@ -3,7 +3,7 @@
 import type { AnyCase } from '@enumkit/core';
 import { caseFilter } from '@enumkit/storage/public';
 import type { OperationNode, PrimitiveValueListNode } from 'kysely';
-import { openFilter } from '../internals.ts';
+import { FOREIGN_COMPILER, openFilter } from '../internals.ts';
 import { refused } from '../tree/bound-values.ts';
 import { type Column, columnOf } from '../tree/catalogue.ts';
 import { binary, joined, list, not, sqlTag, value } from '../tree/nodes.ts';
@@ -28,7 +28,7 @@ export function holdsAny(
   if (holds === 'case' && context.isDefinition) {
     return binary(subject, 'in', list(values.map((each) => value(each, true))));
   }
-  const message = `Cannot search ${key}: the query compiler is not that of the kysely package which enumkit has loaded. Use a Postgres, MySQL or SQLite dialect, and install Kysely once.`;
+  const message = `Cannot search ${key}: ${FOREIGN_COMPILER}`;
   const spellings: PrimitiveValueListNode = { kind: 'PrimitiveValueListNode', values };
   context.onFilter();
   return openFilter(subject, holds === 'case' ? spellings : refused({ value: undefined }, message), (column, dialect) =>

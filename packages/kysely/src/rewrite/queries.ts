@@ -6,6 +6,7 @@ import type {
   SelectQueryNode,
   WithNode,
 } from 'kysely';
+import { requireKnownNode } from '../internals.ts';
 import { withoutAddedColumns } from '../results/added-columns.ts';
 import { holdsCases, originOf } from '../tree/bound-values.ts';
 import { shapeOf } from '../tree/expressions.ts';
@@ -24,21 +25,20 @@ import {
   withSelections,
   wrappedBy,
 } from '../tree/nodes.ts';
-import { type QueryScopes, rowOf, scopesOf } from '../tree/queries.ts';
+import { holdsSources, type QueryScopes, rowOf, scopesOf } from '../tree/queries.ts';
 import { likelyTableOf, resolve, type Scope, within } from '../tree/scope.ts';
 import { hasEnums, PLAIN } from '../tree/shape.ts';
 import { checkAlike } from './comparisons.ts';
-import type { Context, Destination } from './context.ts';
+import { type Context, type Destination, withScope } from './context.ts';
 import { rewrite } from './expressions.ts';
-import { checkGroups } from './groups.ts';
 import { aliasedIn, store } from './values.ts';
 
 /** `destinations` says where each selected column goes, if the query is part of another. */
 export function rewriteQuery(given: Query, context: Context, destinations?: readonly Destination[]): Query {
   const query = withoutAddedColumns(given);
-  if (is(query, 'SelectQueryNode')) checkGroups(query, context.scope, given === context.root);
+  requireKnownNode(query);
   const scopes = scopesOf(query, context.scope);
-  const at = (scope: Scope): Context => ({ ...context, scope });
+  const at = (scope: Scope): Context => withScope(context, scope);
   const inside = at(scopes.inside);
   const isUnion = is(query, 'SelectQueryNode') && query.setOperations !== undefined;
   const selected = destinations ?? (isUnion ? destinationsOfUnion(query, context.scope) : undefined);
@@ -46,7 +46,7 @@ export function rewriteQuery(given: Query, context: Context, destinations?: read
   const rewritePart = (node: OperationNode, key: string): OperationNode => {
     const sourceScope = scopes.ofSources.get(node);
     if (sourceScope) return rewrite(node, at(sourceScope));
-    if (/^(From|Using|Join|List)Node$/.test(node.kind)) return mapChildren(node, rewritePart);
+    if (holdsSources(node)) return mapChildren(node, rewritePart);
     if (key === 'selections' || key === 'returning') return node;
     if (key === 'with') return rewriteCtes(node as WithNode, scopes, context);
     if (key === 'setOperations') return mapChildren(node, (side) => rewriteRows(side, at(scopes.around), selected));
@@ -58,9 +58,10 @@ export function rewriteQuery(given: Query, context: Context, destinations?: read
     if (is(node, 'ColumnUpdateNode')) return rewriteUpdate(node, inside, 'from' in query && query.from ? 1 : undefined);
     return rewrite(node, inside);
   };
-  const selections = selectionsOf(query).map((each, index) => rewriteSelection(each, inside, selected?.[index]));
+  const before = selectionsOf(query);
+  const selections = before.map((each, index) => rewriteSelection(each, inside, selected?.[index]));
   const rewritten = mapChildren(query, rewritePart);
-  return selections.length > 0 ? withSelections(rewritten, selections) : rewritten;
+  return selections.some((each, index) => each !== before[index]) ? withSelections(rewritten, selections) : rewritten;
 }
 
 function destinationsOfUnion(query: SelectQueryNode, scope: Scope): Destination[] | undefined {

@@ -45,6 +45,7 @@ export function storeAlike(one: Column, other: Column): boolean {
 /** The column map, arranged for finding a table's columns. */
 export class Catalogue {
   readonly columns: readonly ListedColumn[];
+  readonly hasAliases: boolean;
   readonly #byTable = new Map<string, ListedColumn[]>();
   readonly #forConstants = new Map<AnyEnum, Column>();
 
@@ -56,6 +57,7 @@ export class Catalogue {
       const { key, schema, table, column } = entry;
       return { ...columnOf(key, entry), schema, table, column };
     });
+    this.hasAliases = this.columns.some(({ codec }) => codec.hasAliases);
     for (const column of this.columns) {
       const table = fold(column.table);
       this.#byTable.set(table, [...(this.#byTable.get(table) ?? []), column]);

@@ -2,9 +2,9 @@
 
 import { isCase } from '@enumkit/core';
 import type { JSONReferenceNode, OperationNode, RawNode } from 'kysely';
+import { jsonEntriesIn, jsonSubqueryIn } from '../internals.ts';
 import { holdsCases, originOf } from './bound-values.ts';
 import { columnOf } from './catalogue.ts';
-import { jsonEntriesIn, jsonSubqueryIn } from './json-helpers.ts';
 import { descendantsOf, functionIn, is, referenceIn, unwrap } from './nodes.ts';
 import { rowOf } from './queries.ts';
 import { findSource, resolve, type Scope } from './scope.ts';

@@ -31,6 +31,7 @@ type Node =
   | kysely.ListNode
   | kysely.OnConflictNode
   | kysely.OperatorNode
+  | kysely.OrderByItemNode
   | kysely.ParensNode
   | kysely.PrimitiveValueListNode
   | kysely.RawNode

@@ -1,7 +1,7 @@
 // What a query reads from, and which columns it gives.
 
 import type { CommonTableExpressionNode, OperationNode, SelectionNode, TableNode } from 'kysely';
-import type { ListedColumn } from './catalogue.ts';
+import type { Catalogue, ListedColumn } from './catalogue.ts';
 import { shapeOf } from './expressions.ts';
 import { fold, named } from './names.ts';
 import { is, isQuery, type Query, referenceIn, selectionsOf, tableNamed, unwrap, wordsIn } from './nodes.ts';
@@ -31,27 +31,31 @@ export function scopesOf(query: Query, outer: Scope): QueryScopes {
 
   const sources: Source[] = [];
   const ofSources = new Map<OperationNode, Scope>();
-  for (const { node, isLateral } of sourceNodesOf(query)) {
-    const scope = isLateral ? within(around, [...sources]) : around;
+  const add = (node: OperationNode, scope: Scope): void => {
     ofSources.set(node, scope);
     sources.push(sourceOf(node, scope));
+  };
+  for (const table of tablesOf(query)) if (table) add(table, around);
+  for (const { table, joinType } of ('joins' in query && query.joins) || []) {
+    add(table, /Lateral|Apply/.test(joinType) ? within(around, [...sources]) : around);
   }
   const target = is(query, 'InsertQueryNode') && query.onConflict && sources[0];
   const excluded = target ? within(around, [{ name: tableNamed('excluded'), row: target.row }]) : around;
   return { ofCtes, around, ofSources, inside: within(excluded, sources) };
 }
 
-function sourceNodesOf(query: Query): { node: OperationNode; isLateral?: boolean }[] {
-  const plain = (nodes: readonly (OperationNode | undefined)[] = []): { node: OperationNode }[] =>
-    nodes.flatMap((node) => (is(node, 'ListNode') ? plain(node.items) : node ? [{ node }] : []));
-  if (is(query, 'InsertQueryNode')) return plain([query.into]);
-  if (is(query, 'MergeQueryNode')) return plain([query.into, query.using?.table]);
-  return [
-    ...plain([is(query, 'UpdateQueryNode') ? query.table : undefined]),
-    ...plain(query.from?.froms),
-    ...plain(is(query, 'DeleteQueryNode') ? query.using?.tables : []),
-    ...(query.joins ?? []).map(({ table, joinType }) => ({ node: table, isLateral: /Lateral|Apply/.test(joinType) })),
-  ];
+/** Whether the node's children, or theirs, are entries of `from` and of the joins. */
+export function holdsSources({ kind }: OperationNode): boolean {
+  return kind === 'FromNode' || kind === 'UsingNode' || kind === 'JoinNode' || kind === 'ListNode';
+}
+
+/** What a query names before its joins. */
+function tablesOf(query: Query): readonly (OperationNode | undefined)[] {
+  if (is(query, 'SelectQueryNode')) return query.from?.froms ?? [];
+  if (is(query, 'InsertQueryNode')) return [query.into];
+  if (is(query, 'MergeQueryNode')) return [query.into, query.using?.table];
+  if (is(query, 'DeleteQueryNode')) return [...query.from.froms, ...(query.using?.tables ?? [])];
+  return [...(is(query.table, 'ListNode') ? query.table.items : [query.table]), ...(query.from?.froms ?? [])];
 }
 
 function lazyRowOf({ name, expression }: CommonTableExpressionNode, scope: () => Scope): () => Row {
@@ -90,9 +94,23 @@ export function sourceOf(node: OperationNode, scope: Scope): Source {
   return { name, row: fixed(rowOf(inner, scope)) };
 }
 
-function tableRow({ table: { schema, identifier } }: TableNode, { catalogue, ctes }: Scope): Row {
-  const cte = schema ? undefined : named(ctes, identifier.name, ({ name }) => name).at(-1);
+/** Only listed tables are kept, so their number is bounded. */
+const listedRows = new WeakMap<Catalogue, Map<string, Row>>();
+
+function tableRow(node: TableNode, { catalogue, ctes }: Scope): Row {
+  const { schema, identifier } = node.table;
+  if (schema) return listedRow(node, catalogue);
+  const cte = ctes.length > 0 && named(ctes, identifier.name, ({ name }) => name).at(-1);
   if (cte) return cte.row();
+  const known = listedRows.get(catalogue)?.get(identifier.name);
+  if (known) return known;
+  const row = listedRow(node, catalogue);
+  if (row.outputs.length > 0)
+    listedRows.set(catalogue, (listedRows.get(catalogue) ?? new Map()).set(identifier.name, row));
+  return row;
+}
+
+function listedRow({ table: { schema, identifier } }: TableNode, catalogue: Catalogue): Row {
   const columns = catalogue.columnsOf(identifier.name, schema?.name);
   const shapeOfColumn = (column: ListedColumn): Shape =>
     column.schema || catalogue.covers(schema?.name)
@@ -143,18 +161,24 @@ export interface Selected {
 }
 
 export function selectedRows(query: Query, scope: Scope): Selected[] {
-  return selectionsOf(query).flatMap((selection): Selected[] => {
-    const node = selection.selection;
-    if (is(node, 'SelectAllNode')) return scope.sources.map((source) => ({ row: source.row, selection, source }));
-    if (is(node, 'ReferenceNode') && is(node.column, 'SelectAllNode') && node.table) {
-      const source = findSource(scope, node.table.table.identifier.name, node.table.table.schema?.name);
-      return [{ row: source?.row ?? UNKNOWN_ROW, selection, source }];
-    }
-    const name = referenceIn(is(node, 'AliasNode') ? node.alias : node)?.name;
-    if (name === undefined) return [{ row: UNKNOWN_ROW, selection }];
-    const shape = selectedShape(is(node, 'AliasNode') ? node.node : node, name, scope);
-    return [{ row: { outputs: [{ name, shape }], isOpen: false }, selection }];
-  });
+  const selected: Selected[] = [];
+  for (const selection of selectionsOf(query)) {
+    if (!is(selection.selection, 'SelectAllNode')) selected.push(selectedEntry(selection, scope));
+    else for (const source of scope.sources) selected.push({ row: source.row, selection, source });
+  }
+  return selected;
+}
+
+function selectedEntry(selection: SelectionNode, scope: Scope): Selected {
+  const node = selection.selection;
+  if (is(node, 'ReferenceNode') && is(node.column, 'SelectAllNode') && node.table) {
+    const source = findSource(scope, node.table.table.identifier.name, node.table.table.schema?.name);
+    return { row: source?.row ?? UNKNOWN_ROW, selection, source };
+  }
+  const name = referenceIn(is(node, 'AliasNode') ? node.alias : node)?.name;
+  if (name === undefined) return { row: UNKNOWN_ROW, selection };
+  const shape = selectedShape(is(node, 'AliasNode') ? node.node : node, name, scope);
+  return { row: { outputs: [{ name, shape }], isOpen: false }, selection };
 }
 
 function selectedShape(node: OperationNode, name: string, scope: Scope): Shape {

@@ -2,7 +2,7 @@ import type { TableNode } from 'kysely';
 import type { Catalogue } from './catalogue.ts';
 import { named } from './names.ts';
 import type { Reference } from './nodes.ts';
-import { hasEnums, outputNamed, PLAIN, type Row, type Shape, unclear } from './shape.ts';
+import { hasEnums, type Output, outputNamed, PLAIN, type Row, type Shape, unclear } from './shape.ts';
 
 /** A table, subquery or CTE that a query reads from. */
 export interface Source {
@@ -20,11 +20,11 @@ export interface Scope {
 }
 
 export function rootScope(catalogue: Catalogue): Scope {
-  return { catalogue, sources: [], ctes: [] };
+  return { catalogue, parent: undefined, sources: [], ctes: [] };
 }
 
 export function within(parent: Scope, sources: readonly Source[]): Scope {
-  return { ...parent, parent, sources };
+  return { catalogue: parent.catalogue, parent, sources, ctes: parent.ctes };
 }
 
 export function findSource(scope: Scope | undefined, table: string, schema?: string): Source | undefined {
@@ -37,13 +37,12 @@ export function findSource(scope: Scope | undefined, table: string, schema?: str
 export function resolve(scope: Scope | undefined, reference: Reference): Shape {
   const { schema, table, name } = reference;
   if (!scope) return PLAIN;
+  if (scope.sources.length === 0 && table === undefined) return resolve(scope.parent, reference);
   if (table !== undefined) {
     const source = findSource(scope, table, schema);
     return (source && outputNamed(source.row, name)?.shape) ?? unlisted(source ? [source] : [], name);
   }
-  // If another of these sources has the name too, the server refuses the query as ambiguous.
-  const outputs = scope.sources.flatMap(({ row }) => outputNamed(row, name) ?? []);
-  const found = named(outputs, name, (output) => output.name)[0];
+  const found = outputIn(scope.sources, name);
   if (found) return found.shape;
   const outer = resolve(scope.parent, reference);
   const open = scope.sources.filter(({ row }) => row.isOpen);
@@ -52,9 +51,28 @@ export function resolve(scope: Scope | undefined, reference: Reference): Shape {
   return unclear(`"${name}" could be a column of the subquery or of the query around it. Put its table before it.`);
 }
 
+/** If another of these sources has the name too, the server refuses the query as ambiguous. */
+function outputIn(sources: readonly Source[], name: string): Output | undefined {
+  let similar: Output | undefined;
+  for (const { row } of sources) {
+    const output = outputNamed(row, name);
+    if (output?.name === name) return output;
+    similar ??= output;
+  }
+  return similar;
+}
+
+/** The source that has a column which {@link resolve} finds. */
+export function sourceWith(scope: Scope | undefined, reference: Reference): Source | undefined {
+  const { schema, table, name } = reference;
+  if (!scope || table !== undefined) return findSource(scope, table ?? '', schema);
+  return scope.sources.find(({ row }) => outputNamed(row, name)) ?? sourceWith(scope.parent, reference);
+}
+
 /** The only table of a subquery, for a name that the query around it has as an enum column. */
 export function likelyTableOf(scope: Scope, reference: Reference): TableNode | undefined {
-  if (reference.table !== undefined || resolve(scope, reference).kind !== 'unclear') return undefined;
+  if (reference.table !== undefined || !hasEnums(resolve(scope.parent, reference))) return undefined;
+  if (resolve(scope, reference).kind !== 'unclear') return undefined;
   if (scope.sources.some(({ row }) => outputNamed(row, reference.name))) return undefined;
   const open = scope.sources.filter(({ row }) => row.isOpen);
   return open.length === 1 ? open[0]?.name : undefined;

@@ -1,5 +1,5 @@
 import { type Column, storeAlike } from './catalogue.ts';
-import { named } from './names.ts';
+import { fold } from './names.ts';
 
 /** What an expression gives, as far as enums are concerned. */
 export type Shape =
@@ -53,8 +53,16 @@ export function hasEnums(shape: Shape): boolean {
   return shape.kind === 'column' || shape.kind === 'unclear';
 }
 
+/** The last output of exactly this name or, if there is none, the last whose name folds to the same. */
 export function outputNamed({ outputs }: Row, name: string): Output | undefined {
-  return named(outputs, name, (output) => output.name).at(-1);
+  const wanted = fold(name);
+  let similar: Output | undefined;
+  for (let index = outputs.length - 1; index >= 0; index--) {
+    const output = outputs[index] as Output;
+    if (output.name === name) return output;
+    if (!similar && fold(output.name) === wanted) similar = output;
+  }
+  return similar;
 }
 
 /** Equal for shapes whose values are read alike. */

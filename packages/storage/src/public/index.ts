@@ -5,3 +5,4 @@ export type { ColumnDeclaration } from '../declaration.ts';
 export type { Dialect, ScalarStorage, SetStorage, StorageOptions } from '../kinds.ts';
 export { caseFilter, type FilterTarget } from './case-filter.ts';
 export { columnCheck, columnCodec, type EnumColumnCodec } from './column.ts';
+export { currentValue, sortKey } from './current-value.ts';
