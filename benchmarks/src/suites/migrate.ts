@@ -12,8 +12,8 @@ import { compare, report } from '../measure.ts';
 
 const ROWS = Number(process.env.ENUMKIT_BENCH_ROWS ?? 1_000_000);
 const ROWS_TARGET = 1.2;
-/** Fewer on MySQL, where every round copies the table four times or more. */
-const ROUNDS = { postgres: 7, mysql: 5 };
+/** Less on MySQL, where every round copies the table four times or more. */
+const SIZES = { postgres: { rows: ROWS, rounds: 7 }, mysql: { rows: ROWS / 4, rounds: 5 } };
 
 type Server = 'postgres' | 'mysql';
 type Storage = 'native' | 'varchar';
@@ -25,7 +25,7 @@ interface Change {
   readonly from?: Storage;
   readonly options?: PlanOptions;
   /** The quickest SQL that gets there, with no check beforehand. */
-  readonly byHand: Partial<Record<Server, string>>;
+  readonly byHand: Record<Server, string>;
   /** Where no row is touched, the ratio shows only what reading the catalogue costs. */
   readonly instantOn?: readonly Server[];
 }
@@ -33,9 +33,17 @@ interface Change {
 const list = (labels: string): string => labels.replace(/\w+/g, "'$&'").replaceAll(' ', ', ');
 const modify = (labels: string): string => `ALTER TABLE orders MODIFY status ENUM(${list(labels)}) NOT NULL;`;
 const move = (to: string): string => `UPDATE orders SET status = '${to}' WHERE status = 'sent';`;
-const swap = (labels: string, using = 'status::text'): string => `
-  ALTER TYPE status RENAME TO old; CREATE TYPE status AS ENUM (${list(labels)});
-  ALTER TABLE orders ALTER status TYPE status USING (${using})::status; DROP TYPE old; ANALYZE orders (status)`;
+
+/** Maps label to label with the CASE that enumkit writes, which is quicker than a cast through text. */
+function swap(cases: string): string {
+  const declared = Object.values(declarationsOf(cases));
+  const arms = declared.flatMap(({ value, aliases }) =>
+    [value, ...aliases].map((label) => `WHEN '${label}' THEN '${value}'`),
+  );
+  return `ALTER TYPE status RENAME TO old; CREATE TYPE status AS ENUM (${list(declared.map(({ value }) => value).join(' '))});
+    ALTER TABLE orders ALTER status TYPE status USING CASE status ${arms.join(' ')} ELSE status::text::status END;
+    DROP TYPE old; ANALYZE orders (status)`;
+}
 
 /** A third of the rows hold each label but the last. */
 const LABELS = 'pending paid sent void';
@@ -69,7 +77,7 @@ const CHANGES: readonly Change[] = [
     name: 'merge two labels',
     cases: 'pending paid<sent void',
     byHand: {
-      postgres: swap('pending paid void', "CASE status WHEN 'sent' THEN 'paid' ELSE status::text END"),
+      postgres: swap('pending paid<sent void'),
       mysql: move('paid') + modify('pending paid void'),
     },
   },
@@ -81,6 +89,7 @@ const CHANGES: readonly Change[] = [
     byHand: {
       postgres: `${move('paid')} COMMIT; ALTER TABLE orders ADD CONSTRAINT live CHECK (status <> 'sent') NOT VALID;
         COMMIT; ALTER TABLE orders VALIDATE CONSTRAINT live`,
+      mysql: `${move('paid')} ALTER TABLE orders ADD CONSTRAINT live CHECK (status <> 'sent') NOT ENFORCED`,
     },
   },
   {
@@ -164,8 +173,9 @@ function postgresOrders({ url, name, query }: TestDatabase): Orders {
 async function mysqlOrders({ url, query }: TestDatabase): Promise<Orders> {
   const create = (table: string, from: Storage): string =>
     `CREATE TABLE ${table} (id int PRIMARY KEY, status ${from === 'native' ? `ENUM(${list(LABELS)})` : 'varchar(20)'} NOT NULL, note varchar(40));`;
-  await query(`SET cte_max_recursion_depth = ${ROWS}; ${create('seed', 'native')}
-    INSERT INTO seed WITH RECURSIVE ids(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM ids WHERE id < ${ROWS})
+  const most = SIZES.mysql.rows;
+  await query(`SET cte_max_recursion_depth = ${most}; ${create('seed', 'native')}
+    INSERT INTO seed WITH RECURSIVE ids(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM ids WHERE id < ${most})
     SELECT id, ${LABEL_OF_ID}, CONCAT('order ', id) FROM ids;
     SET SESSION transaction_isolation = 'READ-COMMITTED'`);
   return {
@@ -180,17 +190,16 @@ async function mysqlOrders({ url, query }: TestDatabase): Promise<Orders> {
 
 async function timeChange({ url, refill }: Orders, server: Server, change: Change): Promise<void> {
   const { name, cases, from = 'native', options, byHand, instantOn } = change;
-  const sql = byHand[server];
-  if (!sql) return;
   const Status = BackedEnum('Status', declarationsOf(cases) as never) as unknown as EnumLike;
   const columns = { 'orders.status': { enum: Status, storage: 'native', enumName: 'status' } } as const;
-  const prepare = (): Promise<void> => refill(from, ROWS);
+  const { rows, rounds } = SIZES[server];
+  const prepare = (): Promise<void> => refill(from, rows);
   const isInstant = instantOn?.includes(server);
   await compare({
-    work: `${server}: ${name}, ${ROWS.toLocaleString('en-US')} rows${isInstant ? ' (none touched)' : ''}`,
+    work: `${server}: ${name}, ${rows.toLocaleString('en-US')} rows${isInstant ? ' (none touched)' : ''}`,
     against: 'SQL by hand',
     target: isInstant ? undefined : ROWS_TARGET,
-    rounds: isInstant ? 3 : ROUNDS[server],
+    rounds: isInstant ? 3 : rounds,
     turnMs: 0,
     ours: {
       prepare,
@@ -200,7 +209,7 @@ async function timeChange({ url, refill }: Orders, server: Server, change: Chang
       },
     },
     // Both sides pay for their connection.
-    theirs: { prepare, run: () => runOn(url, sql) },
+    theirs: { prepare, run: () => runOn(url, byHand[server]) },
   });
 }
 
@@ -231,8 +240,8 @@ async function peakOfCli({ url, refill }: Orders, rows: number, flags: readonly 
 async function measure(orders: Orders, server: Server): Promise<void> {
   for (const change of CHANGES) await timeChange(orders, server, change);
   for (const flags of [['--contract'], ['--contract', '--online']]) {
-    const small = await peakOfCli(orders, ROWS / 100, flags);
-    const large = await peakOfCli(orders, ROWS, flags);
+    const small = await peakOfCli(orders, SIZES[server].rows / 100, flags);
+    const large = await peakOfCli(orders, SIZES[server].rows, flags);
     report({
       work: `${server}: peak memory of \`apply ${flags.join(' ')}\``,
       against: 'a hundredth of the rows',
