@@ -22,7 +22,7 @@ describe('a schema of 60 related models', () => {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   it('compiles without resolving the types that no query uses', () => {
-    expect(instantiations).toBeLessThan(400_000);
+    expect(instantiations).toBeLessThan(200_000);
   });
 
   it('gives a short declaration file that needs only public names', () => {

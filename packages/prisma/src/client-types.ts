@@ -5,18 +5,13 @@ import type {
   ITXClientDenyList,
   TypeMapCbDef,
 } from '@prisma/client/runtime/client';
-import type { Arguments, Related } from './argument-types.ts';
-import type { ByField, FieldValue, KeyOf, Payload } from './field-types.ts';
+import type { Arguments } from './argument-types.ts';
+import type { FieldValue } from './field-types.ts';
+import type { AnyModel, Model, PrismaModels } from './model-types.ts';
 
 /** A generated client, with or without extensions. */
 export interface ExtendableClient {
   readonly $extends: { readonly extArgs: object };
-}
-
-export interface ModelShape {
-  readonly payload: Payload;
-  readonly fields: unknown;
-  readonly operations: object;
 }
 
 export type ExtensionsOf<Client extends ExtendableClient> = Client['$extends']['extArgs'];
@@ -67,73 +62,65 @@ export interface EnumTypeMap<Callback extends TypeMapCbDef, Extensions, Fields> 
   globalOmitOptions: Called<Callback, Extensions>['globalOmitOptions'];
   meta: Called<Callback, Extensions>['meta'];
   other: Called<Callback, Extensions>['other'];
-  model: EnumModels<
-    Called<Callback, Extensions>['model'],
-    Extensions,
-    ByField<Called<Callback, Extensions>['model'], Fields>
-  >;
+  model: EnumModels<Called<Callback, Extensions>['model'], Extensions, Fields>;
 }
 
-export type EnumModels<Models, Extensions, F> = {
-  [M in keyof Models]: Models[M] extends infer Model extends ModelShape ? EnumModel<Model, Extensions, F> : never;
+export type EnumModels<Models extends PrismaModels, Extensions, Fields> = {
+  [Name in keyof Models]: EnumModel<Models[Name], Extensions, Model<Models, Fields, Name & string>>;
 };
 
-export interface EnumModel<Model extends ModelShape, Extensions, F> {
-  payload: EnumPayload<Model['payload'], Extensions, F>;
-  fields: Model['fields'];
-  operations: { [O in keyof Model['operations']]: EnumOperation<Model['operations'][O], O, Model['payload'], F> };
+export interface EnumModel<Original extends PrismaModels[string], Extensions, M extends AnyModel> {
+  payload: EnumPayload<M, Extensions>;
+  fields: Original['fields'];
+  operations: { [O in keyof Original['operations']]: EnumOperation<Original['operations'][O], O, M> };
 }
 
-export interface EnumOperation<Operation, Name, P extends Payload, F> {
-  args: Arguments<Operation['args' & keyof Operation], P, F>;
+export interface EnumOperation<Operation, Name, M extends AnyModel> {
+  args: Arguments<Operation['args' & keyof Operation], M>;
   result: Name extends 'count' | 'createMany' | 'updateMany' | 'deleteMany'
     ? Operation['result' & keyof Operation]
-    : Rows<Operation['result' & keyof Operation], P, F>;
+    : Rows<Operation['result' & keyof Operation], M>;
 }
 
 /** The fields that a result extension computes, which keep its type. */
-export type Computed<Extensions, P extends Payload> = Extensions extends {
-  result: { [_ in Uncapitalize<P['name']>]: infer Fields };
+export type Computed<Extensions, Name extends string> = Extensions extends {
+  result: { [_ in Uncapitalize<Name>]: infer Fields };
 }
   ? keyof Fields
   : never;
 
-export interface EnumPayload<P extends Payload, Extensions, F> {
-  name: P['name'];
-  scalars: EnumScalars<P['scalars'], P, Computed<Extensions, P>, F>;
-  objects: EnumRelations<P['objects'], Extensions, F>;
-  composites: P['composites'];
+export interface EnumPayload<M extends AnyModel, Extensions> {
+  name: M['payload']['name'];
+  scalars: EnumScalars<
+    M['payload']['scalars'],
+    Exclude<M['listedName'], Computed<Extensions, M['payload']['name']>>,
+    M['entries']
+  >;
+  objects: EnumRelations<M['payload']['objects'], M, Extensions>;
+  composites: M['payload']['composites'];
 }
 
-export type EnumScalars<Scalars, P extends Payload, Kept, F> = {
-  [K in keyof Scalars]: KeyOf<P, Exclude<K, Kept>> extends infer Key extends keyof F
-    ? [Key] extends [never]
-      ? Scalars[K]
-      : FieldValue<Scalars[K], F[Key]>
-    : Scalars[K];
+export type EnumScalars<Scalars, Listed, Entries extends AnyModel['entries']> = {
+  [K in keyof Scalars]: K extends Listed ? FieldValue<Scalars[K], Entries[K]> : Scalars[K];
 };
 
-export type EnumRelations<Relations, Extensions, F> = {
-  [K in keyof Relations]: EnumRelation<Relations[K], Extensions, F>;
+export type EnumRelations<Relations, M extends AnyModel, Extensions> = {
+  [K in keyof Relations]: EnumRelation<Relations[K], EnumPayload<M['targets'][K], Extensions>>;
 };
 
-export type EnumRelation<T, Extensions, F> = T extends readonly (infer Item extends Payload)[]
-  ? EnumPayload<Item, Extensions, F>[]
-  : T extends Payload
-    ? EnumPayload<T, Extensions, F>
-    : T;
+export type EnumRelation<T, Target> = T extends null ? T : T extends readonly unknown[] ? Target[] : Target;
 
 /** The rows as a query extension gets them from `query`. */
-export type Rows<T, P extends Payload, F> = T extends readonly (infer Row)[]
-  ? Rows<Row, P, F>[]
+export type Rows<T, M extends AnyModel> = T extends readonly unknown[]
+  ? Rows<T[number], M>[]
   : T extends object
     ? {
-        [K in keyof T]: KeyOf<P, K> extends keyof F
-          ? FieldValue<T[K], F[KeyOf<P, K>]>
-          : K extends keyof P['objects']
-            ? Rows<T[K], Related<P, K>, F>
+        [K in keyof T]: K extends M['listedName']
+          ? FieldValue<T[K], M['entries'][K]>
+          : K extends M['relationName']
+            ? Rows<T[K], M['targets'][K]>
             : K extends '_min' | '_max'
-              ? Rows<T[K], P, F>
+              ? Rows<T[K], M>
               : T[K];
       }
     : T;

@@ -3,17 +3,6 @@ import type { AnyCase, AnyEnum, CaseOf, EnumLike, EnumSet, OnUnknown } from '@en
 import type { SetStorage, Storage, StorageOptions } from '@enumkit/storage';
 import type { CallbackOf, ExtendableClient, TypeMapOf } from './client-types.ts';
 
-/** What Prisma's types call a model's payload. */
-export interface Payload {
-  readonly name: string;
-  readonly scalars: object;
-  readonly objects: object;
-  readonly composites: object;
-}
-
-/** The payload at the other end of a relation. */
-export type Target<Relation> = Relation extends readonly (infer Item)[] ? Item : NonNullable<Relation>;
-
 /** Every `'Model.field'` of these models. The field references have them without a type to compute, unlike the payload. */
 export type FieldKey<Models> = {
   [M in keyof Models & string]: `${M}.${keyof ReferencesOf<Models[M]> & string}`;
@@ -33,22 +22,6 @@ export type EnumKey<Models> = Exclude<
   { [M in keyof Models]: TypeName<ReferencesOf<Models[M]>[keyof ReferencesOf<Models[M]>]> }[keyof Models],
   BuiltInType
 >;
-
-/** The field map with a `'Model.field'` for each field that the key of a Prisma enum covers. */
-export type ByField<Models, Fields> = keyof Fields extends `${string}.${string}`
-  ? Fields
-  : { [Pair in Covered<Models, Fields> as Pair[0]]: Fields[Pair[1] & keyof Fields] };
-
-/** Each listed or covered field, with the key of its entry. */
-export type Covered<Models, Fields> = {
-  [M in keyof Models & string]: {
-    [K in keyof ReferencesOf<Models[M]> & string]: `${M}.${K}` extends keyof Fields
-      ? [`${M}.${K}`, `${M}.${K}`]
-      : TypeName<ReferencesOf<Models[M]>[K]> extends keyof Fields
-        ? [`${M}.${K}`, TypeName<ReferencesOf<Models[M]>[K]>]
-        : never;
-  }[keyof ReferencesOf<Models[M]> & string];
-}[keyof Models & string];
 
 /** An enum or a view, alone or with options. */
 export type FieldEntry = EnumLike | ({ readonly enum: EnumLike } & StorageOptions<AnyCase, Exclude<Storage, 'set'>>);
@@ -71,8 +44,8 @@ export type FieldMap<Client extends ExtendableClient> = {
 };
 
 /** Refuses a key that names no field, and a fallback from another enum. */
-export type CheckedFields<Client extends ExtendableClient, Fields> = {
-  readonly [K in keyof Fields]: K extends keyof FieldMap<Client>
+export type CheckedFields<Client extends ExtendableClient, Fields, Known = keyof FieldMap<Client>> = {
+  readonly [K in keyof Fields]: K extends Known
     ? Fields[K] extends { readonly onUnknown: unknown }
       ? StorageOptions<CaseIn<Fields[K]>>
       : unknown
@@ -107,6 +80,3 @@ export type FieldValue<T, Entry> = T extends null | undefined
     : T extends readonly unknown[]
       ? CaseRead<Entry>[]
       : CaseRead<Entry>;
-
-/** The key of a model's field in the field map. */
-export type KeyOf<P extends Payload, Name> = `${P['name']}.${Name & string}`;
