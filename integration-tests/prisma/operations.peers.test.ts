@@ -178,7 +178,7 @@ describeServers(SERVERS, 'Prisma', (server) => {
       await expect(db.user.updateMany({ data: { permissions: change } })).rejects.toThrow('holds an EnumSet');
     });
 
-    it('leaves a misspelt operator to Prisma, which names it', async () => {
+    it('names a misspelt operator', async () => {
       const where = { status: { inn: ['Paid'] } as never };
       await expect(db.order.findMany({ where })).rejects.toThrow(/Unknown argument `inn`/);
     });

@@ -1,7 +1,8 @@
 // A field may be named like an operator (`data`, `set`, `some`), so a key means nothing without its level. Each
 // function here stands for one level.
-import { type Entries, isEntries, mapEntries } from './entries.ts';
+import { type Entries, isEntries, isGiven, mapEntries } from './entries.ts';
 import type { EnumField } from './field.ts';
+import { FIELD_LISTS, refuseUnknown } from './internals/vocabulary.ts';
 import type { Model } from './models.ts';
 
 /** A `'unique'` where names one row by a key, and may add conditions. A `'cursor'` has only values. */
@@ -74,7 +75,10 @@ function walkEnvelope(visitor: Visitor, model: Model, args: unknown, place: Plac
       case 'include':
         return walkSelection(visitor, model, value, path);
       default:
-        return value;
+        // A plain option, such as `take`, can hold neither a case nor the name of a field to return.
+        return !isEntries(value) || FIELD_LISTS.has(key) || !isGiven(value)
+          ? value
+          : refuseUnknown('argument', key, `a query on ${model.name}`);
     }
   });
 }
@@ -159,8 +163,12 @@ function walkNested(
         return walkWhere(visitor, target, value, 'unique');
       case 'deleteMany':
         return walkWhere(visitor, target, value, 'filter');
-      default:
+      case 'set':
+      case 'disconnect':
+      case 'delete':
         return walkWhere(visitor, target, value, rowKind);
+      default:
+        return isGiven(value) ? refuseUnknown('argument', operation, `a nested write of ${target.name}`) : value;
     }
   });
 }

@@ -1,9 +1,10 @@
 // What may stand under a listed field's name: a value, or Prisma's operators around values.
 import { EnumSet } from '@enumkit/core';
 import { isSetStorage } from '@enumkit/storage';
-import { isEntries, mapEntries } from './entries.ts';
+import { isEntries, isGiven, mapEntries } from './entries.ts';
 import type { EnumField } from './field.ts';
 import { isPrismaMarker } from './internals/values.ts';
+import { OTHER_OPERATORS, refuseUnknown } from './internals/vocabulary.ts';
 import type { FieldCodec } from './spelling.ts';
 
 /** Converts what a `where`, a `cursor` or a `having` says of the field. */
@@ -31,8 +32,9 @@ export function writeFilter(field: EnumField, filter: unknown): unknown {
       case 'hasEvery':
         return writeValues(field.element, operand);
       default:
-        // Such as `contains` or `_count`, whose operands are no cases. Prisma refuses those that it does not know.
-        return operand;
+        return OTHER_OPERATORS.has(operator) || !isGiven(operand)
+          ? operand
+          : refuseUnknown('argument', operator, `a filter on ${field.key}`);
     }
   });
 }

@@ -6,20 +6,38 @@ const COUNTING: ReadonlySet<string> = new Set(['count', 'createMany', 'updateMan
 
 /** Converts in place: Prisma made the result for this call alone. */
 export function readResult(model: Model, operation: string, result: unknown): unknown {
-  if (!COUNTING.has(operation)) readRows(model, result);
+  if (!COUNTING.has(operation)) readerOf(model)(result);
   return result;
 }
 
-function readRows(model: Model, given: unknown): void {
-  const rows = (Array.isArray(given) ? given : [given]) as Entries[];
-  const [first] = rows;
-  if (!isEntries(first)) return;
-  // All rows of a list have the same fields, so the first tells what there is to do.
-  for (const key of Object.keys(first)) {
-    const read = model.enumFields.get(key)?.whole.read;
+/** Converts the value of one field of a row. */
+interface Step {
+  readonly key: string;
+  readonly read: (value: unknown) => unknown;
+}
+
+/** Converts a row, or a list of rows, at one place in a result. All rows there have the same fields as the first. */
+function readerOf(model: Model): Step['read'] {
+  let steps: Step[] | undefined;
+  function readRow(row: unknown): void {
+    if (!isEntries(row)) return;
+    steps ??= stepsFor(model, row);
+    for (const { key, read } of steps) row[key] = read(row[key]);
+  }
+  return (rows) => {
+    if (Array.isArray(rows)) rows.forEach(readRow);
+    else readRow(rows);
+    return rows;
+  };
+}
+
+function stepsFor(model: Model, row: Entries): Step[] {
+  const steps: Step[] = [];
+  for (const key of Object.keys(row)) {
     // Unlike these two, `_count`, `_avg` and `_sum` hold numbers.
     const target = key === '_min' || key === '_max' ? model : model.relations.get(key);
-    if (read) for (const row of rows) row[key] = read(row[key]);
-    else if (target) for (const row of rows) readRows(target, row[key]);
+    const read = target ? readerOf(target) : model.enumFields.get(key)?.whole.read;
+    if (read) steps.push({ key, read });
   }
+  return steps;
 }

@@ -7,6 +7,7 @@ import { type EnumField, refuseField } from './field.ts';
 import { findLeftovers, readFieldMap } from './field-map.ts';
 import type { CheckedFields, FieldMap } from './field-types.ts';
 import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals/client.ts';
+import { refuseVersion } from './internals/members.ts';
 import { explainMissingLabel } from './missing-label.ts';
 import { linkModels, type Model } from './models.ts';
 import { writeAssignment, writeFilter } from './operands.ts';
@@ -44,6 +45,7 @@ export function withEnums(client: unknown, fields: object): unknown {
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
   const interceptor = {
+    models: [...schema.models.keys()],
     operate: converting(linkModels(schema, listed), createSender(client, schema, listed)),
     bind: createRawBinder(listed),
   };
@@ -85,15 +87,19 @@ function refuseEarlierResultExtension(client: unknown, { key, model, name }: Enu
   refuseField(key, `a result extension computes ${computed} from it, and expects no case. Add it after withEnums.`);
 }
 
+function followRelation(model: Model, relation: string): Model {
+  return model.relations.get(relation) ?? refuseVersion('dataPath that names relations');
+}
+
 function converting(models: ReadonlyMap<string, Model>, send: Sender): Interceptor['operate'] {
   return async (request, channel) => {
     const { operation, args, relations } = request;
-    const model = models.get(request.model) as Model;
+    const model = models.get(request.model) ?? refuseVersion(`model ${request.model} in _engineConfig.inlineSchema`);
+    const last = relations.reduce(followRelation, model);
     const written = walkArguments(WRITING, model, operation, args);
     const result = await send(model, request, written, channel).catch((error) => {
       throw explainMissingLabel(model, args, error);
     });
-    const last = relations.reduce((from, relation) => from.relations.get(relation) as Model, model);
     return readResult(last, operation, result);
   };
 }

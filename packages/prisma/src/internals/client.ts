@@ -7,6 +7,8 @@
 import { EnumSet, isCase } from '@enumkit/core';
 import { type Channel, openChannel } from './channel.ts';
 import { type Client, checkClient, type ExtensionList, type QueryCallback, refuseVersion } from './members.ts';
+import { checkRoute } from './route.ts';
+import { MODEL_OPERATIONS, RAW_OPERATIONS, refuseUnknown } from './vocabulary.ts';
 
 /** One operation on a model, as it leaves the last query extension. */
 export interface ModelRequest {
@@ -22,12 +24,15 @@ export interface ModelRequest {
 }
 
 export interface Interceptor {
+  /** The names of the schema's models. */
+  readonly models: readonly string[];
   operate(request: ModelRequest, channel: Channel): Promise<unknown>;
   /** Gives what to send for a parameter of a raw query. */
   bind(parameter: unknown): unknown;
 }
 
 interface Sql {
+  readonly sql?: string;
   readonly strings?: readonly string[];
   readonly values: readonly unknown[];
   readonly constructor: new (strings: readonly string[], values: readonly unknown[]) => Sql;
@@ -41,7 +46,10 @@ export function schemaTextOf(candidate: unknown): string {
 /** Names a field that one of the client's result extensions computes from this one. */
 export function findComputedFrom(client: unknown, model: string, field: string): string | undefined {
   const computed = (client as Client)._extensions.getAllComputedFields(model) ?? {};
-  return Object.values(computed).find(({ needs }) => needs.includes(field))?.name;
+  const fields = Object.values(computed);
+  if (!fields.every(({ name, needs }) => name && Array.isArray(needs)))
+    refuseVersion('name and needs in its computed fields');
+  return fields.find(({ needs }) => needs.includes(field))?.name;
 }
 
 /**
@@ -54,6 +62,9 @@ export function intercept(given: unknown, interceptor: Interceptor, members: Rec
   const overrides: Pick<Client, '_executeRequest' | '$extends'> = {
     async _executeRequest(this: Client, params) {
       const { model, action: operation, args, dataPath } = params;
+      if (!(model ? MODEL_OPERATIONS : RAW_OPERATIONS).has(operation)) {
+        refuseUnknown('operation', operation, model ?? 'the client');
+      }
       if (!model) return _executeRequest.call(this, { ...params, args: bindRawArguments(args, interceptor.bind) });
       if (!Array.isArray(dataPath)) refuseVersion('dataPath in its requests');
       const request: ModelRequest = {
@@ -74,10 +85,7 @@ export function intercept(given: unknown, interceptor: Interceptor, members: Rec
   };
 
   function derive(parent: unknown, extensions: ExtensionList): Client {
-    const kept = keepingCases(extensions);
-    const source = { _originalClient, _extensions: { append: () => kept } };
-    const client = _originalClient.$extends.call(source, {});
-    if (client._extensions !== kept) refuseVersion('$extends that builds on _extensions');
+    const client = withExtensions(_originalClient, keepingCases(extensions));
     const added: Record<PropertyKey, unknown> = { ...overrides, ...members, _appliedParent: parent };
     for (const key of Reflect.ownKeys(added)) {
       Object.defineProperty(client, key, { value: added[key], configurable: true, writable: true });
@@ -85,13 +93,23 @@ export function intercept(given: unknown, interceptor: Interceptor, members: Rec
     return client;
   }
 
-  return derive(given, _extensions);
+  const client = derive(given, _extensions);
+  const [model] = interceptor.models;
+  if (model) checkRoute(_originalClient, model, () => withExtensions(_originalClient, _originalClient._extensions));
+  return client;
+}
+
+/** Derives a client as `$extends` does, with exactly these extensions. */
+function withExtensions(original: Client, extensions: ExtensionList): Client {
+  const client = original.$extends.call({ _originalClient: original, _extensions: { append: () => extensions } }, {});
+  return client._extensions === extensions ? client : refuseVersion('$extends that builds on _extensions');
 }
 
 /** The unsafe methods give `[text, ...parameters]`, and the tagged ones an `Sql`. TypedSQL takes only scalars. */
 function bindRawArguments(args: unknown, bind: Interceptor['bind']): unknown {
   if (Array.isArray(args)) return args.map(bind);
-  const { strings, values, constructor: Sql } = args as Sql;
+  const { sql, strings, values, constructor: Sql } = (args ?? {}) as Sql;
+  if (!Array.isArray(values) || (!strings && typeof sql !== 'string')) refuseVersion('known form of raw query');
   return strings ? new Sql(strings, values.map(bind)) : args;
 }
 

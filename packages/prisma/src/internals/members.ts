@@ -51,40 +51,53 @@ export interface Client {
   readonly _engine: {
     transaction(action: 'start' | 'commit' | 'rollback', headers: object, input: object): Promise<object>;
   };
+  readonly _tracingHelper?: object;
   readonly _requestHandler: { readonly dataloader: { request(request: object): Promise<unknown> } };
   _executeRequest(params: RequestParams): Promise<unknown>;
   $queryRawInternal(transaction: InteractiveTransaction | undefined, method: string, args: unknown[]): Promise<unknown>;
   $extends(extension: unknown): Client;
 }
 
+export const SUPPORTED_VERSIONS = 'enumkit/prisma supports Prisma 7, from 7.0.1.';
+
 export function refuseVersion(missing: string): never {
-  throw new EnumDefinitionError(`This Prisma client has no ${missing}. enumkit/prisma supports Prisma 7, from 7.0.1.`);
+  throw new EnumDefinitionError(`This Prisma client has no ${missing}. ${SUPPORTED_VERSIONS}`);
 }
+
+const MEMBER_TYPES = {
+  '_engineConfig.inlineSchema': 'string',
+  '_engineConfig.transactionOptions.maxWait': 'number',
+  '_engineConfig.transactionOptions.timeout': 'number',
+  _executeRequest: 'function',
+  '_extensions.append': 'function',
+  '_extensions.getAllQueryCallbacks': 'function',
+  '_extensions.getAllComputedFields': 'function',
+  '_extensions.getAllBatchQueryCallbacks': 'function',
+  '_originalClient.$extends': 'function',
+  _appliedParent: 'object',
+  '_engine.transaction': 'function',
+  '_requestHandler.dataloader.request': 'function',
+  $queryRawInternal: 'function',
+};
 
 /** What only a request can show, such as its `dataPath`, is checked where it is used. */
 export function checkClient(candidate: unknown): Client {
-  const client = candidate as Partial<Client> | null | undefined;
+  const client = candidate as Client;
   if (typeof client?.$extends !== 'function') {
     throw new EnumDefinitionError(
       "withEnums takes an instance of PrismaClient: not its class, nor a transaction's client.",
     );
   }
-  const extensions = client._extensions as (ExtensionList & { getAllBatchQueryCallbacks?: unknown }) | undefined;
-  const needs = {
-    '_engineConfig.inlineSchema': client._engineConfig?.inlineSchema,
-    '_engineConfig.transactionOptions': client._engineConfig?.transactionOptions,
-    _executeRequest: client._executeRequest,
-    '_extensions.append': extensions?.append,
-    '_extensions.getAllQueryCallbacks': extensions?.getAllQueryCallbacks,
-    '_extensions.getAllComputedFields': extensions?.getAllComputedFields,
-    '_extensions.getAllBatchQueryCallbacks': extensions?.getAllBatchQueryCallbacks,
-    _originalClient: client._originalClient?.$extends,
-    _globalOmit: '_globalOmit' in (client._originalClient ?? {}),
-    _appliedParent: (client as { _appliedParent?: unknown })._appliedParent,
-    '_engine.transaction': client._engine?.transaction,
-    '_requestHandler.dataloader.request': client._requestHandler?.dataloader?.request,
-    $queryRawInternal: client.$queryRawInternal,
-  };
-  for (const [name, found] of Object.entries(needs)) if (!found) refuseVersion(name);
-  return client as Client;
+  for (const [path, type] of Object.entries(MEMBER_TYPES)) requireMember(client, path.split('.'), type);
+  if (!('_globalOmit' in client._originalClient)) refuseVersion('_globalOmit');
+  return client;
+}
+
+function requireMember(client: Client, path: readonly string[], type: string): void {
+  let holder: unknown = client;
+  for (const [index, name] of path.entries()) {
+    holder = (holder as Record<string, unknown>)[name];
+    const expected = index < path.length - 1 ? 'object' : type;
+    if (holder === null || typeof holder !== expected) refuseVersion(path.slice(0, index + 1).join('.'));
+  }
 }
