@@ -5,15 +5,16 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { BackedEnum } from 'enumkit';
 import { withEnums } from 'enumkit/prisma';
 import { buildSync } from 'esbuild';
-import { checkLargeProject, type Variant, writeLargeProject } from '../../../integration-tests/prisma/large-schema.ts';
 import { runGenerate } from '../../../integration-tests/prisma/run-generate.ts';
 import { withDatabase } from '../databases.ts';
-import { compare, report, retainedBytes } from '../measure.ts';
-import { enumWith, stringValues, useManyEnums } from '../workload.ts';
+import { compare, report, retainedBytes, type Side } from '../measure.ts';
+import { compareQueries } from '../orm-queries.ts';
+import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
 
 /** The client is generated when this runs, so the compiler cannot know it. */
 interface Client {
-  order: Record<'findMany' | 'findUnique', (args: object) => Promise<unknown>>;
+  order: Record<'findMany' | 'findUniqueOrThrow', (args: object) => Promise<unknown>>;
+  draft: { createMany(args: object): Promise<unknown> };
   $transaction(work: (client: Client) => Promise<unknown>): Promise<unknown>;
   $extends(extension: object): Client;
   $disconnect(): Promise<void>;
@@ -24,6 +25,14 @@ const scratch = fileURLToPath(new URL('.scratch/prisma', import.meta.url));
 const statuses = stringValues(8);
 const kinds = stringValues(20).slice(12);
 const quoted = (values: string[]): string => values.map((value) => `'${value}'`).join(', ');
+
+const FIELDS = `
+  id       Int    @id
+  note     String
+  status   Status
+  kind     String
+  priority Int
+`;
 
 async function generateClient(): Promise<new (options: object) => Client> {
   const folder = join(scratch, 'rows');
@@ -42,13 +51,8 @@ async function generateClient(): Promise<new (options: object) => Client> {
       current
       former
     }
-    model Order {
-      id       Int    @id
-      note     String
-      status   Status
-      kind     String
-      priority Int
-    }`,
+    model Order {${FIELDS}}
+    model Draft {${FIELDS}}`,
   );
   await runGenerate(folder);
   const outfile = join(folder, 'client.mjs');
@@ -69,22 +73,27 @@ const PrismaClient = await generateClient();
 await withDatabase('postgres', async ({ url, query }) => {
   await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)}, 'current', 'former');
     CREATE TABLE "Order" (id int PRIMARY KEY, note text, status "Status", kind text, priority int);
+    CREATE TABLE "Draft" (LIKE "Order" INCLUDING ALL);
     INSERT INTO "Order" SELECT n, 'order ' || n, (ARRAY[${quoted(statuses)}])[1 + abs(hashint4(n)) % 8]::"Status",
       (ARRAY[${quoted(kinds)}])[1 + abs(hashint4(-n)) % 8], n % 4 FROM generate_series(1, 200000) n;
     ANALYZE`);
   const bare = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
+  const [Status, Kind] = [enumWith('Status', statuses), enumWith('Kind', kinds)];
+  const Priority = enumWith('Priority', [0, 1, 2, 3]);
   const db = (withEnums as (client: unknown, fields: unknown) => unknown)(bare, {
-    'Order.status': enumWith('Status', statuses),
-    'Order.kind': enumWith('Kind', kinds),
-    'Order.priority': enumWith('Priority', [0, 1, 2, 3]),
+    'Order.status': Status,
+    'Order.kind': Kind,
+    'Order.priority': Priority,
+    'Draft.status': Status,
+    'Draft.kind': Kind,
+    'Draft.priority': Priority,
   }) as Client;
   const many = (client: Client, take: number) => ({ run: () => client.order.findMany({ take }) });
-  const one = (client: Client) => ({ run: () => client.order.findUnique({ where: { id: 1 } }) });
   const against = 'the bare client';
 
   const work = 'Prisma `findMany`, 20,000 rows';
   const theirs = many(bare, 20_000);
-  await compare({ work, against, target: 1.25, ours: many(db, 20_000), theirs, turnMs: 200 });
+  await compare({ work, against, target: 1.05, ours: many(db, 20_000), theirs, rounds: 41, turnMs: 200 });
   await compare({
     work: `${work}, an empty \`$extends\` and no enumkit`,
     against,
@@ -92,12 +101,45 @@ await withDatabase('postgres', async ({ url, query }) => {
     theirs,
     turnMs: 200,
   });
-  await compare({ work: 'Prisma `findUnique`', against, ours: one(db), theirs: one(bare) });
 
   const tenfold = { ours: many(db, 200_000), theirs: many(bare, 200_000) };
-  await compare({ work: 'Prisma `findMany`, 200,000 rows', against, target: 1.25, ...tenfold, rounds: 7, turnMs: 0 });
+  await compare({ work: 'Prisma `findMany`, 200,000 rows', against, target: 1.05, ...tenfold, rounds: 15, turnMs: 0 });
   const value = (await retainedBytes(tenfold.ours.run)) / (await retainedBytes(tenfold.theirs.run));
   report({ work: 'Prisma `findMany`, heap kept by 200,000 rows', against, value });
+
+  const members = statuses.map((_, index) => `Case${index}`);
+  const stored = (await query(`SELECT status FROM "Order" WHERE id <= 1000 ORDER BY id`)) as { status: string }[];
+  const one = (client: Client, choices: readonly unknown[]) => {
+    const wanted = stored.map(({ status }) => choices[statuses.indexOf(status)]);
+    return (index: number) =>
+      client.order.findUniqueOrThrow({ where: { id: 1 + (index % 1000), status: wanted[index % 1000] } });
+  };
+  await compareQueries(
+    { work: 'Prisma, 10,000 queries of one row, by its id and a case', against, target: 1.05 },
+    one(db, Status.cases()),
+    one(bare, members),
+  );
+
+  const picks = draw([0, 1, 2, 3, 4, 5, 6, 7], 10_000);
+  const inserting = (client: Client, [status, kind, priority]: readonly (readonly unknown[])[]): Side => {
+    const data = picks.map((pick, id) => ({
+      id,
+      note: `order ${id}`,
+      status: status?.[pick],
+      kind: kind?.[7 - pick],
+      priority: priority?.[pick % 4],
+    }));
+    return { prepare: () => query('TRUNCATE "Draft"'), run: () => client.draft.createMany({ data }) };
+  };
+  await compare({
+    work: 'Prisma `createMany`, 10,000 rows',
+    against,
+    target: 1.05,
+    ours: inserting(db, [Status.cases(), Kind.cases(), Priority.cases()]),
+    theirs: inserting(bare, [members, kinds, [0, 1, 2, 3]]),
+    rounds: 11,
+    turnMs: 0,
+  });
 
   await query(`UPDATE "Order" SET status = 'current' WHERE id % 1000 = 0; CREATE INDEX ON "Order" (status); ANALYZE`);
   const renamed = (aliases: string[]): Client =>
@@ -122,29 +164,4 @@ await withDatabase('postgres', async ({ url, query }) => {
   await bare.$disconnect();
 });
 
-const large = join(scratch, 'large');
-await writeLargeProject(large);
-const ratios = { enumkit: [] as number[], extended: [] as number[] };
-for (let round = 0; round < 5; round++) {
-  const seconds = { bare: 0, extended: 0, enumkit: 0 };
-  const variants = Object.keys(seconds) as Variant[];
-  for (const variant of round % 2 ? variants : variants.reverse()) {
-    seconds[variant] = (await checkLargeProject(large, variant)).checkSeconds;
-  }
-  ratios.enumkit.push(seconds.enumkit / seconds.bare);
-  ratios.extended.push(seconds.extended / seconds.bare);
-}
-const checking = 'Type-checking 20 nested Prisma queries on 60 models';
-for (const [row, values] of [
-  [{ work: checking, target: 1.5 }, ratios.enumkit],
-  [{ work: `${checking}, an empty \`$extends\` and no enumkit` }, ratios.extended],
-] as const) {
-  values.sort((a, b) => a - b);
-  report({
-    ...row,
-    against: 'the bare client',
-    value: values[2] as number,
-    detail: `range ${values[0]?.toFixed(2)}–${values[4]?.toFixed(2)}; the compiler's check time, without parsing`,
-  });
-}
 rmSync(scratch, { recursive: true });

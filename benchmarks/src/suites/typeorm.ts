@@ -3,7 +3,8 @@ import { enumColumn, withEnums } from 'enumkit/typeorm';
 import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
 import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
-import { compare, report, retainedBytes } from '../measure.ts';
+import { compare, report, retainedBytes, type Side } from '../measure.ts';
+import { compareQueries } from '../orm-queries.ts';
 import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
 
 useManyEnums();
@@ -11,6 +12,9 @@ useManyEnums();
 const ROWS = 20_000;
 const statuses = stringValues(8);
 const channels = stringValues(32);
+const Status = enumWith('Status', statuses);
+const Channel = enumWith('Channel', channels);
+const against = 'TypeORM’s own enum column';
 
 /** Two of the six columns are enums. */
 function ordersWith(status: EntitySchemaColumnOptions, channel: EntitySchemaColumnOptions): EntitySchema {
@@ -28,27 +32,81 @@ async function fill(database: TestDatabase, from: number, to: number): Promise<v
   }
 }
 
+const INSERTED_ROWS = 10_000;
+/** Keeps a statement under SQLite's limit on parameters. */
+const ROWS_PER_INSERT = 2000;
+
+/** Leaves the table empty. */
+async function measureInsertsAndLookups(server: string, ours: DataSource, theirs: DataSource): Promise<void> {
+  const [status, channel] = [draw(statuses, INSERTED_ROWS), draw(channels, INSERTED_ROWS)];
+  const plainRows = status.map((each, id) => {
+    return {
+      id,
+      customer: `customer ${id % 997}`,
+      total: id % 5000,
+      items: id % 7,
+      status: each,
+      channel: channel[id],
+    };
+  });
+  const caseRows = plainRows.map((row) => ({
+    ...row,
+    status: Status.from(row.status),
+    channel: Channel.from(row.channel),
+  }));
+  const empty = (): Promise<void> => theirs.manager.clear('orders');
+  const inserting = ({ manager }: DataSource, rows: readonly object[]): Side => ({
+    prepare: empty,
+    async run() {
+      for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+        await manager.insert('orders', rows.slice(start, start + ROWS_PER_INSERT));
+      }
+    },
+  });
+  await compare({
+    work: `TypeORM \`insert\`, 10,000 rows, ${server}`,
+    against,
+    target: 1.05,
+    ours: inserting(ours, caseRows),
+    theirs: inserting(theirs, plainRows),
+    rounds: 15,
+  });
+
+  const finding =
+    ({ manager }: DataSource, rows: readonly { status: unknown }[]) =>
+    (index: number) => {
+      const id = index % INSERTED_ROWS;
+      return manager.findOneByOrFail('orders', { id, status: rows[id]?.status });
+    };
+  await compareQueries(
+    { work: `TypeORM, 10,000 queries of one row, by its id and a case, ${server}`, against, target: 1.05 },
+    finding(ours, caseRows),
+    finding(theirs, plainRows),
+  );
+  await empty();
+}
+
 async function measure(server: string, database: TestDatabase): Promise<void> {
   const { dialect, name, url } = database;
   const connection = dialect === 'sqlite' ? { type: 'better-sqlite3', database: name } : { type: dialect, url };
   const sourceOf = (entity: EntitySchema, synchronize: boolean): DataSource =>
     new DataSource({ ...connection, entities: [entity], synchronize } as DataSourceOptions);
   const type = dialect === 'sqlite' ? 'simple-enum' : 'enum';
-  const cases = ordersWith(enumColumn(enumWith('Status', statuses)), enumColumn(enumWith('Channel', channels)));
+  const cases = ordersWith(enumColumn(Status), enumColumn(Channel));
   const ours = await withEnums(sourceOf(cases, true)).initialize();
   const theirs = await sourceOf(ordersWith({ type, enum: statuses }, { type, enum: channels }), false).initialize();
-  const against = 'TypeORM’s own enum column';
   const sides = {
     ours: { run: () => ours.manager.find('orders') },
     theirs: { run: () => theirs.manager.find('orders') },
   };
   try {
+    await measureInsertsAndLookups(server, ours, theirs);
     let filled = 0;
     for (const rows of [ROWS, ROWS * 10]) {
       await fill(database, filled, rows);
       filled = rows;
       const work = `TypeORM \`find\`, ${rows.toLocaleString('en')} rows, ${server}`;
-      await compare({ work, against, target: 1.1, ...sides, ...(rows > ROWS && { rounds: 5, turnMs: 0 }) });
+      await compare({ work, against, target: 1.05, ...sides, ...(rows > ROWS && { rounds: 5, turnMs: 0 }) });
       const [ourBytes, theirBytes] = [await retainedBytes(sides.ours.run), await retainedBytes(sides.theirs.run)];
       const detail = `${Math.round(ourBytes / rows)} ÷ ${Math.round(theirBytes / rows)} bytes a row`;
       report({ work: `${work}: memory kept`, against, value: ourBytes / theirBytes, detail });
