@@ -25,7 +25,7 @@ async function measure(
     work: `Drizzle \`select\`, 20,000 rows, ${server}`,
     against: 'Drizzle’s own enum column',
     target: 1.05,
-    rounds: 101,
+    rounds: 151,
     // A query is lazy: it runs when it is awaited.
     ours: { run: async () => await ours() },
     theirs: { run: async () => await theirs() },

@@ -25,11 +25,12 @@ async function measure(server: string, dialect: Dialect): Promise<void> {
     await compare({
       work: `Kysely \`selectAll\`, 20,000 rows, ${server}`,
       target: 1.05,
-      rounds: 101,
+      rounds: 201,
       ...pairFor((db) => db.selectFrom('orders').selectAll().execute()),
     });
     await compare({
       work: `Kysely, 100 queries of one row, ${server}`,
+      rounds: 61,
       ...pairFor(async (db) => {
         for (let id = 0; id < 100; id++) await db.selectFrom('orders').selectAll().where('id', '=', id).execute();
       }),

@@ -3,7 +3,7 @@ import { type ColumnDeclaration, columnCheck, columnCodec, formatColumnKey } fro
 import { getTableName, is, SQL } from 'drizzle-orm';
 import { rewriteComparison } from './comparisons.ts';
 import { storedDefault } from './defaults.ts';
-import { type ColumnRequest, ENUM_COLUMN, type EnumColumn, enumColumnOf, holdsOneCase } from './enum-column.ts';
+import { type ColumnRequest, ENUM_COLUMN, type EnumColumn, enumColumnOf } from './enum-column.ts';
 import {
   adaptBuilder,
   addCheck,
@@ -57,9 +57,7 @@ function setUp(column: BuiltColumn, request: ColumnRequest, makeCheck: MakeCheck
   // Drizzle's own mapper still writes arrays and JSON as its driver needs them. The codec reads every form itself.
   const toDriver = column.mapToDriverValue.bind(column);
   column.mapToDriverValue = (value) => (value === null || value === undefined ? value : toDriver(codec.write(value)));
-  const { tryFrom } = declaration.enum;
-  // This runs for every value that is read, so a current value skips the codec's other checks.
-  column.mapFromDriverValue = holdsOneCase(enumColumn) ? (stored) => tryFrom(stored) ?? codec.read(stored) : codec.read;
+  column.mapFromDriverValue = codec.read;
   Object.defineProperty(column, ENUM_COLUMN, { value: enumColumn, configurable: true });
   markAsEnum(column, codec.values.map(String));
   if (isConstant && preset !== null) column.default = storedDefault(enumColumn, preset);

@@ -14,6 +14,7 @@ import {
 import type { ColumnDeclaration } from './declaration.ts';
 import { watchedFallback } from './fallbacks.ts';
 import { defaultStorage, isSetStorage, type SetStorage } from './kinds.ts';
+import { createLabelReader } from './label-reader.ts';
 import { splitJson, splitMask, splitMysqlSet, splitPostgresArray } from './split.ts';
 
 /** What a column holds inside the program. */
@@ -57,11 +58,17 @@ export function createCodec(column: string, declaration: ColumnDeclaration): Col
       : caseConversion(column, declaration);
   const element = caseConversion(column, declaration);
   return {
-    read: passingNull(read),
+    read: isSetStorage(storage) || array ? passingNull(read) : labelsFirst(enumeration, passingNull(read)),
     write: passingNull(write),
     spellings: (value) => spellings(enumeration, element.read(element.write(value))).map(storedForm(declaration)),
     hasAliases: enumeration.cases().some((member) => aliasesOf(enumeration, member).length > 0),
   };
+}
+
+function labelsFirst(enumeration: EnumLike, read: ColumnCodec['read']): ColumnCodec['read'] {
+  if (reflect(enumeration).backing !== 'string') return read;
+  const cases = enumeration.cases().map((member) => [encode(enumeration, member) as string, member] as const);
+  return createLabelReader(new Map(cases), read);
 }
 
 function storedForm(declaration: ColumnDeclaration): (scalar: Scalar) => Scalar {
