@@ -8,6 +8,9 @@ export const channels = stringValues(32) as [string, ...string[]];
 export const Status = enumWith('Status', statuses);
 export const Channel = enumWith('Channel', channels);
 
+/** A full garbage collection comes once in several reads. A turn has to span a few, or it decides the round. */
+export const LONG_TURNS = { rounds: 35, turnMs: 250 };
+
 export const listOf = (labels: readonly string[]): string => labels.map((label) => `'${label}'`).join(', ');
 
 /** Two of the six columns are enums. */

@@ -11,7 +11,7 @@ import { mysqlEnumColumn, pgEnumType, sqliteEnumColumn } from 'enumkit/drizzle';
 import { createSqliteDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
 import { compare } from '../measure.ts';
-import { Channel, channels, fill, listOf, Status, statuses } from '../orders.ts';
+import { Channel, channels, fill, LONG_TURNS, listOf, Status, statuses } from '../orders.ts';
 import { useManyEnums } from '../workload.ts';
 
 useManyEnums();
@@ -25,7 +25,7 @@ async function measure(
     work: `Drizzle \`select\`, 20,000 rows, ${server}`,
     against: 'Drizzle’s own enum column',
     target: 1.05,
-    rounds: 151,
+    ...LONG_TURNS,
     // A query is lazy: it runs when it is awaited.
     ours: { run: async () => await ours() },
     theirs: { run: async () => await theirs() },

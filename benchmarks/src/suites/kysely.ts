@@ -6,7 +6,7 @@ import pg from 'pg';
 import { createSqliteDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
 import { compare } from '../measure.ts';
-import { Channel, channels, fill, listOf, Status, statuses } from '../orders.ts';
+import { Channel, channels, fill, LONG_TURNS, listOf, Status, statuses } from '../orders.ts';
 import { useManyEnums } from '../workload.ts';
 
 useManyEnums();
@@ -25,7 +25,7 @@ async function measure(server: string, dialect: Dialect): Promise<void> {
     await compare({
       work: `Kysely \`selectAll\`, 20,000 rows, ${server}`,
       target: 1.05,
-      rounds: 201,
+      ...LONG_TURNS,
       ...pairFor((db) => db.selectFrom('orders').selectAll().execute()),
     });
     await compare({

@@ -9,10 +9,11 @@ import {
   wrapCompilers,
 } from './internals.ts';
 import { PendingResults } from './results/pending.ts';
-import { rewrite } from './rewrite/expressions.ts';
+import { rewriteNode } from './rewrite/expressions.ts';
 import { withCurrentValues } from './rewrite/orders-and-groups.ts';
 import { Catalogue, needsFilters } from './tree/catalogue.ts';
 import { isQuery } from './tree/nodes.ts';
+import { rowOf } from './tree/queries.ts';
 import { rootScope } from './tree/scope.ts';
 
 export interface EnumPluginOptions {
@@ -33,7 +34,7 @@ export function enumPlugin(columns: ColumnMap, { coversSchema }: EnumPluginOptio
     throw new EnumDefinitionError("enumPlugin's option coversSchema must be a function of a schema's name.");
   }
   const catalogue = new Catalogue(readColumnMap(columns), coversSchema);
-  const scope = rootScope(catalogue);
+  const scope = rootScope(catalogue, rowOf);
   const pending = new PendingResults();
   const useCurrentValues: LastPass = (node, dialect) => withCurrentValues(node, scope, dialect);
   if (catalogue.columns.some((column) => needsFilters(column) || column.holds !== 'case')) wrapCompilers();
@@ -42,7 +43,7 @@ export function enumPlugin(columns: ColumnMap, { coversSchema }: EnumPluginOptio
     transformQuery({ node, queryId }) {
       const isDefinition = !isQuery(node) && node.kind !== 'RawNode';
       const onFilter = (): void => finishWhenCompiled(queryId, node);
-      const rewritten = rewrite(node, { scope, isDefinition, onFilter }) as RootOperationNode;
+      const rewritten = rewriteNode(node, { scope, isDefinition, onFilter, rewriteNode }) as RootOperationNode;
       if (catalogue.hasAliases) finishWhenCompiled(queryId, rewritten, useCurrentValues);
       return isQuery(rewritten) ? (pending.expect(queryId, rewritten, scope) as RootOperationNode) : rewritten;
     },

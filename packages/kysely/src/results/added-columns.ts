@@ -8,7 +8,7 @@ import { is, mapChildren, type Query, raw, selectionOf, selectionsOf, unwrap, wi
 export const PLACEHOLDER = 'enumkit: no other table has this column';
 const PLACEHOLDER_SQL = `'${PLACEHOLDER}'`;
 
-export function isAddedName(name: unknown): boolean {
+function isAddedName(name: unknown): boolean {
   return typeof name === 'string' && /^enumkit(copy|variant)\d+$/.test(fold(name));
 }
 

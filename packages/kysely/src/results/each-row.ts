@@ -29,7 +29,14 @@ function loopFor(keys: readonly string[]): Loop | undefined {
     if (loops.size === MAX_REMEMBERED_LOOPS) loops.clear();
     try {
       const parameters = keys.map((_, index) => `read${index}`);
-      loops.set(body, new Function('rows', ...parameters, `'use strict'; for (let at = 0; at < rows.length; at++) { const row = rows[at]; ${body} }`) as Loop);
+      loops.set(
+        body,
+        new Function(
+          'rows',
+          ...parameters,
+          `'use strict'; for (let at = 0; at < rows.length; at++) { const row = rows[at]; ${body} }`,
+        ) as Loop,
+      );
     } catch {
       loops.set(body, undefined);
     }

@@ -1,11 +1,11 @@
 // Comparisons of two enum columns, where one may hold a case's value and the other its alias.
 
 import type { OperationNode } from 'kysely';
-import type { Column } from '../tree/catalogue.ts';
+import { type Column, storeAlike } from '../tree/catalogue.ts';
 import { shapeOf } from '../tree/expressions.ts';
 import { functionIn, is, joined, raw, unwrap } from '../tree/nodes.ts';
-import type { Context } from './context.ts';
-import { rewrite } from './expressions.ts';
+import type { Shape } from '../tree/shape.ts';
+import { type Context, rewrite } from './context.ts';
 import { holdsAny } from './filters.ts';
 
 export interface Pair {
@@ -52,5 +52,15 @@ export function holdSameCase(
 export function refusePair({ left, right }: Pair): never {
   throw new TypeError(
     `Cannot compare ${left.key} with ${right.key} this way while they have aliases: two spellings of one case would differ. Compare single cases with = or !=, in an exists() where there is a subquery, or finish the rename and remove the aliases.`,
+  );
+}
+
+/** Refuses to compare or copy between two columns that store one enum differently, which no conversion could mend. */
+export function checkAlike(one: Shape, other: Shape): void {
+  if (one.kind !== 'column' || other.kind !== 'column' || one.isFree || other.isFree) return;
+  const [first, second] = [one.column, other.column];
+  if (first.owner !== second.owner || first.holds !== second.holds || storeAlike(first, second)) return;
+  throw new TypeError(
+    `${first.key} and ${second.key} store the same cases as different values, so the database cannot compare or copy them. Translate one with eb.case().`,
   );
 }

@@ -1,6 +1,6 @@
 import type { BinaryOperationNode, OperationNode } from 'kysely';
 import { holdsCases, originOf } from '../tree/bound-values.ts';
-import { type Column, needsFilters, storeAlike } from '../tree/catalogue.ts';
+import { type Column, needsFilters } from '../tree/catalogue.ts';
 import { shapeOf } from '../tree/expressions.ts';
 import {
   binary,
@@ -19,9 +19,8 @@ import {
 } from '../tree/nodes.ts';
 import { rowOf } from '../tree/queries.ts';
 import { hasEnums, type Shape } from '../tree/shape.ts';
-import { aliasedPair, holdSameCase, refusePair } from './column-pairs.ts';
-import type { Context, Destination } from './context.ts';
-import { rewrite } from './expressions.ts';
+import { aliasedPair, checkAlike, holdSameCase, refusePair } from './column-pairs.ts';
+import { type Context, type Destination, rewrite } from './context.ts';
 import { comparesSets, elementOf, holdsAny } from './filters.ts';
 import { rewriteQuery } from './queries.ts';
 import { aliasedIn, missesSpellings } from './values.ts';
@@ -254,14 +253,4 @@ function refuseOrdering(shape: Shape): void {
   const { codec, declaration } = shape.column;
   const aliased = declaration.enum.cases().find((member) => codec.spellings(member).length > 1);
   if (aliased) throw new TypeError(missesSpellings(shape.column, aliased));
-}
-
-/** Refuses to compare or copy between two columns that store one enum differently, which no conversion could mend. */
-export function checkAlike(one: Shape, other: Shape): void {
-  if (one.kind !== 'column' || other.kind !== 'column' || one.isFree || other.isFree) return;
-  const [first, second] = [one.column, other.column];
-  if (first.owner !== second.owner || first.holds !== second.holds || storeAlike(first, second)) return;
-  throw new TypeError(
-    `${first.key} and ${second.key} store the same cases as different values, so the database cannot compare or copy them. Translate one with eb.case().`,
-  );
 }

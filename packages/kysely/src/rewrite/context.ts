@@ -1,3 +1,4 @@
+import type { OperationNode } from 'kysely';
 import type { Scope } from '../tree/scope.ts';
 import type { Shape } from '../tree/shape.ts';
 
@@ -7,6 +8,8 @@ export interface Context {
   readonly isDefinition: boolean;
   /** Called for each filter that the compiler has to finish. */
   onFilter(): void;
+  /** Queries and expressions hold each other, so each part reaches the rewrite of any other through here. */
+  readonly rewriteNode: (node: OperationNode, context: Context, destination?: Destination) => OperationNode;
 }
 
 /** Where the result of an expression goes. */
@@ -16,6 +19,11 @@ export interface Destination {
   readonly isCompared?: boolean;
 }
 
-export function withScope({ isDefinition, onFilter }: Context, scope: Scope): Context {
-  return { scope, isDefinition, onFilter };
+export function withScope({ isDefinition, onFilter, rewriteNode }: Context, scope: Scope): Context {
+  return { scope, isDefinition, onFilter, rewriteNode };
+}
+
+/** Replaces each case under a node by what its column stores. */
+export function rewrite(node: OperationNode, context: Context, destination?: Destination): OperationNode {
+  return context.rewriteNode(node, context, destination);
 }

@@ -9,15 +9,15 @@ import { sourceOf } from '../tree/queries.ts';
 import { within } from '../tree/scope.ts';
 import { hasEnums, outputNamed } from '../tree/shape.ts';
 import { rewriteBetween, rewriteComparison } from './comparisons.ts';
-import type { Context, Destination } from './context.ts';
+import { type Context, type Destination, rewrite } from './context.ts';
 import { elementOf } from './filters.ts';
 import { rewriteQuery, rewriteUpdate } from './queries.ts';
 import { rewriteValue } from './values.ts';
 
 const HOLDS_NO_VALUES = new Set(['ReferenceNode', 'ColumnNode', 'TableNode', 'IdentifierNode', 'SelectAllNode']);
 
-/** Replaces each case under a node by what its column stores. */
-export function rewrite(node: OperationNode, context: Context, destination?: Destination): OperationNode {
+/** Picks the rewrite for a node by its kind. */
+export function rewriteNode(node: OperationNode, context: Context, destination?: Destination): OperationNode {
   if (HOLDS_NO_VALUES.has(node.kind)) return node;
   if (is(node, 'ValueNode')) return rewriteValue(node, context, destination);
   if (is(node, 'PrimitiveValueListNode') || is(node, 'ValueListNode')) {

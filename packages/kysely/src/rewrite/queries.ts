@@ -28,9 +28,8 @@ import {
 import { holdsSources, type QueryScopes, rowOf, scopesOf } from '../tree/queries.ts';
 import { likelyTableOf, resolve, type Scope, within } from '../tree/scope.ts';
 import { hasEnums, PLAIN } from '../tree/shape.ts';
-import { checkAlike } from './comparisons.ts';
-import { type Context, type Destination, withScope } from './context.ts';
-import { rewrite } from './expressions.ts';
+import { checkAlike } from './column-pairs.ts';
+import { type Context, type Destination, rewrite, withScope } from './context.ts';
 import { aliasedIn, store } from './values.ts';
 
 /** `destinations` says where each selected column goes, if the query is part of another. */

@@ -6,7 +6,6 @@ import { jsonEntriesIn, jsonSubqueryIn } from '../internals.ts';
 import { holdsCases, originOf } from './bound-values.ts';
 import { columnOf } from './catalogue.ts';
 import { descendantsOf, functionIn, is, referenceIn, unwrap } from './nodes.ts';
-import { rowOf } from './queries.ts';
 import { findSource, resolve, type Scope } from './scope.ts';
 import { either, fixed, hasEnums, outputNamed, PLAIN, type Shape, unclear } from './shape.ts';
 
@@ -40,7 +39,7 @@ export function shapeOf(given: OperationNode, scope: Scope): Shape {
     return { kind: 'literal', value: holdsCases(value) ? undefined : value };
   }
   if (is(node, 'SelectQueryNode')) {
-    const { outputs, isOpen } = rowOf(node, scope);
+    const { outputs, isOpen } = scope.rowOf(node, scope);
     return (!isOpen && outputs[0]?.shape) || PLAIN;
   }
   if (is(node, 'TableNode')) {
@@ -74,7 +73,7 @@ function castShape(shape: Shape, type: OperationNode): Shape {
 function rawShape(node: RawNode, scope: Scope): Shape {
   const subquery = jsonSubqueryIn(node);
   if (subquery) {
-    const item: Shape = { kind: 'object', row: fixed(rowOf(subquery.query, scope)) };
+    const item: Shape = { kind: 'object', row: fixed(scope.rowOf(subquery.query, scope)) };
     return subquery.isArray ? { kind: 'list', item } : item;
   }
   const text = node.sqlFragments.join('?').trim();
@@ -87,7 +86,7 @@ function rawShape(node: RawNode, scope: Scope): Shape {
 }
 
 function givesEnums(query: OperationNode, scope: Scope): boolean {
-  return hasEnums({ kind: 'object', row: rowOf(query, scope) });
+  return hasEnums({ kind: 'object', row: scope.rowOf(query, scope) });
 }
 
 function aggregateShape(node: OperationNode, scope: Scope): Shape {

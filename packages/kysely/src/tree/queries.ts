@@ -147,7 +147,7 @@ export function rowOf(given: OperationNode, outer: Scope): Row {
   return unionRow(node, joinRows(selectedRows(node, inside)), around);
 }
 
-export function unionRow(query: Query, own: Row, around: Scope): Row {
+function unionRow(query: Query, own: Row, around: Scope): Row {
   const others = is(query, 'SelectQueryNode') ? (query.setOperations ?? []) : [];
   return others.reduce((row, { expression }) => eitherRow(row, rowOf(expression, around)), own);
 }

@@ -1,4 +1,4 @@
-import type { TableNode } from 'kysely';
+import type { OperationNode, TableNode } from 'kysely';
 import type { Catalogue } from './catalogue.ts';
 import { named } from './names.ts';
 import type { Reference } from './nodes.ts';
@@ -17,14 +17,16 @@ export interface Scope {
   readonly parent?: Scope | undefined;
   readonly sources: readonly Source[];
   readonly ctes: readonly { readonly name: string; row(): Row }[];
+  /** Gives the columns of a subquery. It is handed down, because queries and expressions hold each other. */
+  readonly rowOf: (query: OperationNode, outer: Scope) => Row;
 }
 
-export function rootScope(catalogue: Catalogue): Scope {
-  return { catalogue, parent: undefined, sources: [], ctes: [] };
+export function rootScope(catalogue: Catalogue, rowOf: Scope['rowOf']): Scope {
+  return { catalogue, parent: undefined, sources: [], ctes: [], rowOf };
 }
 
 export function within(parent: Scope, sources: readonly Source[]): Scope {
-  return { catalogue: parent.catalogue, parent, sources, ctes: parent.ctes };
+  return { catalogue: parent.catalogue, parent, sources, ctes: parent.ctes, rowOf: parent.rowOf };
 }
 
 export function findSource(scope: Scope | undefined, table: string, schema?: string): Source | undefined {
