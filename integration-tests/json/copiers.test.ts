@@ -7,7 +7,7 @@ import { SuperJSON } from 'superjson';
 import { describe, expect, it } from 'vitest';
 import { Direction, LegacyStatus, Level, Status } from '../zod/enums.ts';
 
-// Each row of the table "Copiers and serialisers" in docs/json.md, limits included, with its way round.
+// Each row of the table "Copiers and serialisers" in docs/json.md, limits included, with its workaround.
 
 const order = { status: Status.Paid, levels: EnumSet.of(Level, [Level.Low]) };
 
