@@ -53,20 +53,24 @@ export class Catalogue {
   }
 
   #readerOf(field: Field, { database, ignoresTableCase }: Session): Reader | undefined {
-    const candidates = this.#readers.get(nameOf(field, 'orgName').toLowerCase());
+    const candidates = this.#readers.get(checked(field.orgName, 'orgName').toLowerCase());
     if (!candidates) return undefined;
-    const isSame = (listed: string | undefined, reported: string): boolean =>
-      listed === reported || (ignoresTableCase && listed?.toLowerCase() === reported.toLowerCase());
-    return candidates.find(
-      ({ schema = database, table }) =>
-        isSame(table, nameOf(field, 'orgTable')) && isSame(schema, nameOf(field, 'schema')),
-    )?.reader;
+    const table = checked(field.orgTable, 'orgTable');
+    const schema = checked(field.schema, 'schema');
+    for (const column of candidates) {
+      const isInTable = isSameName(column.table, table, ignoresTableCase);
+      if (isInTable && isSameName(column.schema ?? database, schema, ignoresTableCase)) return column.reader;
+    }
+    return undefined;
   }
 }
 
+function isSameName(listed: string | undefined, reported: string, ignoresCase: boolean): boolean {
+  return listed === reported || (ignoresCase && listed?.toLowerCase() === reported.toLowerCase());
+}
+
 /** Without this check, a field that lacked one of these names would look like a column outside the map. */
-function nameOf(field: Field, part: 'schema' | 'orgTable' | 'orgName'): string {
-  const name = field[part];
+function checked(name: unknown, part: string): string {
   if (typeof name !== 'string') throw changedMember(`${part} of a field`);
   return name;
 }

@@ -20,6 +20,13 @@ import { RowConverter } from './rows.ts';
 /** Matches a whole statement, so that neither `USE INDEX` nor a value such as 'Broken; use the stairs' causes a look-up. */
 const USE = /(?:^|;|\*\/|\n)\s{0,200}use\b\s*(?:\/\*|--|#|[`"]|[\w$\u0080-\uffff]+\s*(?:$|;|\/\*|--|#))/i;
 
+/** A property of the command, because a WeakMap would keep every command alive until a full garbage collection. */
+const CONVERTER = Symbol('enumkit.converter');
+
+interface Converted extends Command {
+  [CONVERTER]?: RowConverter;
+}
+
 function isStatement(kind: CommandKind): boolean {
   return kind === 'query' || kind === 'execute';
 }
@@ -40,9 +47,8 @@ export function convertCommands(connection: Connection, currentCatalogue: () => 
   const queue = hookQueue(connection, addCommand);
   const enqueue = createQueue();
   const refusals = new WeakMap<Command, Error>();
-  const converters = new WeakMap<Command, RowConverter>();
   const watchStream = watchChunks(connection, (command, rows, fields) =>
-    converters.get(command)?.catchUp(rows, fields),
+    (command as Converted)[CONVERTER]?.catchUp(rows, fields),
   );
   let session: Session | undefined;
   let connectionLoss: Error | undefined;
@@ -114,7 +120,7 @@ export function convertCommands(connection: Connection, currentCatalogue: () => 
   function dispatch(command: Command, kind: CommandKind, catalogue?: Catalogue, error?: Error): void {
     if (error) refuse(command, error);
     else if (catalogue && session && isStatement(kind)) {
-      converters.set(command, new RowConverter(command, catalogue, session));
+      (command as Converted)[CONVERTER] = new RowConverter(command, catalogue, session);
       watchStream();
     }
     if (mayChangeDatabase(command, kind)) session = undefined;

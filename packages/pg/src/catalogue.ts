@@ -1,16 +1,10 @@
 import { type DeclaredColumn, refuseColumn } from '@enumkit/storage';
-import {
-  type Binder,
-  type Cell,
-  createBinder,
-  type Reader,
-  refuseMissingColumns,
-  visibleCells,
-} from '@enumkit/storage/drivers';
+import { type Cell, createBinder, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
 import { type CursorCheck, createCursorCheck } from './cursor-parameters.ts';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
 import { checkField } from './internals.ts';
+import { bindParameters } from './parameters.ts';
 import { isArrayColumn, readerOfColumn, readersOfTypes, type TypedColumn } from './readers.ts';
 
 /** Lower OIDs belong to Postgres's own tables and types. */
@@ -27,8 +21,7 @@ const MAX_INSPECTED_FIELDS = 50_000;
  */
 export class Catalogue {
   readonly columns: readonly DeclaredColumn[];
-  /** Converts a parameter or a list of them, including arrays of any depth. */
-  readonly bind: Binder;
+  readonly bind: (parameters: readonly unknown[]) => unknown[];
   readonly checkCursor: CursorCheck;
   /** Whether an inspection has found every column of the map. */
   isVerified = false;
@@ -42,7 +35,7 @@ export class Catalogue {
   constructor(columns: readonly DeclaredColumn[]) {
     this.columns = columns;
     const bindOne = createBinder(columns);
-    this.bind = (value) => (Array.isArray(value) ? value.map(this.bind) : bindOne(value));
+    this.bind = (parameters) => bindParameters(parameters, bindOne);
     this.checkCursor = createCursorCheck(columns, bindOne);
     this.#columnNames = new Set(columns.map(({ column }) => column));
   }

@@ -127,10 +127,10 @@ export function statementOf(cursor: Cursor): { readonly sql: string; readonly pa
 }
 
 /** Leaves the object untouched if `bind` changes none of its parameters. */
-export function bindValues(submittable: Submittable, bind: (value: unknown) => unknown): void {
+export function bindValues(submittable: Submittable, bind: (values: unknown[]) => unknown[]): void {
   const { values } = submittable as PrivateSubmittable;
   if (!Array.isArray(values)) return;
-  const bound = values.map(bind);
+  const bound = bind(values);
   if (bound.some((value, index) => !Object.is(value, values[index])))
     (submittable as PrivateSubmittable).values = bound;
 }
