@@ -106,23 +106,18 @@ const SHAPES: readonly Shape[] = [
   },
 ];
 
-/**
- * The CPU time of this process for one run, in milliseconds: the least of a few rounds, as the first also compiles the
- * code. A small schema is run ten times in a round, so that it pays for its garbage as a large one does.
- */
-async function cpuOf(work: () => Promise<unknown>, runs: number): Promise<number> {
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    globalThis.gc?.();
-    const start = process.cpuUsage();
-    for (let run = 0; run < runs; run++) sink.last = await work();
-    const { user, system } = process.cpuUsage(start);
-    times.push((user + system) / 1000 / runs);
-  }
-  return Math.min(...times);
+type Command = () => Promise<unknown>;
+
+/** The CPU time that this process takes for one run, in milliseconds. */
+async function cpuOf(command: Command, runs: number): Promise<number> {
+  globalThis.gc?.();
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run++) sink.last = await command();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
 }
 
-async function measure(database: TestDatabase, shape: Shape, size: number): Promise<Record<string, number>> {
+async function commandsOn(database: TestDatabase, shape: Shape, size: number): Promise<Record<string, Command>> {
   const { url, dialect } = database;
   const { sql, columns } = shape.make(size, dialect);
   await database.query(dialect === 'sqlite' ? `BEGIN; ${sql.join(';\n')}; COMMIT` : sql.join(';\n'));
@@ -131,12 +126,30 @@ async function measure(database: TestDatabase, shape: Shape, size: number): Prom
     if (steps.length === 0) throw new Error(`Nothing was planned for ${shape.what}: ${refusals[0]?.message}`);
     return steps;
   };
-  const runs = size === shape.small ? 10 : 1;
-  return {
-    check: await cpuOf(() => checkEnums({ url, columns }), runs),
-    plan: await cpuOf(plan, runs),
-    pull: await cpuOf(() => pullEnums({ url }), runs),
-  };
+  return { check: () => checkEnums({ url, columns }), plan, pull: () => pullEnums({ url }) };
+}
+
+/**
+ * The two sizes take turns, and each counts with its least time, as the first round also compiles the code. The small
+ * one runs ten times in a turn, so that it pays for its garbage as the large one does.
+ */
+async function measure(shape: Shape, largeDatabase: TestDatabase, smallDatabase: TestDatabase): Promise<void> {
+  const large = await commandsOn(largeDatabase, shape, shape.small * 10);
+  const small = await commandsOn(smallDatabase, shape, shape.small);
+  for (const [name, command] of Object.entries(large)) {
+    let [ofLarge, ofSmall] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (let round = 0; round < ROUNDS; round++) {
+      ofLarge = Math.min(ofLarge, await cpuOf(command, 1));
+      ofSmall = Math.min(ofSmall, await cpuOf(small[name] as Command, 10));
+    }
+    report({
+      work: `${largeDatabase.dialect}: ${name}, ${(shape.small * 10).toLocaleString('en-US')} ${shape.what}`,
+      against: 'a tenth as many',
+      value: ofLarge / ofSmall,
+      target: 12,
+      detail: `${ofLarge.toFixed(0)} ÷ ${ofSmall.toFixed(1)} ms of CPU`,
+    });
+  }
 }
 
 async function withEmpty(
@@ -150,20 +163,6 @@ async function withEmpty(
 
 for (const server of ['postgres', 'mysql', 'sqlite'] as const) {
   for (const shape of SHAPES.filter(({ needsTypes }) => !needsTypes || server === 'postgres')) {
-    const results: Record<string, number>[] = [];
-    // The large one goes first, so that the small one is not measured on colder code.
-    for (const size of [shape.small * 10, shape.small]) {
-      await withEmpty(server, async (database) => void results.push(await measure(database, shape, size)));
-    }
-    const [large = {}, small = {}] = results;
-    for (const [command, time] of Object.entries(large)) {
-      report({
-        work: `${server}: ${command}, ${(shape.small * 10).toLocaleString('en-US')} ${shape.what}`,
-        against: 'a tenth as many',
-        value: time / (small[command] as number),
-        target: 12,
-        detail: `${time.toFixed(0)} ÷ ${small[command]?.toFixed(0)} ms of CPU`,
-      });
-    }
+    await withEmpty(server, (large) => withEmpty(server, (small) => measure(shape, large, small)));
   }
 }

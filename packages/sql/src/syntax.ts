@@ -17,7 +17,8 @@ export function isSameName(one: string, other: string): boolean {
 
 /** Tells whether the token is one of these keywords or symbols, which are given in lower case. */
 export function isSyntax(token: Token | undefined, ...spellings: string[]): boolean {
-  return (token?.kind === 'word' || token?.kind === 'symbol') && spellings.includes(foldName(token.text));
+  if (token?.kind === 'symbol') return spellings.includes(token.text);
+  return token?.kind === 'word' && spellings.includes(foldName(token.text));
 }
 
 export function isNameOf(token: Token | undefined, name: string): boolean {

@@ -11,11 +11,13 @@ export function isSameSet(one: readonly string[], other: readonly string[]): boo
 }
 
 export function without(labels: readonly string[], others: Iterable<string>): string[] {
+  if (labels.length === 0) return [];
   const excluded = new Set(others);
   return labels.filter((label) => !excluded.has(label));
 }
 
 export function among(labels: readonly string[], others: Iterable<string>): string[] {
+  if (labels.length === 0) return [];
   const included = new Set(others);
   return labels.filter((label) => included.has(label));
 }

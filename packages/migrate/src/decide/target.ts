@@ -25,6 +25,13 @@ export function targetOf(declared: DeclaredColumn, found: FoundColumn, can: Capa
   const isEncoded = storage === 'bitmask' || storage === 'json';
   const given = ignored.has('default') ? undefined : declared.default;
   const defaults = given && (isCase(given) ? [given] : [...(given as Iterable<AnyCase>)]).map(labelOf);
+  const values: string[] = [];
+  const aliases = new Map<string, string>();
+  for (const member of cases) {
+    const value = labelOf(member);
+    values.push(value);
+    for (const alias of aliasesOf(enumeration, member)) aliases.set(String(alias), value);
+  }
   return {
     enumName,
     storage,
@@ -32,11 +39,9 @@ export function targetOf(declared: DeclaredColumn, found: FoundColumn, can: Capa
     isSet: isSetStorage(storage),
     isEncoded,
     hasCheck: element !== 'native' && !isEncoded,
-    values: cases.map(labelOf),
-    aliases: new Map(
-      cases.flatMap((member) => aliasesOf(enumeration, member).map((alias) => [String(alias), labelOf(member)])),
-    ),
+    values,
+    aliases,
     // A set is stored in the declared order, as the adapters write it.
-    default: defaults && (isSetStorage(storage) ? among(cases.map(labelOf), defaults) : defaults),
+    default: defaults && (isSetStorage(storage) ? among(values, defaults) : defaults),
   };
 }

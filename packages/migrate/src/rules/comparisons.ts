@@ -86,9 +86,8 @@ const labelSets = new WeakMap<Use, ReadonlySet<string>>();
 
 /** A CHECK may list every label of a large enum, so this does not search the list. */
 function names(use: Use, label: string): boolean {
-  const labels = labelSets.get(use) ?? new Set(use.labels);
-  labelSets.set(use, labels);
-  return labels.has(label);
+  if (!labelSets.has(use)) labelSets.set(use, new Set(use.labels));
+  return labelSets.get(use)?.has(label) === true;
 }
 
 /** The collation may take the new spelling for the old one already. */
@@ -150,6 +149,7 @@ function partlyNamed(use: Use, { effects, definition }: Setting): { value: strin
 
 /** Where one comparison singles out an alias and another its value, the definition has no one meaning once they merge. */
 function findConflict(uses: readonly Use[], setting: Setting): { objection: Objection; uses: Use[] } | undefined {
+  if (uses.length < 2) return undefined;
   const partly = uses.flatMap((use) => partlyNamed(use, setting).map((each) => ({ ...each, use })));
   const byValue = groupBy(partly, ({ value }) => value);
   const conflicts = [...byValue].filter(([, all]) => new Set(all.map(({ named }) => JSON.stringify(named))).size > 1);

@@ -28,8 +28,8 @@ export interface Verdicts<Defined extends Definition> {
 }
 
 /**
- * Reads the definitions once, and gives the function that judges them. That is called twice: to learn what to ask the
- * server, and with the answers.
+ * Reads the definitions once, and gives the function that judges them. That is called to learn what to ask the server
+ * and, if there is anything, again with the answers.
  */
 export function prepareVerdicts<Defined extends Definition>(
   decision: Decision,

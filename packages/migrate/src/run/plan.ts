@@ -41,9 +41,9 @@ export async function makePlan(
   const surroundings = await session.readSurroundings(decision);
   const judge = prepareVerdicts(decision, surroundings);
   const probes = new Probes();
-  judge(probes.collect);
-  const answers = probes.questions.length > 0 ? await session.ask(probes.questions) : [];
-  const { verdicts, ...judged } = judge(probes.answered(answers));
+  const unaided = judge(probes.collect);
+  const { verdicts, ...judged } =
+    probes.questions.length > 0 ? judge(probes.answered(await session.ask(probes.questions))) : unaided;
 
   const survey = { ...decision, surroundings, ...judged };
   const work = { ...survey, rows: await session.countRows(survey), isForFile: settings.isForFile };

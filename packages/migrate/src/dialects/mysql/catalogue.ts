@@ -90,7 +90,10 @@ export interface MysqlColumn extends FoundColumn, Pick<TableColumn, 'nullable' |
 export interface Spellings {
   /** Labels that the character set would turn into `?`. */
   readonly unstorable: ReadonlySet<string>;
-  /** The collation finds labels of the same weight equal. An ENUM or a SET can list only one of them. */
+  /**
+   * The collation finds labels of the same weight equal. An ENUM or a SET can list only one of them. A label that equals
+   * no other may be left out, and most are.
+   */
   readonly weights: ReadonlyMap<string, string>;
 }
 

@@ -5,10 +5,10 @@ export function areEqual({ weights }: Spellings, one: string, other: string | un
   return one === other || (other !== undefined && weights.has(one) && weights.get(one) === weights.get(other));
 }
 
-/** Gives a function that finds the first of these labels which the collation takes for a given one. */
+/** Gives a function that finds the first of these labels which has the weight of a given one. */
 export function equalAmong({ weights }: Spellings, labels: readonly string[]): (label: string) => string | undefined {
-  const byWeight = new Map(labels.toReversed().map((label) => [weights.get(label), label]));
-  byWeight.delete(undefined);
+  const weighed = labels.filter((label) => weights.has(label));
+  const byWeight = new Map(weighed.toReversed().map((label) => [weights.get(label), label]));
   return (label) => byWeight.get(weights.get(label));
 }
 
@@ -18,7 +18,7 @@ export function equalAmong({ weights }: Spellings, labels: readonly string[]): (
  */
 export function renamesInPlace(column: DecidedColumn, spellings: Spellings): Moves {
   const { found, target } = column;
-  if (changeOf(column, 'convert')) return new Map();
+  if (spellings.weights.size === 0 || changeOf(column, 'convert')) return new Map();
   const listed = new Set(found.labels);
   const findEqual = equalAmong(spellings, found.labels ?? []);
   return new Map(
@@ -32,5 +32,6 @@ export function renamesInPlace(column: DecidedColumn, spellings: Spellings): Mov
 /** Those of the column's moves that take an UPDATE. No row holds an alias that its character set cannot store. */
 export function movesByUpdate(column: DecidedColumn, spellings: Spellings): Moves {
   const inPlace = renamesInPlace(column, spellings);
+  if (inPlace.size + spellings.unstorable.size === 0) return column.moves;
   return new Map([...column.moves].filter(([alias]) => !inPlace.has(alias) && !spellings.unstorable.has(alias)));
 }

@@ -11,16 +11,14 @@ const LOCKS_TABLES = ['MyISAM', 'Aria', 'MEMORY'];
 
 /** The tables in which a lock of an online run would grow with the rows. The shared rules see to foreign keys. */
 export function limitLocks(work: Work<Mysql>, column: ColumnWork, accepted: ReadonlySet<string>): Finding[] {
-  const { key, found, indexes, updates, movesJointly } = column;
+  const { key, found, indexes, movesJointly } = column;
   if (movesJointly || !isInLargeTable(work, column)) return [];
   const refuse = (cause: string, fix: string): Finding[] => refuseLongLock(work, accepted, { column: key, cause, fix });
   if (LOCKS_TABLES.includes(found.owner.engine)) {
     const cause = `${found.table} uses ${found.owner.engine}, which locks the whole table for each scan`;
     return refuse(cause, 'Convert the table to InnoDB.');
   }
-  // A batch that changes no row keeps no lock, unless a binary log of statements makes it lock all that it reads.
-  const keepsLocks = mayHoldAlias(work, column) || work.surroundings.server?.binlogFormat === 'STATEMENT';
-  if (updates.size === 0 || !keepsLocks || !(work.rows.get(key) as MysqlRows).hasLargeBatch) return [];
+  if (!mayHoldAlias(work, column) || !(work.rows.get(key) as MysqlRows).hasLargeBatch) return [];
   const { columns } = walkableKey(found, indexes);
   return refuse(
     columns.length === 0

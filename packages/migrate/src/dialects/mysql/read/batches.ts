@@ -11,6 +11,8 @@ const MAX_ATTEMPTS = 20;
 /** Walks along the key, so that each statement reads and locks only its own stretch of the table. */
 export async function* updateInBatches(connection: Connection, batches: Batches): AsyncIterable<number> {
   const { table, where, key = [] } = batches;
+  // A sweep usually finds nothing. A read tells that sooner than the batches would, and takes no lock.
+  if ((await connection.rows(`SELECT 1 FROM ${table} WHERE ${where} LIMIT 1`)).length === 0) return;
   // At this level a batch keeps locks only on the rows that it changes. The step's cleanup puts the level back.
   if ((await readServer(connection)).binlogFormat !== 'STATEMENT')
     await connection.run(`SET SESSION ${ISOLATION[connection.flavour]} = 'READ-COMMITTED'`);

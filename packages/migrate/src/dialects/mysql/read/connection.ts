@@ -65,7 +65,7 @@ export function relationKey({ fold }: Connection, database: string, name: string
   return JSON.stringify([fold(database), fold(name)]);
 }
 
-const VALUES_PER_QUERY = 500;
+export const VALUES_PER_QUERY = 500;
 
 /** Evaluates any number of expressions, many to a query. */
 export async function selectAll(connection: Connection, expressions: readonly string[]): Promise<(string | null)[]> {

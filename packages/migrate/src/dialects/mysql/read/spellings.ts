@@ -2,7 +2,7 @@ import { asBytes, quoteBytes } from '@enumkit/storage';
 import { groupBy } from '../../../group-by.ts';
 import type { DecidedColumn, Spellings } from '../catalogue.ts';
 import { collatedSql, textSql } from '../write/quote.ts';
-import { type Connection, selectAll } from './connection.ts';
+import { type Connection, selectAll, VALUES_PER_QUERY } from './connection.ts';
 
 /** By collation, for every label that these columns have or are to have. */
 export async function readSpellings(
@@ -17,19 +17,27 @@ export async function readSpellings(
       ...target.aliases.keys(),
     ]);
     const labels = [...new Set(all)];
-    const answers = await selectAll(
-      connection,
-      labels.map((label) => {
-        const stored = collatedSql(textSql(label), collation);
-        return `IF(${asBytes(stored)} = ${quoteBytes(label)}, HEX(WEIGHT_STRING(${stored})), NULL)`;
-      }),
-    );
+    const weightSql = (label: string): string => {
+      const stored = collatedSql(textSql(label), collation);
+      return `IF(${asBytes(stored)} = ${quoteBytes(label)}, HEX(WEIGHT_STRING(${stored})), NULL)`;
+    };
+    // In parts, so that the SQL for all the labels of a large enum is never in memory at once.
+    const answers: (string | null)[] = [];
+    for (let at = 0; at < labels.length; at += VALUES_PER_QUERY) {
+      answers.push(...(await selectAll(connection, labels.slice(at, at + VALUES_PER_QUERY).map(weightSql))));
+    }
     const unstorable = new Set<string>();
     const weights = new Map<string, string>();
+    const firstWith = new Map<string, string>();
     for (const [at, label] of labels.entries()) {
       const weight = answers[at];
-      if (typeof weight === 'string') weights.set(label, weight);
-      else unstorable.add(label);
+      if (typeof weight !== 'string') {
+        unstorable.add(label);
+        continue;
+      }
+      const first = firstWith.get(weight);
+      if (first === undefined) firstWith.set(weight, label);
+      else weights.set(first, weight).set(label, weight);
     }
     result.set(collation, { unstorable, weights });
   }

@@ -41,12 +41,12 @@ export function relabellingGuard(column: ColumnWork, before: Shape, after: Shape
   const { found, spellings, target } = column;
   if (before.labels && after.labels) {
     const intended = [...column.renamesInPlace].filter(([from, to]) => target.aliases.get(from) === to).flat();
-    const safe = new Set([...after.labels, ...intended]);
+    const safe = after.labels.concat(intended);
     const findEqual = equalAmong(spellings, after.labels);
-    const dropped = before.labels.filter((label) => !safe.has(label));
-    const isAtRisk = dropped.some((label) => mayBePosition(label) || findEqual(label) !== undefined);
-    // It looks for all of them: an ALTER that failed on one would leave a migration file's session with the lock.
-    return isAtRisk ? noRowMeets(found, rowSqlOf(column, before.kind).holds(dropped)) : undefined;
+    const mistakable = before.labels.filter((label) => mayBePosition(label) || findEqual(label) !== undefined);
+    if (mistakable.length === 0 || without(mistakable, safe).length === 0) return undefined;
+    // It looks for all that go: an ALTER that failed on one would leave a migration file's session with the lock.
+    return noRowMeets(found, rowSqlOf(column, before.kind).holds(without(before.labels, safe)));
   }
   const listed = after.labels ?? acceptedBy(after);
   if (before.kind === after.kind || after.kind === 'text' || !listed) return undefined;
@@ -64,9 +64,10 @@ export function untestedGuard(
   tolerated: readonly string[],
 ): Guard | undefined {
   const isUntested = after.checks.some((check) => !before.checks.includes(check) && (check.inline || !check.enforced));
+  if (!isUntested) return undefined;
   const allowed = [...(acceptedBy(after) ?? []), ...tolerated];
   const accepted = acceptedBy(before);
-  if (!isUntested || (accepted && without(accepted, allowed).length === 0)) return undefined;
+  if (accepted && without(accepted, allowed).length === 0) return undefined;
   return onlyHolds(column, before, allowed);
 }
 

@@ -1,4 +1,5 @@
 import { printColumn } from '@enumkit/sql';
+import { isSameList } from '../../../decide/labels.ts';
 import type { ColumnKind } from '../../../model/catalogue.ts';
 import type { MysqlCheck, MysqlColumn } from '../catalogue.ts';
 import { defaultSql } from './defaults.ts';
@@ -55,6 +56,7 @@ function columnClauses(found: MysqlColumn, before: Shape, after: Shape): string[
 
 /** A default alone is set without MODIFY, which may copy the table. MySQL cannot change an expression in that way. */
 export function needsModify(found: MysqlColumn, before: Shape, after: Shape): boolean {
+  if (before.labels && after.labels && !isSameList(before.labels, after.labels)) return true;
   const isExpression = (shape: Shape): boolean => defaultSql(found, shape)?.startsWith('(') === true;
   const constant = found.flavour === 'mysql' && [before, after].some(isExpression) ? after.constant : before.constant;
   return definitionSql(found, before) !== definitionSql(found, { ...after, constant });

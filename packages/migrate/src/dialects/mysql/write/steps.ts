@@ -68,9 +68,10 @@ function alterationStep(column: ColumnWork, stage: Alteration, settings: Setting
 
 function guardsOf(column: ColumnWork, before: Shape, after: Shape, tolerated: readonly string[]): Guard[] {
   const { found } = column;
+  const modifies = needsModify(found, before, after);
   const guards = [
-    needsModify(found, before, after) && columnIsStill(found, before, keepsDefault(column)),
-    needsModify(found, before, after) && collationSuits(found, before, after),
+    modifies && columnIsStill(found, before, keepsDefault(column)),
+    modifies && collationSuits(found, before, after),
     relabellingGuard(column, before, after),
     untestedGuard(column, before, after, tolerated),
   ];
