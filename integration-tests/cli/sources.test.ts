@@ -1,4 +1,4 @@
-import { utimesSync } from 'node:fs';
+import { readdirSync, utimesSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { describeServers, type TestDatabase } from '../servers/index.ts';
 import { BIN, createProject, outcomeOf } from './project.ts';
@@ -138,6 +138,46 @@ describeServers(['sqlite'], "a project's files", (server) => {
     expect((await project.enumkit('check')).stderr).toBe('');
     utimesSync(project.path('dist/e.js'), 0, 0);
     expect((await project.enumkit('check')).stderr).toMatch(/^warning: dist.e.js is older than src.e.ts\.[^\n]*\n$/);
+  });
+
+  it.each<[string, Files]>([
+    ['an ES module', { 'dist/e.js': esm('stale'), 'enumkit.config.mjs': importing('./dist/e.js') }],
+    ['CommonJS', { ...COMMONJS, 'dist/e.js': cjs('stale'), 'enumkit.config.ts': importing('./dist/e.js') }],
+  ])('plans no contraction from such a build of %s', async (_, files) => {
+    const project = createProject({ 'src/e.ts': SOURCE, ...files }, db.url);
+    utimesSync(project.path('dist/e.js'), 0, 0);
+    expect(await project.json('plan', '--contract')).toMatchObject(refused(/dist.e.js is older than src.e.ts, and a/));
+  });
+
+  it('never runs an old build that a library imports', async () => {
+    const files = {
+      ...STALE,
+      'node_modules/finder/package.json': '{ "type": "module", "main": "index.js" }',
+      'node_modules/finder/index.js': 'export const find = (url) => import(url);',
+      'enumkit.config.ts': `import { find } from 'finder';
+        const { Status } = await find(new URL('e.js', import.meta.url).href); export default ${CONFIG};`,
+    };
+    const { json } = createProject(files, db.url);
+    // The second run takes the config from the cache.
+    for (const _ of [1, 2]) expect(await json('check')).toMatchObject(refused(/e.js may be an old build of/));
+  });
+
+  it('keeps compiled files between runs, until a file changes or an import leads elsewhere', async () => {
+    const files = { 'node_modules/.keep': '', 'e.js': esm('built'), 'enumkit.config.ts': importing('./e') };
+    const { json, path, read, write } = createProject(files, db.url);
+    expect(await json('check')).toMatchObject(loaded('built'));
+    write('e.ts', SOURCE);
+    expect(await json('check')).toMatchObject(loaded());
+
+    const cache = 'node_modules/.cache/enumkit';
+    const entries = readdirSync(path(cache)).map((name) => `${cache}/${name}`);
+    for (const entry of entries) write(entry, read(entry).replace("'paid'", "'cached'"));
+    expect(await json('check')).toMatchObject(loaded('cached'));
+
+    write('e.ts', SOURCE.replace('paid', 'sent'));
+    expect(await json('check')).toMatchObject(loaded('sent'));
+    for (const entry of entries) write(entry, read(entry).slice(0, 20));
+    expect(await json('check')).toMatchObject(loaded('sent'));
   });
 
   describe('in another encoding', () => {

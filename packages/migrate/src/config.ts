@@ -4,6 +4,9 @@ import { MigrationError } from './errors.ts';
 import { findExcess } from './size-limits.ts';
 import { familyOf } from './url/family.ts';
 
+// Exported by way of this file, or the bundled declarations would import it under a second name.
+export type { ColumnMap };
+
 /** What `enumkit lock` and `enumkit breaking` need: columns, enums or both. */
 export interface LockConfig {
   /** Starts with `postgres:`, `mysql:`, `mariadb:` or `sqlite:`. The CLI's `--url` overrides it. */

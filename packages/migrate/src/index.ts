@@ -1,5 +1,5 @@
-export type { ColumnDeclaration, ColumnMap } from '@enumkit/storage';
-export { type Config, defineConfig, type LockConfig } from './config.ts';
+export type { ColumnDeclaration } from '@enumkit/storage';
+export { type ColumnMap, type Config, defineConfig, type LockConfig } from './config.ts';
 export { EnumDriftError, MigrationError, type MigrationErrorCode, MigrationRefusedError } from './errors.ts';
 export type { Format } from './formats/file.ts';
 export { type WriteOptions, type WriteResult, writeMigration } from './formats/write.ts';

@@ -1,6 +1,9 @@
 // jiti compiles with Babel, whose legacy decorators expect a class-fields transform that jiti does not carry. Alone,
 // they refuse `@Column() id!: number` and make `new Order()` throw. This plugin closes that gap, and is the only place
-// that knows Babel's output; the config tests show when a new jiti changes it.
+// that knows Babel's output; `assertDecoratorsWork` stops a jiti that has changed it.
+
+import { compileFunction } from 'node:vm';
+import { unsupportedJiti } from './jiti.ts';
 
 interface Node {
   type: string;
@@ -59,4 +62,37 @@ export function decoratedFields({ template }: Babel): Plugin {
         },
       }),
   };
+}
+
+/** Relies on everything that the plugin does. It gets a `Reflect` of its own, and `Kind` stands for an imported enum. */
+const PROBE = `exports.run = (Reflect: any, Kind: any, field: any) => {
+  class Probe {
+    @field definite!: number;
+    @field declare declared: string;
+    @field initial: Kind = 'a';
+  }
+  return new Probe();
+};`;
+
+/**
+ * Babel's output is no public API, and a plugin that no longer finds its place would leave fields without their values
+ * or types. So this compiles a class, and looks at what it does. `compile` turns TypeScript into CommonJS.
+ */
+export function assertDecoratorsWork(compile: (source: string) => string): void {
+  const types: Record<string, unknown> = {};
+  const metadata = (key: string, type: unknown) => (_: unknown, name: string) => {
+    if (key === 'design:type') types[name] = type;
+  };
+  const exports: { run?: (...values: unknown[]) => { initial: unknown } } = {};
+  let initial: unknown;
+  try {
+    compileFunction(compile(PROBE), ['exports'])(exports);
+    initial = exports.run?.({ metadata }, { A: 'a' }, () => {}).initial;
+  } catch (cause) {
+    throw unsupportedJiti('cannot run a class with decorated fields', cause);
+  }
+  if (initial !== 'a') throw unsupportedJiti('loses the initial value of a decorated field');
+  if (types.definite !== Number || types.declared !== String || types.initial !== String) {
+    throw unsupportedJiti('records the wrong type for a decorated field');
+  }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { parse } from 'dotenv';
+import { createRequire } from 'node:module';
 import { CliError } from '../errors.ts';
 import { detectUtf16 } from './encoding.ts';
 
@@ -11,6 +11,8 @@ export function loadEnvFiles(files: readonly string[]): void {
 }
 
 function readEnvFile(file: string): Record<string, string> {
+  // Loaded here, so that a run without the flag does not wait for it.
+  const { parse } = createRequire(import.meta.url)('dotenv') as typeof import('dotenv');
   const bytes = readBytes(file);
   const utf16 = detectUtf16(bytes);
   // Windows PowerShell writes UTF-16. The decoder drops a byte order mark.

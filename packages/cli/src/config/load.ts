@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from '@enumkit/migrate';
 import { CliError } from '../errors.ts';
+import { importFile } from './import-file.ts';
 import { explainLoadFailure } from './load-failure.ts';
 
 /** The flags of every command. */
@@ -10,6 +11,8 @@ export interface SourceOptions {
   readonly config?: string | undefined;
   readonly url?: string | undefined;
   readonly configTimeout?: number | undefined;
+  /** Only of the commands that migrate. */
+  readonly contract?: boolean | undefined;
 }
 
 export const DEFAULT_CONFIG_TIMEOUT = 120_000;
@@ -25,9 +28,8 @@ export async function loadConfig(options: SourceOptions): Promise<Config> {
   const file = findConfig(options.config);
   let config: Config | undefined;
   try {
-    // Imported late: it brings a compiler, which --help has no use for.
-    const { importFile } = await import('./import-file.ts');
-    config = await Promise.race([importFile(resolve(file)).then(settle), giveUpAfter(options.configTimeout)]);
+    const loading = importFile(resolve(file), { refusesOldBuild: options.contract === true }, settle);
+    config = await Promise.race([loading, giveUpAfter(options.configTimeout)]);
   } catch (cause) {
     throw new CliError('invalid-config', `Cannot load ${file}: ${explainLoadFailure(cause)}`, cause);
   }

@@ -30,11 +30,14 @@ export type Redirect = (specifier: string, importer: string) => string;
 /** Compiled code finds the function under this registered symbol, for a specifier that is computed as it runs. */
 const GLOBAL = 'enumkit.redirectImport';
 
-export function redirectImports(redirect: Redirect, filename: string): (babel: Babel) => Plugin {
+export function serveComputedImports(redirect: Redirect): void {
   Object.assign(globalThis, {
     [Symbol.for(GLOBAL)]: (specifier: unknown, importer: string): unknown =>
       typeof specifier === 'string' || specifier instanceof URL ? redirect(String(specifier), importer) : specifier,
   });
+}
+
+export function redirectImports(redirect: Redirect, filename: string): (babel: Babel) => Plugin {
   return ({ template, types }) => ({
     pre({ path }) {
       const atRunTime = template.expression(`globalThis[Symbol.for('${GLOBAL}')](%%specifier%%, %%importer%%)`);

@@ -47,22 +47,21 @@ export async function openConnection(url: string, { lockTimeout, readOnly }: Ses
   const always = { ...UNHURRIED, ...PARSING, lock_timeout: String(lockTimeout), jit: 'off' };
   const onPath: Settings = schema ? { search_path: schema } : {};
 
-  // A query's text is parsed before any of it runs, so settings that change its meaning need a message of their own.
-  const begin = async (access: string, settings: Settings): Promise<void> => {
-    const set = setLocally({ ...always, ...settings });
-    await client.query([`BEGIN ${READ_COMMITTED} ${access}`, ...set, withoutTimeouts(true)].join('; '));
-  };
+  const begin = (access: string, settings: Settings): string =>
+    [`BEGIN ${READ_COMMITTED} ${access}`, ...setLocally({ ...always, ...settings }), withoutTimeouts(true)].join('; ');
 
   // JSON as text is beyond the reach of the type parsers that an application sets globally.
   const readUnder =
     (settings: Settings): Read =>
     async (select) => {
       try {
-        await begin('READ ONLY', { ...settings, row_security: 'off' });
-        const results = await client.query(
-          `SELECT coalesce(json_agg(found), '[]')::text AS json FROM (${select}) found; ROLLBACK`,
-        );
-        return JSON.parse([results].flat()[0]?.rows[0].json);
+        const start = begin('READ ONLY', { ...settings, row_security: 'off' });
+        const read = `SELECT coalesce(json_agg(found), '[]')::text AS json FROM (${select}) found; ROLLBACK`;
+        // A message is parsed before any of it runs, and what a backslash means depends on a setting.
+        const needsSettings = select.includes('\\');
+        if (needsSettings) await client.query(start);
+        const results = await client.query(needsSettings ? read : `${start}; ${read}`);
+        return JSON.parse([results].flat().at(-2)?.rows[0].json);
       } catch (error) {
         await client.query('ROLLBACK').catch(() => {});
         throw error;
@@ -75,7 +74,7 @@ export async function openConnection(url: string, { lockTimeout, readOnly }: Ses
     if (sql === 'BEGIN') {
       await runLock?.confirm();
       isInTransaction = true;
-      await begin('', onPath);
+      await client.query(begin('', onPath));
       return 0;
     }
     if (sql === 'COMMIT' || sql === 'ROLLBACK') isInTransaction = false;
