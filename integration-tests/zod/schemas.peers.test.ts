@@ -235,6 +235,18 @@ describe('zEnum among other schemas', () => {
     expect(z.encode(counts, counts.parse({ 10: 1, 20: 2, 30: 3 }))).toEqual({ 10: 1, 20: 2, 30: 3 });
   });
 
+  it('refuses a bad or absent value under z.compile, and when inverted', () => {
+    const compiled = z.compile(z.object({ status, set: zEnumSet(Status).optional() }), { strict: true });
+    for (const bad of [{}, { status: 'x' }, { status: 'paid', set: ['x'] }, { status: 'paid', set: 'paid' }]) {
+      expect(compiled.safeParse(bad).success).toBe(false);
+    }
+    const inverted = z.invertCodec(zEnum(LegacyStatus));
+    expect(inverted.parse(Status.Paid)).toBe(20);
+    expect(z.encode(inverted, 20)).toBe(Status.Paid);
+    expect(inverted.safeParse(Invoice.Paid).success).toBe(false);
+    expect(z.safeEncode(inverted, 21 as never).success).toBe(false);
+  });
+
   it('gives the same results under z.compile, in a union too', () => {
     const compiled = z.compile(z.object({ level: z.union([zEnum(Level, { coerce: true }), z.string()]), status }));
     expect(compiled.parse({ level: '2', status: Status.Paid })).toStrictEqual({

@@ -22,6 +22,8 @@ interface Rows {
   readonly plain: unknown;
   readonly revived: unknown;
   readonly tagged: string;
+  /** The plain data that `JSON.stringify` turns into the tagged text. */
+  readonly plainTags: unknown;
 }
 
 function makeRows(count: number): Rows {
@@ -35,10 +37,16 @@ function makeRows(count: number): Rows {
     createdAt: new Date(id * 1e8).toISOString(),
   }));
   const revived = revive(plain, shape);
-  return { text: JSON.stringify(plain), plain, revived, tagged: stringifyTagged(revived) };
+  const tagged = stringifyTagged(revived);
+  return { text: JSON.stringify(plain), plain, revived, tagged, plainTags: JSON.parse(tagged) };
 }
 
 type Work = (rows: Rows) => unknown;
+
+/** An engine joins the pieces of a string only when it is first read, which is part of the cost. */
+function flattened(text: string): string {
+  return text.charCodeAt(0) ? text : '';
+}
 
 const parsePlain: Work = (rows) => JSON.parse(rows.text);
 const pairs: { name: string; ours: Work; against: string; theirs: Work; target?: number }[] = [
@@ -53,14 +61,16 @@ const pairs: { name: string; ours: Work; against: string; theirs: Work; target?:
   {
     name: 'parseTagged',
     ours: (rows) => parseTagged(rows.tagged, [Status, Priority]),
-    against: '`JSON.parse` of the untagged rows',
-    theirs: parsePlain,
+    against: '`JSON.parse` of the same text',
+    theirs: (rows) => JSON.parse(rows.tagged),
+    target: 1.2,
   },
   {
     name: 'stringifyTagged',
-    ours: (rows) => stringifyTagged(rows.revived),
-    against: '`JSON.stringify` of the untagged rows',
-    theirs: (rows) => JSON.stringify(rows.plain),
+    ours: (rows) => flattened(stringifyTagged(rows.revived)),
+    against: '`JSON.stringify` to the same text',
+    theirs: (rows) => flattened(JSON.stringify(rows.plainTags)),
+    target: 1.3,
   },
 ];
 
@@ -68,7 +78,7 @@ const small = makeRows(10_000);
 
 for (const { name, ours, theirs, ...pair } of pairs) {
   const work = `\`${name}\`, 10,000 rows`;
-  await compare({ ...pair, work, ours: { run: () => ours(small) }, theirs: { run: () => theirs(small) } });
+  await compare({ ...pair, work, ours: { run: () => ours(small) }, theirs: { run: () => theirs(small) }, rounds: 41 });
 }
 
 const large = makeRows(100_000);

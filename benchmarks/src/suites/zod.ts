@@ -5,6 +5,8 @@ import { compare, report, retainedBytes, type Side } from '../measure.ts';
 import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
 
 const BATCH = 2000;
+/** The differences are small, so many short turns. */
+const TURNS = { rounds: 101, turnMs: 5 };
 
 useManyEnums();
 
@@ -81,13 +83,22 @@ const theirs = orderSchema(zodEnum);
 const work = '`zEnum` twice in a ten-field object';
 const against = '`z.enum`';
 
-await compare({ work, against, target: 1.1, ours: parsing(ours), theirs: parsing(theirs) });
-await compare({ work: `${work}, encoding`, against, ours: encoding(ours), theirs: encoding(theirs) });
+await compare({ work, against, target: 1, ours: parsing(ours), theirs: parsing(theirs), ...TURNS });
+await compare({
+  work: `${work}, encoding`,
+  against,
+  target: 1.15,
+  ours: encoding(ours),
+  theirs: encoding(theirs),
+  ...TURNS,
+});
 await compare({
   work: `${work}, under \`z.compile\``,
   against,
-  ours: parsing(z.compile(ours)),
-  theirs: parsing(z.compile(theirs)),
+  target: 1.15,
+  ours: parsing(z.compile(ours, { strict: true })),
+  theirs: parsing(z.compile(theirs, { strict: true })),
+  ...TURNS,
 });
 
 const small = ordersText(10_000);

@@ -3,7 +3,12 @@ import { EnumJsonError, kindOf, placeOf } from './errors.ts';
 import { type CaseTag, looksLikeTag, type SetTag } from './tag.ts';
 import { Trail } from './trail.ts';
 
+/** Unlike `Object.hasOwn`, V8 answers this from the key list of a `for…in`. */
+const hasOwn = Object.prototype.hasOwnProperty;
+
 const isCaseOrSet = (value: object): value is AnyCase | EnumSet => isCase(value) || value instanceof EnumSet;
+
+const isPlain = (value: object): boolean => Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 
 /** `JSON.stringify` writes these as the primitive inside them. */
 function wrapsPrimitive(value: object): boolean {
@@ -15,11 +20,16 @@ function wrapsPrimitive(value: object): boolean {
 class Tagger {
   readonly #trail = new Trail({ mayCycle: true });
   readonly #enums = new Map<string, AnyEnum>();
+  /** Each case is checked once, and its tag is then used again. */
+  readonly #tags = new Map<object, CaseTag>();
 
   tag(value: unknown, key: string | number): unknown {
     if (typeof value !== 'object' || value === null) return typeof value === 'function' ? undefined : value;
-    if (isCaseOrSet(value)) return this.#tagOf(value);
+    const known = this.#tags.get(value);
+    if (known) return known;
     const { toJSON } = value as { toJSON?: unknown };
+    if (toJSON === undefined && isPlain(value)) return this.#copy(value, value);
+    if (isCaseOrSet(value)) return this.#tagOf(value);
     const json: unknown = typeof toJSON === 'function' ? toJSON.call(value, `${key}`) : value;
     if (typeof json !== 'object' || json === null) return this.tag(json, key);
     if (json !== value && isCaseOrSet(json)) return this.#tagOf(json);
@@ -28,6 +38,11 @@ class Tagger {
       const problem = `JSON would lose the content of ${kindOf(json)}`;
       throw new EnumJsonError('wrong-type', this.#trail.path, problem, 'Use an array, an object or an EnumSet.');
     }
+    return this.#copy(value, json);
+  }
+
+  /** `json` is what `toJSON` gave for the value, or the value itself. */
+  #copy(value: object, json: object): object {
     this.#trail.enter(value);
     const copy = Array.isArray(json) ? this.#tagItems(json) : this.#tagFields(json as Record<string, unknown>);
     this.#trail.leave(value);
@@ -45,9 +60,14 @@ class Tagger {
 
   #tagFields(fields: Record<string, unknown>): object {
     const copy: Record<string, unknown> = {};
-    for (const key of Object.keys(fields)) {
-      this.#trail.at(key);
-      const value = this.tag(fields[key], key);
+    // `for…in` allocates no list of keys, but it also visits inherited ones.
+    for (const key in fields) {
+      if (!hasOwn.call(fields, key)) continue;
+      let value = fields[key];
+      if (typeof value === 'object' || typeof value === 'function') {
+        this.#trail.at(key);
+        value = this.tag(value, key);
+      }
       if (key === '__proto__') Object.defineProperty(copy, key, { value, enumerable: true });
       else copy[looksLikeTag(key) ? `$${key}` : key] = value;
     }
@@ -56,9 +76,10 @@ class Tagger {
 
   #tagOf(value: AnyCase | EnumSet): CaseTag | SetTag {
     const $enum = value.enumName;
-    return value instanceof EnumSet
-      ? { $enum, cases: Array.from(value, (member) => this.#nameOf(member)) }
-      : { $enum, case: this.#nameOf(value) };
+    if (value instanceof EnumSet) return { $enum, cases: Array.from(value, (member) => this.#nameOf(member)) };
+    const tag = { $enum, case: this.#nameOf(value) };
+    this.#tags.set(value, tag);
+    return tag;
   }
 
   /** Refuses a second enum of one name, whose cases would be read back as the first one's. */

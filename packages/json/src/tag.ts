@@ -3,6 +3,8 @@
 /** The key that marks an object as a case or a set. */
 export const TAG = '$enum';
 
+const DOLLAR = 0x24;
+
 export interface CaseTag {
   readonly $enum: string;
   readonly case: string;
@@ -15,5 +17,5 @@ export interface SetTag {
 
 /** Tells whether a key is the tag, or the tag with more dollar signs. A user's key gains one when it is written. */
 export function looksLikeTag(key: string): boolean {
-  return key.startsWith('$') && /^\$+enum$/.test(key);
+  return key.charCodeAt(0) === DOLLAR && /^\$+enum$/.test(key);
 }

@@ -54,6 +54,20 @@ describe('a round trip', () => {
     }
   });
 
+  it('ignores what an object only inherits', () => {
+    const heir = Object.assign(Object.create({ extra: Suit.Hearts }), { own: 1 });
+    expect(stringifyTagged(heir)).toBe('{"own":1}');
+    const added = { $enum: 'Suit', case: 'Hearts', extra: { $enum: 'Unlisted', case: 'x' } };
+    let back: unknown;
+    try {
+      Object.assign(Object.prototype, added);
+      back = parseTagged('[{},{"a":1,"b":2},{"$enum":"Suit","case":"Spades"}]', enums);
+    } finally {
+      for (const key of Object.keys(added)) Reflect.deleteProperty(Object.prototype, key);
+    }
+    expect(back).toStrictEqual([{}, { a: 1, b: 2 }, Suit.Spades]);
+  });
+
   it('restores any document', () => {
     const key = fc.constantFrom('$enum', '$$enum', '$$$enum', 'case', 'cases', 'toJSON', '$', '', '0', 'a');
     const leaf = fc.constantFrom<unknown>(

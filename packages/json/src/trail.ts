@@ -7,11 +7,11 @@ export const MAX_DEPTH = 1000;
 export class Trail {
   readonly #keys: (string | number)[] = [];
   /** Absent for what `JSON.parse` has just made, which can have no cycle. */
-  readonly #ancestors: Set<object> | undefined;
+  readonly #ancestors: object[] | undefined;
   #depth = 0;
 
   constructor({ mayCycle }: { readonly mayCycle: boolean }) {
-    this.#ancestors = mayCycle ? new Set() : undefined;
+    this.#ancestors = mayCycle ? [] : undefined;
   }
 
   get path(): JsonPath {
@@ -23,10 +23,11 @@ export class Trail {
     if (this.#depth === MAX_DEPTH) {
       throw new EnumJsonError('too-deep', this.path, `The document is nested more than ${MAX_DEPTH} levels deep`);
     }
-    if (this.#ancestors?.has(container)) {
+    // Documents are shallow, so searching a list is quicker than hashing each object into a `Set`.
+    if (this.#ancestors?.includes(container)) {
       throw new EnumJsonError('cycle', this.path, 'An object contains itself', 'JSON cannot hold a cycle.');
     }
-    this.#ancestors?.add(container);
+    this.#ancestors?.push(container);
     this.#depth++;
   }
 
@@ -36,7 +37,7 @@ export class Trail {
   }
 
   leave(container: object): void {
-    this.#ancestors?.delete(container);
+    if (this.#ancestors?.at(-1) === container) this.#ancestors.pop();
     this.#depth--;
   }
 }

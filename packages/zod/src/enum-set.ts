@@ -3,7 +3,7 @@ import { jsonSchema } from '@enumkit/json';
 import { createFinder, listFromQuery, outputSchema, ownerOf } from '@enumkit/json/internal';
 import * as z from 'zod';
 import { type ZodEnumOptions, zEnum } from './enum.ts';
-import { createCodec, guarded, tidied } from './internals.ts';
+import { createCodec, guarded, setUpZod, tidied } from './internals.ts';
 
 /** What {@link zEnumSet} returns: a codec from an array of scalars to a set. */
 export type ZodEnumSet<C extends AnyCase = AnyCase, Value extends Scalar = Scalar> = z.ZodCodec<
@@ -20,7 +20,7 @@ function cutAfterMostIssues(list: unknown[], find: EnumLike['tryFrom']): unknown
   return last < 0 ? list : list.slice(0, last + 1);
 }
 
-/** Words Zod's own issue for what is no array, in its language, with `("a"|"b")[]` for "array". */
+/** Words Zod's own issue for a value that is not an array, in its language, with `("a"|"b")[]` for "array". */
 function listingValues(enumeration: EnumLike): z.core.$ZodErrorMap<z.core.$ZodIssueInvalidType> {
   const expected = `(${enumeration
     .values()
@@ -44,6 +44,7 @@ export function zEnumSet<E extends EnumLike>(
   options?: ZodEnumOptions,
 ): ZodEnumSet<CaseOf<E>, ValueOf<E>>;
 export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): ZodEnumSet {
+  setUpZod();
   const { coerce, error } = options;
   const members = z.array(zEnum(enumeration, options), {
     error: typeof error === 'string' ? error : listingValues(enumeration),
@@ -62,9 +63,11 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
   }
 
   const isAllowedSet = (given: unknown): given is EnumSet => isSet(given) && [...given].every(enumeration.is);
-  return createCodec(
-    tidied(toList, members, describeInput, describeOutput),
-    guarded(isAllowedSet, () => ({ ...describeOutput(), uniqueItems: true })),
-    { decode: (list) => EnumSet.of(owner, list), encode: (given) => (isSet(given) ? [...given] : given) },
-  );
+  const describeSet = (): object => ({ ...describeOutput(), uniqueItems: true });
+  return createCodec(tidied(toList, members, describeInput, describeOutput), guarded(isAllowedSet, describeSet), {
+    decode: (list) => EnumSet.of(owner, list),
+    encode: (given) => (isSet(given) ? [...given] : given),
+    describeInput,
+    describeOutput: describeSet,
+  });
 }

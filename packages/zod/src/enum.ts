@@ -2,7 +2,7 @@ import { type AnyCase, type CaseOf, type EnumLike, encode, type Scalar, type Val
 import { jsonSchema } from '@enumkit/json';
 import { createFinder, outputSchema, type RequestOptions } from '@enumkit/json/internal';
 import * as z from 'zod';
-import { createCodec, guarded, tidied } from './internals.ts';
+import { createCodec, guarded, setUpZod, tidied } from './internals.ts';
 
 export interface ZodEnumOptions extends RequestOptions {
   /** Replaces Zod's message, as the `error` of any Zod schema does. */
@@ -24,6 +24,7 @@ export type ZodEnumCase<C extends AnyCase = AnyCase, Value extends Scalar = Scal
  */
 export function zEnum<E extends EnumLike>(enumeration: E, options?: ZodEnumOptions): ZodEnumCase<CaseOf<E>, ValueOf<E>>;
 export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions = {}): ZodEnumCase {
+  setUpZod();
   const describeInput = (): object => jsonSchema(enumeration);
   const describeOutput = (): object => outputSchema(enumeration);
   const scalar = z.literal(outputSchema(enumeration).enum, { error });
@@ -35,5 +36,7 @@ export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions =
     decode: enumeration.from,
     encode: (given) => scalars.get(given) ?? given,
     shortcuts: { decode: find, encode: (given) => scalars.get(given) ?? null },
+    describeInput,
+    describeOutput,
   });
 }

@@ -1,18 +1,20 @@
 // The one file that touches `_zod`, the part of Zod that is meant for library authors and may change.
 import * as z from 'zod';
 
-/** How a codec converts. */
+/** How a codec converts, and how it is described. */
 export interface Conversions<Inner, Output> {
-  /** Gets what the input schema let through. */
+  /** Gets what the input schema has accepted. */
   readonly decode: (checked: Inner) => Output;
   /** Gets anything. What it cannot convert it leaves as it is, for the input schema to refuse. */
   readonly encode: (output: unknown) => unknown;
-  /** Each goes the whole way in one step, or gives `null` to leave the value to the schemas. */
   readonly shortcuts?: Shortcuts;
   /** Every scalar that it accepts. A discriminated union picks its branch by these. */
   readonly inputs?: readonly unknown[] | undefined;
+  readonly describeInput: () => object;
+  readonly describeOutput: () => object;
 }
 
+/** Each converts a value in one step, or gives `null` to leave it to the schemas. */
 interface Shortcuts {
   readonly decode: (input: unknown) => unknown;
   readonly encode: (output: unknown) => unknown;
@@ -20,7 +22,8 @@ interface Shortcuts {
 
 interface Definition extends z.core.$ZodCodecDef {
   readonly shortcuts: Shortcuts;
-  readonly inputs: readonly unknown[] | undefined;
+  /** What users get as `.in` and `.out`. */
+  readonly sides: { readonly in: z.ZodType; readonly out: z.ZodType };
 }
 
 const NO_SHORTCUTS: Shortcuts = { decode: () => null, encode: () => null };
@@ -30,74 +33,119 @@ let EnumCodec: z.core.$constructor<z.ZodCodec, Definition> | undefined;
 // A subclass, because `.describe()` and `.refine()` rebuild a schema from its class and its definition.
 function defineEnumCodec(): z.core.$constructor<z.ZodCodec, Definition> {
   const parent: { init(schema: z.ZodCodec, definition: Definition): void } = z.ZodCodec;
-  if (typeof parent?.init !== 'function') refuseVersion();
   return z.core.$constructor<z.ZodCodec, Definition>('EnumkitCodec', (schema, definition) => {
     parent.init(schema, definition);
-    const parseInSteps = schema._zod.parse ?? refuseVersion();
-    if (definition.inputs) Object.defineProperty(schema._zod, 'values', { value: new Set(definition.inputs) });
+    Object.assign(schema, definition.sides);
+    const parseInSteps = schema._zod.parse;
     const { decode, encode } = definition.shortcuts;
     schema._zod.parse = (payload, context) => {
-      const isEncoding = context.direction === 'backward';
-      const converted = isEncoding ? encode(payload.value) : decode(payload.value);
-      if (converted !== null) {
-        payload.value = converted;
-        return payload;
-      }
-      if (!isEncoding) return parseInSteps(payload, context);
-      // The input schema judges, since its issue lists the values and the output schema's would not.
-      payload.value = definition.reverseTransform(payload.value, payload);
-      return definition.in._zod.run(payload, context);
+      const converted = context.direction === 'backward' ? encode(payload.value) : decode(payload.value);
+      if (converted === null) return parseInSteps(payload, context);
+      payload.value = converted;
+      return payload;
     };
   });
 }
 
-function refuseVersion(): never {
-  throw new Error('enumkit/zod does not know this version of Zod. It supports zod 4.1.0 and later 4.x.');
+/** Tries each member of `_zod` that this file uses. If Zod ignored one, a schema would accept or describe anything. */
+function checkZod(): void {
+  const describe = (): object => ({ enum: ['a'] });
+  const input = tidied((given) => given, z.literal('a'), describe);
+  const codec = createCodec(input, z.number(), {
+    decode: () => 1,
+    encode: (given) => (given === 1 ? 'a' : given),
+    inputs: ['a'],
+    describeInput: describe,
+    describeOutput: describe,
+  }).describe('a copy');
+  const checks: Record<string, () => boolean> = {
+    'a codec does not convert': () => codec.parse('a') === 1 && z.encode(codec, 1) === 'a',
+    'a codec accepts a bad value': () => !codec.safeParse('b').success && !z.safeEncode(codec, 2).success,
+    '_zod.values is ignored': () => !z.record(input, z.number()).safeParse({}).success,
+    '_zod.toJSONSchema is ignored': () => z.toJSONSchema(codec).enum?.[0] === 'a',
+  };
+  for (const [problem, holds] of Object.entries(checks)) if (!holds()) throw new Error(problem);
 }
 
-/** As `z.codec`, but with shortcuts, and encoding is judged by the input schema alone. */
+/** Call it before anything else in this file. */
+export function setUpZod(): void {
+  if (EnumCodec) return;
+  try {
+    EnumCodec = defineEnumCodec();
+    checkZod();
+  } catch (error) {
+    EnumCodec = undefined;
+    throw new Error(
+      `enumkit/zod does not work with this version of Zod (${(error as Error).message}). It supports zod 4.1.0 and ` +
+        'later 4.x. Upgrade enumkit, or go back to a version of zod that worked.',
+      { cause: error },
+    );
+  }
+}
+
+/** Runs a schema within another's parse, so that its issues get their path and language from there. */
+function runWithin(
+  { issues }: z.core.ParsePayload,
+  schema: z.ZodType,
+  value: unknown,
+  direction: 'forward' | 'backward',
+): unknown {
+  return (schema._zod.run({ value, issues }, { direction }) as z.core.ParsePayload).value;
+}
+
+/**
+ * As `z.codec`, but the input schema judges both directions, since its issue lists the values. It runs inside the
+ * transforms, and only when the shortcut fails: `z.compile` would run a schema of the definition for every value.
+ */
 export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
   input: In,
   output: Out,
-  { decode, encode, shortcuts = NO_SHORTCUTS, inputs }: Conversions<z.output<In>, z.input<Out>>,
+  conversions: Conversions<z.output<In>, z.input<Out>>,
 ): z.ZodCodec<In, Out> {
-  EnumCodec ??= defineEnumCodec();
-  const transform = decode as (checked: unknown) => unknown;
-  const codec = new EnumCodec({
+  const { decode, encode, shortcuts = NO_SHORTCUTS, inputs, describeInput, describeOutput } = conversions;
+  const findOutput = shortcuts.decode;
+  const decodeInSteps = (value: unknown, payload: z.core.ParsePayload): unknown => {
+    const checked = runWithin(payload, input, value, 'forward') as z.output<In>;
+    return payload.issues.length ? value : decode(checked);
+  };
+  const codec = new (EnumCodec as NonNullable<typeof EnumCodec>)({
     type: 'pipe',
-    in: input,
-    out: output,
-    transform,
-    reverseTransform: encode,
+    in: anything(describeInput, inputs),
+    out: anything(describeOutput),
+    transform: (value, payload) => findOutput(value) ?? decodeInSteps(value, payload),
+    reverseTransform: (value, payload) => runWithin(payload, input, encode(value), 'backward'),
     shortcuts,
-    inputs,
+    sides: { in: input, out: output },
   });
   return codec as z.ZodCodec<In, Out>;
 }
 
-/**
- * Tidies the input before a schema sees it. `z.preprocess` would throw on encoding, and a step in the subclass alone
- * would be missed by `z.compile`.
- */
+/** Tidies the input before a schema sees it. `z.preprocess` would throw on encoding. */
 export function tidied<Output, Input>(
   tidy: (input: unknown) => unknown,
   schema: z.ZodType<Output, Input>,
   describeInput: () => object,
   describeOutput: () => object = describeInput,
 ): z.ZodType<Output, Input> {
-  if (typeof z.codec !== 'function') refuseVersion();
   // Both ends are described, not the codec: a copy of it, as `.describe()` makes, would lose that.
-  const anything = withJsonSchema(z.unknown(), describeInput);
   const checked: z.ZodType = withJsonSchema(schema, describeOutput);
-  // Discriminated unions and records read the values from here.
-  anything._zod.values = schema._zod.values;
-  const codec = z.codec(anything, checked, { decode: tidy, encode: (encoded) => encoded });
+  const codec = z.codec(anything(describeInput, schema._zod.values), checked, {
+    decode: tidy,
+    encode: (encoded) => encoded,
+  });
   return codec as z.ZodType<Output, Input>;
 }
 
 /** As `z.custom`, but with a JSON Schema that also survives `.describe()`. */
 export function guarded<T>(guard: (given: unknown) => given is T, describe: () => object): z.ZodType<T, T> {
   return tidied((given) => given, z.custom<T>(guard), describe);
+}
+
+/** Checks nothing, but has a JSON Schema, and the values that discriminated unions and records read. */
+function anything(describe: () => object, values?: Iterable<unknown>): z.ZodType {
+  const schema = withJsonSchema(z.unknown(), describe);
+  if (values) schema._zod.values = new Set(values as Iterable<z.core.util.Primitive>);
+  return schema;
 }
 
 /** Tells `z.toJSONSchema` what to write for a schema. It changes what it gets, so `describe` must give a new object. */
