@@ -1,6 +1,6 @@
 import { BackedEnum, byName, EnumDefinitionError, EnumValueError, mapped, only, spellings } from 'enumkit';
 import { enumColumn, enumSetColumn, HasAll } from 'enumkit/typeorm';
-import { type DataSource, EntitySchema, In, LessThan, Not } from 'typeorm';
+import { type DataSource, EntitySchema, In, LessThan, MoreThan, Not } from 'typeorm';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { type AnyRow, idsOf, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
@@ -164,13 +164,9 @@ describeServers(QUERY_SERVERS, 'a case as a parameter', (server) => {
     expect(sqlOf(source, 'users', { role: LessThan(Role.Reader) })).toEqual(
       sqlOf(other, 'plain users', { role: LessThan('reader') }),
     );
-    const [[sql]] = sqlOf(source, 'users', { roles: HasAll([Role.Admin]) }) as [[string, unknown]];
-    const condition = {
-      postgres: '(CAST("o"."roles" AS jsonb) @> $1)',
-      sqlite:
-        '((CASE WHEN "o"."roles" IS NOT NULL THEN ? IN (SELECT value FROM (SELECT "o"."roles" AS document), json_each(document)) END))',
-    }[server.dialect as string];
-    expect(sql.split(' WHERE ')[1]).toBe(condition ?? '(JSON_CONTAINS(`o`.`roles`, ?) = 1)');
+    const [[sql, parameters]] = sqlOf(source, 'users', { roles: HasAll([Role.Admin]) }) as [[string, unknown[]]];
+    expect(sql.match(/@>|JSON_CONTAINS|json_each/g)).toHaveLength(1);
+    expect(parameters).toEqual([server.dialect === 'sqlite' ? 'admin' : '["admin"]']);
   });
 });
 
@@ -228,5 +224,25 @@ describeServers(QUERY_SERVERS, 'an alias that the server could misread', (server
     expect(JSON.stringify(plan)).toMatch(/(Scan using|Index Scan on|USING INDEX) by_status|"key":"by_status"/);
     // A SubPlan would look the alias up again for each row.
     expect(JSON.stringify(plan)).not.toContain('SubPlan');
+
+    if (server.dialect !== 'postgres') return;
+    // A planner that expected a third of the rows to match would walk the primary key to fill a page.
+    const page = source.createQueryBuilder(entity, 'b').where({ status: Status.Shipped }).orderBy('b.id').limit(20);
+    const [pageSql, pageParameters] = page.getQueryAndParameters();
+    const pagePlan = JSON.stringify(await source.query(`EXPLAIN ${pageSql}`, pageParameters));
+    expect(pagePlan).toContain('by_status');
+    expect(pagePlan).not.toContain('SubPlan');
+  });
+
+  it('answers a repeated statement by the case and the other values that it is given each time', async () => {
+    const entity = table('repeated', { status: enumColumn(Status, { storage: 'text', check: false }) });
+    const { manager } = await db.sync([entity]);
+    await db.query("INSERT INTO repeated VALUES (1, 'sent'), (2, 'shipped'), (3, 'paid'), (4, 'pending')");
+    const find = (from: number, ...cases: Status[]) =>
+      idsOf(manager.findBy(entity, { id: MoreThan(from), status: In(cases) }));
+    expect(await find(0, Status.Shipped, Status.Paid)).toEqual([1, 2, 3]);
+    expect(await find(1, Status.Shipped, Status.Paid)).toEqual([2, 3]);
+    expect(await find(0, Status.Shipped, Status.Pending)).toEqual([1, 2, 4]);
+    expect(await find(0, Status.Pending, Status.Shipped)).toEqual([1, 2, 4]);
   });
 });

@@ -122,12 +122,15 @@ describeServers(QUERY_SERVERS, 'a filter during a rename', (server) => {
           const where = { [column]: filter };
           const built = jobs.createQueryBuilder('j').where(where).getMany();
           const found = { find: await idsOf(await built), builder: await idsOf(jobs.findBy(where)) };
+          // Under a LIMIT, Postgres gets another form of the filter.
+          const page = isPostgres ? await idsOf(jobs.find({ where, take: 100 })) : found.find;
           const { affected } = await jobs.increment(where, 'tries', 1);
           const counted = { count: await jobs.countBy(where), affected };
           const expected = rows(...ids);
-          expect({ ...found, ...counted }, `filter ${index}`).toEqual({
+          expect({ ...found, page, ...counted }, `filter ${index}`).toEqual({
             find: expected,
             builder: expected,
+            page: expected,
             count: expected.length,
             affected: expected.length,
           });

@@ -130,7 +130,9 @@ async function measureFilter(server: string, database: TestDatabase): Promise<vo
     const entities = [new EntitySchema({ name: 'parcels', columns, indices: [{ columns: ['stage'] }] })];
     const options = { ...connection, entities, synchronize: true } as DataSourceOptions;
     const source = await withEnums(new DataSource(options)).initialize();
-    return { source, run: () => source.manager.findBy('parcels', { stage: stages.Shipped }) };
+    const where = { stage: stages.Shipped };
+    const page = { run: () => source.manager.find('parcels', { where, order: { id: 'ASC' }, take: 500 } as object) };
+    return { source, page, run: () => source.manager.findBy('parcels', where) };
   };
   const theirs = await open('shipped');
   const ours = await open({ value: 'shipped', aliases: ['sent'] });
@@ -145,7 +147,11 @@ async function measureFilter(server: string, database: TestDatabase): Promise<vo
     }
     await database.query(dialect === 'mysql' ? 'ANALYZE TABLE parcels' : 'ANALYZE parcels');
     const work = `TypeORM \`findBy\` a case with an alias, ${MATCHING_ROWS} of 300,000 indexed rows, ${server}`;
-    await compare({ work, against: 'the same case without the alias', target: 1.2, ours, theirs, rounds: 101 });
+    const pair = { against: 'the same case without the alias', target: 1.2, rounds: 101 };
+    await compare({ work, ...pair, ours, theirs });
+    // Only on Postgres does a LIMIT change how the filter is written.
+    if (dialect !== 'postgres') return;
+    await compare({ work: `${work}, with \`order\` and \`take\``, ...pair, ours: ours.page, theirs: theirs.page });
   } finally {
     await Promise.all([ours.source.destroy(), theirs.source.destroy()]);
   }

@@ -11,15 +11,15 @@ import {
   refuseColumn,
   type StoredValue,
 } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import { readRequest, requestOf } from './declare.ts';
 import { defaultSql } from './defaults.ts';
 import { type DocumentColumn, setUpDocumentColumn } from './documents/columns.ts';
-import type { Declarations } from './internals/declarations.ts';
+import { checkDeclaredOptions, type Declarations } from './internals/declarations.ts';
 import { hookKey } from './internals/keys.ts';
 import {
   addCheck,
   type ColumnMetadata,
+  type EntityMetadata,
   findChildrenByAlias,
   hasForeignKey,
   setColumnFields,
@@ -61,6 +61,7 @@ export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata
   const layoutOf = (column: ColumnMetadata): Layout | undefined => {
     if (layouts.has(column)) return layouts.get(column);
     const [name, request] = [nameOf(dialect, column), requestOf(column.transformer)];
+    if (request) checkDeclaredOptions(column, declared(column));
     const inherited = column.referencedColumn && layoutOf(column.referencedColumn);
     const layout = setUpColumn(dialect, column, inherited);
     layouts.set(column, layout);

@@ -3,10 +3,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type AnyCase, EnumSet, encode, isCase, isEnum, reflect } from '@enumkit/core';
 import { refuseColumn } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import { type Request, requestOf } from './declare.ts';
 import { type Declaration, propertyTypeOf } from './internals/declarations.ts';
-import type { ColumnMetadata } from './internals/metadata.ts';
+import type { ColumnMetadata, EntityMetadata } from './internals/metadata.ts';
 
 /** Refuses a column of TypeORM's own that is given an enum, or whose property is typed as one. */
 export function refusePlainColumn(key: string, column: ColumnMetadata, declarations: readonly Declaration[]): void {
@@ -17,7 +16,7 @@ export function refusePlainColumn(key: string, column: ColumnMetadata, declarati
     const options = column.isArray ? ', { array: true }' : '';
     return `Use @${decorator}(${enumeration}${options}), or enumColumn(${enumeration}${options}) in an EntitySchema.`;
   };
-  const option = declarations[0]?.enum ?? column.enum;
+  const option = declarations[0]?.options.enum ?? column.enum;
   const listed = Array.isArray(option) && !column.transformer ? option.find(isCase) : undefined;
   const given = isEnum(option) ? reflect(option).name : listed?.enumName;
   if (given)
@@ -47,9 +46,9 @@ export function refusePlainColumn(key: string, column: ColumnMetadata, declarati
 export function refuseOverruled(key: string, entity: EntityMetadata, declarations: readonly Declaration[]): void {
   const [first, ...others] = declarations;
   if (!first) return;
-  const kept = requestOf(first.transformer);
+  const kept = requestOf(first.options.transformer);
   for (const other of others) {
-    const ignored = requestOf(other.transformer);
+    const ignored = requestOf(other.options.transformer);
     // A subclass may declare an inherited column again, only to give it another default.
     if (ignored ? kept && covers(kept, ignored) : !kept || isSubclass(other.target, first.target)) continue;
     refuseColumn(

@@ -1,5 +1,6 @@
 import { type AnyCase, type AnyEnum, EnumSet, EnumValueError, enumOf, type Scalar } from '@enumkit/core';
 import { type ColumnCodec, createCodec, findCollationTwins, isMysqlFamily, isSetStorage } from '@enumkit/storage';
+import { columnCodec, type EnumColumnCodec } from '@enumkit/storage/public';
 import { FindOperator, type ValueTransformer } from 'typeorm';
 import { Bound, BoundCase, BoundMask, Unstorable, WrittenCase } from './bound.ts';
 import type { Spellings } from './conditions/operand.ts';
@@ -15,6 +16,7 @@ export class EnumTransformer implements ValueTransformer {
   readonly from: ColumnCodec['read'];
   readonly key: string;
   readonly layout: Layout;
+  readonly codec: EnumColumnCodec;
   /** The enum itself, also where the column has a view of it. */
   readonly owner: AnyEnum;
   /** Each case's stored value, then its aliases. */
@@ -23,7 +25,6 @@ export class EnumTransformer implements ValueTransformer {
   /** The collation takes an alias for another spelling, so only bytes tell the two apart. */
   readonly hasTwins: boolean;
   nativeType: NativeType = 'enum';
-  readonly #codec: ColumnCodec;
   /** Converts one case, also where the column holds several. */
   readonly #element: ColumnCodec;
   /** One for each scalar, because TypeORM finds a changed column by `===`. */
@@ -40,14 +41,14 @@ export class EnumTransformer implements ValueTransformer {
     this.key = key;
     this.layout = layout;
     this.owner = enumOf(cases[0] as AnyCase);
-    this.#codec = createCodec(key, declaration);
+    this.codec = columnCodec(key, declaration);
     this.#element = createCodec(key, { enum: declaration.enum, storage });
     this.#bound = new Map(
       cases.map((member, index) => [values[index], new BoundCase(this, member, values[index] as Scalar)]),
     );
-    this.from = this.#codec.read;
+    this.from = this.codec.read;
     this.spellings = new Map(cases.map((member) => [member, this.#element.spellings(member) as unknown as Spellings]));
-    this.hasAliases = this.#codec.hasAliases;
+    this.hasAliases = this.codec.hasAliases;
     this.hasTwins =
       this.hasAliases &&
       (isMysqlFamily(dialect) ? ['native', 'text', 'set'].includes(kind) : layout.isCollated && !layout.isArray) &&
@@ -56,7 +57,7 @@ export class EnumTransformer implements ValueTransformer {
 
   /** Gives the scalar, the array or the JSON text that the column stores. */
   write(value: unknown): ReturnType<ColumnCodec['write']> {
-    const stored = this.#codec.write(value);
+    const stored = this.codec.write(value);
     return this.layout.kind === 'json' && stored ? JSON.stringify(stored) : stored;
   }
 
@@ -80,7 +81,7 @@ export class EnumTransformer implements ValueTransformer {
     if (isSetStorage(storage)) return this.#toSet(value, storage === 'array' && !(value instanceof EnumSet));
     // `Any` brings an array to a column of single cases too.
     if (Array.isArray(value)) return value.map((item) => (item === null ? null : this.#bindOrDefer(item)));
-    return this.layout.isArray ? this.#codec.write(value) : this.#bindOrDefer(value);
+    return this.layout.isArray ? this.codec.write(value) : this.#bindOrDefer(value);
   }
 
   get holdsOneCase(): boolean {
@@ -110,10 +111,10 @@ export class EnumTransformer implements ValueTransformer {
 
   #toSet(value: unknown, isList: boolean): unknown {
     if (value instanceof EnumSet && this.layout.declaration.onUnknown && Array.from(value).some(this.#isFallback)) {
-      return this.#remember(value, () => new Unstorable(value, () => this.#codec.write(value)));
+      return this.#remember(value, () => new Unstorable(value, () => this.codec.write(value)));
     }
     const items = Array.isArray(value) ? value.map((item) => (item instanceof Bound ? item.value : item)) : value;
-    const stored = this.#codec.write(items);
+    const stored = this.codec.write(items);
     if (isList) return (stored as Scalar[]).map((scalar) => this.#bound.get(scalar));
     const set = this.from(stored) as EnumSet;
     if (this.layout.kind === 'bitmask') {

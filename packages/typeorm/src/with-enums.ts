@@ -64,7 +64,9 @@ function stateOf(dataSource: DataSource & { [STATE]?: State }): State {
       preparer = new Preparer(dialect, entities);
     },
     async onStart() {
-      if (dialect === 'postgres') await readNativeTypes(dataSource, preparer.catalogue);
+      if (dialect !== 'postgres') return;
+      await readNativeTypes(dataSource, preparer.catalogue);
+      preparer.forgetStatements();
     },
     statements: () => preparer,
     onSchemaRun: (run) => syncSchema(dialect, state.columns ?? { enums: [], documents: [] }, run),

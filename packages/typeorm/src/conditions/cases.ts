@@ -13,12 +13,15 @@ export function isOneOf(operand: Operand, members: readonly AnyCase[]): string {
   const cases = [...new Set(members)].map((member) => column.spellingsOf(member));
   if (!isPostgresEnum(operand) || column.nativeType !== 'enum') return isStoredAs(operand, cases.flat());
   // The values are plain parameters, so that the planner knows how many rows to expect.
-  const labels = cases.flatMap(([value, ...aliases]) => {
-    const current = bind(value);
-    return [current, ...aliases.map((alias) => `COALESCE(${labelOrNull(operand, alias)}, ${current})`)];
-  });
+  const values = cases.map(([value]) => bind(value));
+  const lookups = cases.flatMap(([, ...aliases], index) =>
+    aliases.map((alias) => `COALESCE(${labelOrNull(operand, alias)}, ${values[index]})`),
+  );
   // With `IN`, Postgres would turn the list into a chain of ORs.
-  return `(${sql} = ANY(ARRAY[${labels.join(', ')}]))`;
+  if (!operand.needsEstimate) return `(${sql} = ANY(ARRAY[${[...values, ...lookups].join(', ')}]))`;
+  // The planner cannot see the result of a lookup. It expects `=` to match an even share of the table, but a range to
+  // match few rows. A range from a label to itself costs a second lookup.
+  return anyOf([`${sql} IN (${values.join(', ')})`, ...lookups.map((label) => `${sql} BETWEEN ${label} AND ${label}`)]);
 }
 
 /** The column holds exactly one of these scalars, whether or not its type has them. */

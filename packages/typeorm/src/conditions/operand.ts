@@ -12,6 +12,8 @@ export interface Operand {
   readonly column: EnumTransformer;
   readonly sql: string;
   readonly bind: Bind;
+  /** A wrong estimate of the matching rows could make the server choose a much slower plan. */
+  readonly needsEstimate?: boolean;
 }
 
 export function allOf(conditions: readonly string[]): string {

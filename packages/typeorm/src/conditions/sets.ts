@@ -1,9 +1,9 @@
 // Conditions on a column that holds a set or an array. On NULL each is NULL, as SQL's own are.
 
 import type { AnyCase, Scalar } from '@enumkit/core';
-import { asBytes } from '@enumkit/storage';
 import type { EnumTransformer } from '../transformer.ts';
-import { allOf, anyOf, type Operand } from './operand.ts';
+import { holdsAnyOf } from './members.ts';
+import { allOf, type Operand } from './operand.ts';
 import { existingLabels, isPostgresEnum } from './postgres-labels.ts';
 
 export type SetTest = 'all' | 'any' | 'exactly';
@@ -66,9 +66,7 @@ export function hasNoMore(operand: Operand, members: readonly AnyCase[]): string
   if (isArray) return `${sql} <@ ${arrayOf(operand, scalars, isAliased)}`;
   if (kind === 'bitmask') return `(${sql} | ${maskOf(scalars)}) = ${maskOf(scalars)}`;
   if (kind === 'set') {
-    const count = isAliased
-      ? scalars.map((scalar) => `(${hasOne(operand, scalar, true)})`).join(' + ')
-      : bind(scalars.length);
+    const count = isAliased ? scalars.map((scalar) => holdsAnyOf(operand, [scalar])).join(' + ') : bind(scalars.length);
     return `BIT_COUNT(CAST(${sql} AS UNSIGNED)) = ${count}`;
   }
   const document = bind(JSON.stringify(scalars));
@@ -100,12 +98,13 @@ function hasScalars(operand: Operand, test: 'all' | 'any', scalars: readonly Sca
   const { column, sql, bind } = operand;
   const all = test === 'all';
   if (column.layout.isArray) return `(${sql} ${all ? '@>' : '&&'} ${arrayOf(operand, scalars, isAliased)})`;
+  if (!all) return holdsAnyOf(operand, scalars);
   if (column.layout.kind === 'bitmask') {
-    const mask = isAliased ? maskOf(scalars) : bind(maskOf(scalars));
-    return `((${sql} & ${mask}) ${all ? `= ${mask}` : '<> 0'})`;
+    const mask = bind(maskOf(scalars));
+    return `((${sql} & ${mask}) = ${mask})`;
   }
-  if (scalars.length === 0) return unlessNull(sql, all ? '1 = 1' : '1 = 0');
-  return (all ? allOf : anyOf)(scalars.map((scalar) => hasOne(operand, scalar, isAliased)));
+  if (scalars.length === 0) return `(CASE WHEN ${sql} IS NOT NULL THEN 1 = 1 END)`;
+  return allOf(scalars.map((scalar) => holdsAnyOf(operand, [scalar])));
 }
 
 function arrayOf(operand: Operand, scalars: readonly Scalar[], isAliased: boolean): string {
@@ -118,22 +117,7 @@ function maskOf(scalars: readonly Scalar[]): number {
   return [...new Set(scalars as number[])].filter(isBit).reduce((mask, bit) => mask + bit, 0);
 }
 
-function hasOne({ column, sql, bind }: Operand, scalar: Scalar, isAliased: boolean): string {
-  const { dialect, kind } = column.layout;
-  const parameter = bind(kind === 'set' || dialect === 'sqlite' ? scalar : JSON.stringify([scalar]));
-  // By bytes, or an alias that differs only in letter case would count twice.
-  if (kind === 'set' && isAliased) return `FIND_IN_SET(${asBytes(parameter)}, ${asBytes(sql)}) > 0`;
-  if (kind === 'set') return `FIND_IN_SET(${parameter}, ${sql}) > 0`;
-  if (dialect === 'postgres') return `CAST(${sql} AS jsonb) @> ${parameter}`;
-  if (dialect !== 'sqlite') return `JSON_CONTAINS(${sql}, ${parameter}) = 1`;
-  return unlessNull(sql, `${parameter} IN (${sqliteMembers(sql)})`);
-}
-
 /** Renames it first: an UPDATE does not qualify a column, and `json_each` has a `value` and a `type` of its own. */
 function sqliteMembers(document: string): string {
   return `SELECT value FROM (SELECT ${document} AS document), json_each(document)`;
-}
-
-function unlessNull(column: string, condition: string): string {
-  return `(CASE WHEN ${column} IS NOT NULL THEN ${condition} END)`;
 }

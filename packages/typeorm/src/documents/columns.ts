@@ -1,10 +1,9 @@
 import { EnumDefinitionError, isEnum } from '@enumkit/core';
 import type { Shape } from '@enumkit/json';
 import { type ColumnName, type Dialect, formatColumnKey, refuseColumn } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import { type DocumentRequest, PENDING_TYPE } from '../declare.ts';
 import { defaultSql } from '../defaults.ts';
-import { type ColumnMetadata, setColumnFields } from '../internals/metadata.ts';
+import { type ColumnMetadata, type EntityMetadata, setColumnFields } from '../internals/metadata.ts';
 import { JSON_OPTIONS } from '../options.ts';
 import { defaultType, typesFor } from '../sql-types.ts';
 import { DocumentTransformer } from './transformer.ts';

@@ -1,11 +1,12 @@
 import { isEnum } from '@enumkit/core';
-import type { DataSource, Driver, EntityMetadata } from 'typeorm';
+import type { DataSource, Driver } from 'typeorm';
 import { PENDING_TYPE } from '../declare.ts';
 import { DocumentTransformer } from '../documents/transformer.ts';
 import { EnumTransformer } from '../transformer.ts';
-import { requireMethod, wrap } from './guard.ts';
+import { checkGeneratedSql } from './generated-sql.ts';
+import { refuseVersion, requireMethod, wrap } from './guard.ts';
 import { hookCascades } from './keys.ts';
-import { checkMetadata } from './metadata.ts';
+import { checkMetadata, type EntityMetadata } from './metadata.ts';
 import { checkOperators } from './operators.ts';
 import { hookSchemaBuilder, type SchemaRun } from './schema-run.ts';
 import { hookStatements, type StatementHooks } from './statements.ts';
@@ -31,9 +32,13 @@ export function buildMetadata(dataSource: DataSource): Promise<void> {
 export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): void {
   const { driver } = dataSource;
   checkOperators();
+  const isPrepared = hookStatements(driver, hooks.statements);
+  let isBuildHooked = false;
   wrap(dataSource as unknown as DataSourceInternals, 'buildMetadatas', (build) => async () => {
+    isBuildHooked = true;
     await build();
     dataSource.entityMetadatas.forEach(checkMetadata);
+    checkGeneratedSql(dataSource, isPrepared);
     dataSource.entityMetadatas.forEach(hookCascades);
     hooks.onMetadata(dataSource.entityMetadatas);
   });
@@ -49,13 +54,12 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
   });
   // Types are validated inside `buildMetadatas`, before the hook above can replace the pending one, or refuse
   // an enum that a bare `@Column()` has taken for the type.
-  wrap(
-    driver,
-    'normalizeType',
-    (normalize) => (column) => (column.type === PENDING_TYPE || isEnum(column.type) ? 'varchar' : normalize(column)),
-  );
+  wrap(driver, 'normalizeType', (normalize) => (column) => {
+    if (column.type !== PENDING_TYPE && !isEnum(column.type)) return normalize(column);
+    // Without that hook, `synchronize` would take this for the real type, and drop the column to change it.
+    return isBuildHooked ? 'varchar' : refuseVersion('initialize() that calls buildMetadatas');
+  });
   hookConversions(driver);
-  hookStatements(driver, hooks.statements);
   hookSchemaBuilder(driver, hooks.onSchemaRun);
 }
 

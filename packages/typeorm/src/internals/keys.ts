@@ -1,15 +1,17 @@
 import { isCase } from '@enumkit/core';
-import type { EntityMetadata } from 'typeorm';
+import type { EntityMetadata as TypeormEntity } from 'typeorm';
 import type { EnumTransformer } from '../transformer.ts';
-import { wrap } from './guard.ts';
-import type { ColumnMetadata } from './metadata.ts';
+import { requireMethod, wrap } from './guard.ts';
+import { type ColumnMetadata, typeormColumn } from './metadata.ts';
 
 const hookedKeys = new WeakSet<ColumnMetadata>();
 
 /** TypeORM takes any object in a key's place for an entity or an id map, and would look for the key inside the case. */
-export function hookKey(column: ColumnMetadata): void {
+export function hookKey(key: ColumnMetadata): void {
+  const column = typeormColumn(key);
   if (hookedKeys.has(column)) return;
   hookedKeys.add(column);
+  const createValueMap = requireMethod(column, 'createValueMap');
   const transformer = column.transformer as EnumTransformer;
   wrap(column, 'getEntityValue', (read) => (holder, transform) => {
     if (!isCase(holder)) return read(holder, transform);
@@ -18,7 +20,7 @@ export function hookKey(column: ColumnMetadata): void {
     return transform ? bound : holder;
   });
   wrap(column, 'getEntityValueMap', (read) => (holder, ...rest) => {
-    return isCase(holder) ? column.createValueMap(column.getEntityValue(holder)) : read(holder, ...rest);
+    return isCase(holder) ? createValueMap(column.getEntityValue(holder)) : read(holder, ...rest);
   });
   wrap(column, 'compareEntityValue', (compare) => (entity, other) => compare(entity, transformer.from(other)));
   const { entityMetadata } = column;
@@ -30,12 +32,12 @@ export function hookKey(column: ColumnMetadata): void {
       });
     }
     if (entity.primaryColumns.length !== 1 || !column.isPrimary) continue;
-    wrap(entity, 'ensureEntityIdMap', (ensure) => (id) => (isCase(id) ? column.createValueMap(id) : ensure(id)));
+    wrap(entity, 'ensureEntityIdMap', (ensure) => (id) => (isCase(id) ? createValueMap(id) : ensure(id)));
   }
 }
 
 /** A bare key in a relation's place names a row. A cascade would save the case as one. */
-export function hookCascades(entity: EntityMetadata): void {
+export function hookCascades(entity: TypeormEntity): void {
   wrap(entity, 'extractRelationValuesFromEntity', (extract) => (holder, relations) => {
     return extract(holder, relations).filter(([, related]) => !isCase(related));
   });

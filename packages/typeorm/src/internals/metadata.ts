@@ -1,29 +1,88 @@
+// The rest of the package sees TypeORM's metadata through the two interfaces here, so the compiler keeps it to the
+// fields that are checked.
+
 import type { Scalar } from '@enumkit/core';
 import { type Check, isEnumkitCheck } from '@enumkit/storage';
-import type { ColumnType, Driver, EntityMetadata } from 'typeorm';
-import { requireFields } from './guard.ts';
+import type { ColumnType, EntityMetadata as TypeormEntity, ValueTransformer } from 'typeorm';
+import { refuseVersion, requireFields } from './guard.ts';
 
-export type ColumnMetadata = EntityMetadata['columns'][number];
+type TypeormColumn = TypeormEntity['columns'][number];
 
-/** The fields of TypeORM's metadata that the adapter reads or writes, checked once for each entity. */
-export function checkMetadata(entity: EntityMetadata): void {
-  requireFields(entity, 'columns', 'primaryColumns', 'uniques', 'indices', 'foreignKeys', 'checks', 'relations');
-  requireFields(entity, 'tableName', 'tablePath', 'tableType', 'synchronize', 'childEntityMetadatas');
-  requireFields(entity, 'ownerColumns', 'inverseColumns');
-  for (const column of entity.columns) {
-    requireFields(column, 'entityMetadata', 'databaseName', 'propertyPath', 'length', 'unsigned', 'isArray');
-    requireFields(column, 'isPrimary', 'isDiscriminator', 'isVirtualProperty');
+export interface ColumnMetadata {
+  readonly entityMetadata: EntityMetadata;
+  readonly databaseName: string;
+  readonly propertyPath: string;
+  readonly type: ColumnType;
+  readonly length: string;
+  readonly unsigned: boolean;
+  readonly isArray: boolean;
+  readonly isPrimary: boolean;
+  readonly isNullable: boolean;
+  readonly isDiscriminator: boolean;
+  readonly isVirtualProperty: boolean;
+  readonly referencedColumn: ColumnMetadata | undefined;
+  // These are absent unless they are declared. `checkDeclaredOptions` checks them.
+  readonly transformer?: ValueTransformer | ValueTransformer[] | undefined;
+  readonly default?: unknown;
+  readonly enum?: readonly Scalar[] | undefined;
+  readonly enumName?: string | undefined;
+  readonly charset?: string | undefined;
+  readonly collation?: string | undefined;
+  readonly asExpression?: string | undefined;
+}
+
+export interface EntityMetadata {
+  readonly name: string;
+  readonly tableName: string;
+  readonly tablePath: string;
+  readonly tableType: TypeormEntity['tableType'];
+  readonly schema?: string | undefined;
+  readonly database?: string | undefined;
+  readonly synchronize: boolean;
+  readonly discriminatorValue?: unknown;
+  readonly columns: readonly ColumnMetadata[];
+  readonly checks: readonly Check[];
+}
+
+/** Gives this folder the members that the interface hides. */
+export function typeormEntity(entity: EntityMetadata): TypeormEntity {
+  return entity as TypeormEntity;
+}
+
+export function typeormColumn(column: ColumnMetadata): TypeormColumn {
+  return column as TypeormColumn;
+}
+
+/** Checks each field that the package reads or writes, wherever this entity must have it. */
+export function checkMetadata(entity: TypeormEntity): void {
+  requireFields(entity, 'name', 'target', 'tableName', 'tablePath', 'tableType', 'synchronize');
+  requireFields(entity, 'columns', 'primaryColumns', 'ownerColumns', 'inverseColumns', 'relations');
+  requireFields(entity, 'uniques', 'indices', 'foreignKeys', 'checks', 'childEntityMetadatas', 'inheritanceTree');
+  if (entity.tablePath !== entity.tableName && !entity.schema && !entity.database) {
+    refuseVersion('schema or database field');
   }
+  for (const column of entity.columns) {
+    requireFields(column, 'entityMetadata', 'embeddedMetadata', 'referencedColumn', 'databaseName', 'propertyPath');
+    requireFields(column, 'length', 'unsigned', 'isArray');
+    requireFields(column, 'isPrimary', 'isNullable', 'isDiscriminator', 'isVirtualProperty');
+    if (column.isDiscriminator) requireFields(entity, 'discriminatorValue');
+  }
+  for (const relation of entity.relations) {
+    requireFields(relation, 'joinColumns');
+    // Those of a many-to-many relation belong to its junction table.
+    const own = relation.joinColumns.filter((column) => entity.columns.includes(column));
+    for (const column of own) requireFields(column, 'relationMetadata');
+  }
+  for (const foreignKey of entity.foreignKeys) requireFields(foreignKey, 'columns', 'referencedColumns');
+  for (const unique of entity.uniques) requireFields(unique, 'columns');
+  for (const index of entity.indices) requireFields(index, 'columns', 'isUnique');
+  for (const check of entity.checks) requireFields(check, 'name', 'expression');
 }
 
 /** What decides a column's SQL type, and converts its values. */
-export type ColumnFields = Partial<
-  Pick<ColumnMetadata, 'length' | 'unsigned' | 'isArray' | 'transformer' | 'default'>
-> & {
-  readonly type?: ColumnType | string;
-  readonly enum?: readonly Scalar[] | undefined;
-  readonly enumName?: string | undefined;
-};
+type ColumnFields = Partial<
+  Pick<ColumnMetadata, 'length' | 'unsigned' | 'isArray' | 'transformer' | 'default' | 'enum' | 'enumName'>
+> & { readonly type?: ColumnType | string };
 
 export function setColumnFields(column: ColumnMetadata, fields: ColumnFields): void {
   Object.assign(column, fields);
@@ -32,12 +91,13 @@ export function setColumnFields(column: ColumnMetadata, fields: ColumnFields): v
 export function addCheck(entity: EntityMetadata, { name, expression }: Check): void {
   if (entity.checks.some((check) => check.name === name)) return;
   // TypeORM does not export the class, and reads only these fields once the metadata is built.
-  const check = { entityMetadata: entity, target: entity.target, name, givenName: name, expression };
-  entity.checks.push(check as EntityMetadata['checks'][number]);
+  const { checks, target } = typeormEntity(entity);
+  const check = { entityMetadata: entity, target, name, givenName: name, expression };
+  checks.push(check as TypeormEntity['checks'][number]);
 }
 
 export function removeCheck(entity: EntityMetadata, name: string | undefined): void {
-  entity.checks = entity.checks.filter((check) => check.name !== name);
+  Object.assign(entity, { checks: entity.checks.filter((check) => check.name !== name) });
 }
 
 /** Gives a function that puts back what a schema diff may change. */
@@ -56,23 +116,32 @@ export function rememberMetadata(columns: readonly ColumnMetadata[]): () => void
 }
 
 /** The SQL in an entity's declaration: defaults, generated columns, CHECKs and the conditions of partial indexes. */
-export function sqlDeclaredBy({ columns, checks, indices }: EntityMetadata, driver: Driver): string[] {
+export function sqlDeclaredBy(
+  entity: EntityMetadata,
+  defaultOf: (column: ColumnMetadata) => string | undefined,
+): string[] {
+  const { columns, checks, indices } = typeormEntity(entity);
   return [
-    ...columns.filter(({ type }) => type === 'enum').map((column) => driver.normalizeDefault(column)),
+    ...columns.filter(({ type }) => type === 'enum').map(defaultOf),
     ...columns.map(({ asExpression }) => asExpression),
     ...checks.filter(({ name }) => !isEnumkitCheck(name)).map(({ expression }) => expression),
     ...indices.map(({ where }) => where),
   ].filter((sql) => typeof sql === 'string');
 }
 
+function foreignKeyOf(column: TypeormColumn): TypeormEntity['foreignKeys'][number] | undefined {
+  return column.entityMetadata.foreignKeys.find(({ columns }) => columns.includes(column));
+}
+
 export function hasForeignKey(column: ColumnMetadata): boolean {
-  return column.entityMetadata.foreignKeys.some(({ columns }) => columns.includes(column));
+  return foreignKeyOf(typeormColumn(column)) !== undefined;
 }
 
 /** The columns of the relation or the foreign key that a column is part of, each with the one that it points at. */
-export function referenceOf(column: ColumnMetadata): Map<ColumnMetadata, ColumnMetadata> | undefined {
-  const { foreignKeys, ownerColumns, inverseColumns } = column.entityMetadata;
-  const foreignKey = foreignKeys.find(({ columns }) => columns.includes(column));
+export function referenceOf(given: ColumnMetadata): Map<ColumnMetadata, ColumnMetadata> | undefined {
+  const column = typeormColumn(given);
+  const { ownerColumns, inverseColumns } = column.entityMetadata;
+  const foreignKey = foreignKeyOf(column);
   if (foreignKey) {
     return new Map(
       foreignKey.columns.map((each, index) => [each, foreignKey.referencedColumns[index] as ColumnMetadata]),
@@ -84,12 +153,13 @@ export function referenceOf(column: ColumnMetadata): Map<ColumnMetadata, ColumnM
   return joined && new Map(joined.map((each) => [each, each.referencedColumn as ColumnMetadata]));
 }
 
-export function uniqueKeysOf({ primaryColumns, uniques, indices }: EntityMetadata): ColumnMetadata[][] {
+export function uniqueKeysOf(entity: EntityMetadata): ColumnMetadata[][] {
+  const { primaryColumns, uniques, indices } = typeormEntity(entity);
   return [primaryColumns, ...[...uniques, ...indices.filter(({ isUnique }) => isUnique)].map(({ columns }) => columns)];
 }
 
 export function setDiscriminatorValue(entity: EntityMetadata, stored: unknown): void {
-  entity.discriminatorValue = stored as string;
+  typeormEntity(entity).discriminatorValue = stored as string;
 }
 
 /**
@@ -100,7 +170,7 @@ export function findChildrenByAlias(
   entity: EntityMetadata,
   aliasesOf: (child: EntityMetadata) => readonly Scalar[],
 ): void {
-  const children = entity.childEntityMetadatas;
+  const children = typeormEntity(entity).childEntityMetadatas;
   const standIns = children.flatMap((child) =>
     aliasesOf(child).map((value): EntityMetadata => Object.create(child, { discriminatorValue: { value } })),
   );

@@ -1,9 +1,13 @@
-import type { Driver, EntityMetadata, QueryRunner, Table, TableColumn } from 'typeorm';
+import type { Driver, QueryRunner, Table, TableColumn } from 'typeorm';
 import { refuseVersion, requireFields, requireMethod, wrap } from './guard.ts';
+import { checkLoadedTable, type LoadedColumn, type LoadedTable } from './loaded.ts';
+import { type ColumnMetadata, type EntityMetadata, typeormColumn } from './metadata.ts';
 
 interface SchemaBuilderInternals {
   readonly queryRunner: QueryRunner & RunnerInternals;
   readonly entityToSyncMetadatas: readonly EntityMetadata[];
+  build(): Promise<unknown>;
+  log(): Promise<unknown>;
   getTablePath(target: EntityMetadata | Table): string;
   executeSchemaSyncOperationsInProperOrder(): Promise<void>;
 }
@@ -33,13 +37,18 @@ export interface TypeLookup {
 
 /** One schema diff, after TypeORM has loaded the tables and before it compares them with the metadata. */
 export interface SchemaRun {
-  readonly driver: Driver;
   /** Those whose tables TypeORM manages. */
   readonly entities: readonly EntityMetadata[];
   /** The statements are only collected, as for `migration:generate`. */
   readonly isDryRun: boolean;
   /** The very object that TypeORM will compare; `undefined` for a table still to be created. */
-  tableOf(entity: EntityMetadata): Table | undefined;
+  tableOf(entity: EntityMetadata): LoadedTable | undefined;
+  /** The type as TypeORM would write it. So are the length and the default, below. */
+  typeOf(column: ColumnMetadata): string;
+  lengthOf(column: Pick<ColumnMetadata, 'type'>): string;
+  defaultOf(column: ColumnMetadata): string | undefined;
+  /** Whether TypeORM would alter the column. */
+  differs(found: LoadedColumn, column: ColumnMetadata): boolean;
   /** Runs at once, in a dry run too: for reading. */
   query<Row>(sql: string, parameters?: unknown[]): Promise<Row[]>;
   /** Runs changes, or collects them with the statements that undo them, each list in the order in which it runs. */
@@ -50,8 +59,8 @@ export interface SchemaRun {
   restateColumns(
     restate: (
       entity: EntityMetadata | undefined,
-      column: TableColumn,
-      write: (column: TableColumn) => string,
+      column: LoadedColumn,
+      write: (column: LoadedColumn) => string,
     ) => string,
   ): void;
   /** Has the last word when TypeORM asks, before it creates or drops a column's Postgres type, whether that exists. */
@@ -63,12 +72,33 @@ export interface SchemaRun {
 }
 
 export function hookSchemaBuilder(driver: Driver, onRun: (run: SchemaRun) => Promise<void>): void {
+  const refuseBypass = (): never => refuseVersion('schema diff that calls executeSchemaSyncOperationsInProperOrder');
+  const beforeHook = new Set<SchemaBuilderInternals>();
+  const insideHook = new Set<SchemaBuilderInternals>();
   wrap(driver, 'createSchemaBuilder', (create) => () => {
     const builder = create() as unknown as SchemaBuilderInternals;
-    wrap(builder, 'executeSchemaSyncOperationsInProperOrder', (proceed) => () => {
-      return onRun(describeRun(driver, builder, proceed));
+    wrap(builder, 'executeSchemaSyncOperationsInProperOrder', (proceed) => async () => {
+      const run = describeRun(driver, builder, proceed);
+      beforeHook.delete(builder);
+      insideHook.add(builder);
+      await onRun(run).finally(() => insideHook.delete(builder));
     });
+    for (const method of ['build', 'log'] as const) {
+      wrap(builder, method, (diff) => async () => {
+        beforeHook.add(builder);
+        try {
+          const result = await diff();
+          return beforeHook.has(builder) ? refuseBypass() : result;
+        } finally {
+          beforeHook.delete(builder);
+        }
+      });
+    }
     return builder;
+  });
+  // A diff that has gone round the hook stops here, before it can drop a column in order to change it.
+  wrap(driver, 'findChangedColumns', (compare) => (...columns) => {
+    return beforeHook.size > 0 && insideHook.size === 0 ? refuseBypass() : compare(...columns);
   });
 }
 
@@ -77,15 +107,19 @@ function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: (
   if (!Array.isArray(runner?.loadedTables) || !Array.isArray(entities)) refuseVersion('loaded tables');
   requireFields(runner, 'sqlMemoryMode');
   const pathOf = requireMethod(builder, 'getTablePath');
+  const getColumnLength = requireMethod(driver, 'getColumnLength');
   const executeQueries = requireMethod(runner, 'executeQueries');
-  const tables = new Map(runner.loadedTables.map((table) => [pathOf(table), table]));
+  const tables = new Map(runner.loadedTables.map((table) => [pathOf(table), checkLoadedTable(table)]));
   const entityOf = (table: Table): EntityMetadata | undefined =>
     entities.find((each) => pathOf(each) === pathOf(table));
   return {
-    driver,
     entities,
     isDryRun: runner.sqlMemoryMode,
     tableOf: (entity) => tables.get(pathOf(entity)),
+    typeOf: (column) => driver.normalizeType(typeormColumn(column)),
+    lengthOf: (column) => getColumnLength(typeormColumn(column as ColumnMetadata)),
+    defaultOf: (column) => driver.normalizeDefault(typeormColumn(column)),
+    differs: (found, column) => driver.findChangedColumns([found as TableColumn], [typeormColumn(column)]).length > 0,
     query: (sql, parameters) => runner.query(sql, parameters),
     // TypeORM runs the way down from its last statement to its first.
     execute: (up, down = []) => executeQueries(up.map(toQuery), down.map(toQuery).reverse()),
@@ -103,7 +137,7 @@ function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: (
         });
       });
       wrap(runner, 'buildCreateColumnSql', (build) => (column, ...rest) => {
-        return restate(changing, column, (each) => build(each, ...rest));
+        return restate(changing, column, (each) => build(each as TableColumn, ...rest));
       });
     },
     answerTypeLookups(answer) {

@@ -21,7 +21,8 @@ export interface StatementHooks {
 
 type Send = (sql: string, parameters?: unknown, ...rest: unknown[]) => Promise<unknown>;
 
-export function hookStatements(driver: Driver, hooks: () => StatementHooks): void {
+/** Returns a test of whether a builder's list of parameters has passed the hooks. */
+export function hookStatements(driver: Driver, hooks: () => StatementHooks): (parameters: unknown[]) => boolean {
   /** A builder hands its list of parameters to the runner as it got it, which ties the two calls together. */
   const built = new WeakMap<object, PreparedStatement>();
   let flattenNamed: (sql: string, parameters: Parameters) => [string, unknown[]];
@@ -70,4 +71,5 @@ export function hookStatements(driver: Driver, hooks: () => StatementHooks): voi
     });
     return runner;
   });
+  return (parameters) => built.has(parameters);
 }

@@ -1,22 +1,24 @@
 import { isSetStorage, refuseColumn } from '@enumkit/storage';
 import type { TableEnumColumn } from '../columns.ts';
-import { type ColumnMetadata, setColumnFields } from '../internals/metadata.ts';
+import { setLoadedFields } from '../internals/loaded.ts';
+import { setColumnFields } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { describeShape, findMisfit, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
 import type { ExistingColumn } from './existing.ts';
 
 /** TypeORM changes a column's type or length by dropping the column. This keeps the type that it has, or refuses. */
-export function adoptShape(column: ExistingColumn, { driver }: SchemaRun): void {
+export function adoptShape(column: ExistingColumn, run: SchemaRun): void {
   const { key, found, layout, metadata } = column;
   const { dialect, kind } = layout;
   // MariaDB reports its JSON as `longtext`, and any other change to the column would then drop it.
-  if (dialect === 'mariadb' && found.type === 'longtext' && metadata.type === 'json') found.type = 'json';
+  if (dialect === 'mariadb' && found.type === 'longtext' && metadata.type === 'json')
+    setLoadedFields(found, { type: 'json' });
   // TypeORM leaves out the usual length of a column that it is about to rename, and then finds the length changed.
-  if (found.type === 'varchar') found.length ||= driver.getColumnLength({ type: 'varchar' } as ColumnMetadata);
+  if (found.type === 'varchar' && !found.length) setLoadedFields(found, { length: run.lengthOf({ type: 'varchar' }) });
   // The nameless CHECK of a former `simple-enum` column gives way to ours, or it would refuse every new case.
-  if (dialect === 'sqlite') found.enum = undefined;
+  if (dialect === 'sqlite') setLoadedFields(found, { enum: undefined });
 
-  const declared = { ...layout.shape, type: driver.normalizeType(metadata), length: driver.getColumnLength(metadata) };
+  const declared = { ...layout.shape, type: run.typeOf(metadata), length: run.lengthOf(metadata) };
   const isSameArity = found.isArray === layout.isArray;
   if (isSameArity && found.type === declared.type && found.length === declared.length) return;
 

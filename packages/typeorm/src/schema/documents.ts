@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Dialect, refuseColumn } from '@enumkit/storage';
 import { type DocumentColumn, documentTypes } from '../documents/columns.ts';
+import { setLoadedFields } from '../internals/loaded.ts';
 import { setColumnFields } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { findColumn } from './existing.ts';
@@ -12,8 +13,9 @@ export async function adoptDocument(dialect: Dialect, column: DocumentColumn, ru
   const found = findColumn(column, run);
   if (!found) return;
   // MariaDB reports its JSON as `longtext`.
-  if (dialect === 'mariadb' && found.type === 'longtext' && metadata.type === 'json') found.type = 'json';
-  if (found.isArray || found.type !== run.driver.normalizeType(metadata)) {
+  if (dialect === 'mariadb' && found.type === 'longtext' && metadata.type === 'json')
+    setLoadedFields(found, { type: 'json' });
+  if (found.isArray || found.type !== run.typeOf(metadata)) {
     const fits = !found.isArray && documentTypes(dialect).includes(found.type);
     if (fits && !isTypeGiven) setColumnFields(metadata, { type: found.type });
     // SQLite copies the rows into a new table.
@@ -29,9 +31,10 @@ export async function adoptDocument(dialect: Dialect, column: DocumentColumn, ru
     { name, found, metadata, layout: { dialect, kind: found.type === 'text' ? 'text' : 'json' } },
     run,
   );
-  const declared = run.driver.normalizeDefault(metadata);
+  const declared = run.defaultOf(metadata);
   // `jsonb` keeps no order of keys.
-  if (isDeepStrictEqual(parseLiteral(declared) ?? 'declared', parseLiteral(found.default))) found.default = declared;
+  if (isDeepStrictEqual(parseLiteral(declared) ?? 'declared', parseLiteral(found.default)))
+    setLoadedFields(found, { default: declared });
 }
 
 function parseLiteral(sql: unknown): unknown {

@@ -1,6 +1,7 @@
 import { type Check, type Dialect, isEnumkitCheck, quoteName, retiringCheckName } from '@enumkit/storage';
-import type { EntityMetadata, Table, TableColumn } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
+import type { LoadedColumn, LoadedTable } from '../internals/loaded.ts';
+import type { EntityMetadata } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 
 export interface FoundCheck extends Check {
@@ -10,7 +11,7 @@ export interface FoundCheck extends Check {
 
 /** A declared column beside what TypeORM has loaded of it. */
 export interface ExistingColumn extends TableEnumColumn {
-  readonly found: TableColumn;
+  readonly found: LoadedColumn;
   /** The CHECKs by which enumkit lists what it may hold. */
   readonly foundChecks: readonly FoundCheck[];
   /** Those by which an online contraction forbids its dead labels. */
@@ -26,7 +27,7 @@ export function findExisting(
     const { entity, name, layout } = column;
     const [table, found] = [run.tableOf(entity), findColumn(column, run)];
     if (!table || !found || column.metadata.isVirtualProperty) return [];
-    const checks = loadedChecks?.get(entity) ?? (table.checks as Check[]);
+    const checks = loadedChecks?.get(entity) ?? table.checks;
     const namedLike = (model: Pick<Check, 'name'>): FoundCheck[] =>
       checks.filter((check) => isEnumkitCheck(check.name) && stemOf(check) === stemOf(model));
     return {
@@ -41,14 +42,14 @@ export function findExisting(
 export function findColumn(
   { entity, name }: Pick<TableEnumColumn, 'entity' | 'name'>,
   run: SchemaRun,
-): TableColumn | undefined {
+): LoadedColumn | undefined {
   const table = run.tableOf(entity);
-  return table && (table.findColumnByName(name.column) ?? findRenamed(entity, table));
+  return table && (table.columns.find((each) => each.name === name.column) ?? findRenamed(entity, table));
 }
 
 /** TypeORM takes one column gone and one column new for a rename, and then treats it as any changed column. */
-function findRenamed(entity: EntityMetadata, table: Table): TableColumn | undefined {
-  const gone = table.columns.filter(({ name }) => !entity.findColumnWithDatabaseName(name));
+function findRenamed(entity: EntityMetadata, table: LoadedTable): LoadedColumn | undefined {
+  const gone = table.columns.filter(({ name }) => !entity.columns.some(({ databaseName }) => databaseName === name));
   return gone.length === 1 && entity.columns.length === table.columns.length ? gone[0] : undefined;
 }
 

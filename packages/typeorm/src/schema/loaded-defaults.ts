@@ -1,4 +1,5 @@
 import { postgresLiteral } from '../defaults.ts';
+import { setLoadedFields } from '../internals/loaded.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import type { ExistingColumn } from './existing.ts';
 
@@ -10,9 +11,10 @@ type DefaultedColumn = Pick<ExistingColumn, 'name' | 'found' | 'metadata'> & {
 export async function correctLoadedDefault(column: DefaultedColumn, run: SchemaRun): Promise<void> {
   const { found, layout, metadata } = column;
   if (typeof found.default !== 'string') return;
-  if (layout.dialect === 'postgres') found.default = (await readPostgresDefault(column, run)) ?? found.default;
+  if (layout.dialect === 'postgres')
+    setLoadedFields(found, { default: (await readPostgresDefault(column, run)) ?? found.default });
   if (layout.dialect === 'mysql')
-    found.default = requoteMysqlDefault(found.default, run.driver.normalizeDefault(metadata));
+    setLoadedFields(found, { default: requoteMysqlDefault(found.default, run.defaultOf(metadata)) });
 }
 
 /** TypeORM cuts out whatever looks like a cast, also inside the quotes, and keeps part of a non-ASCII type name. */

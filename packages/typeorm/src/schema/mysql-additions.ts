@@ -1,3 +1,4 @@
+import { copyLoadedColumn, setLoadedFields } from '../internals/loaded.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
 import type { MysqlChecks } from './mysql-loaded-checks.ts';
@@ -22,8 +23,7 @@ export async function appendLabels(
     const ownCheck = checks.get(entity)?.find(({ inside }) => inside?.metadata === metadata);
     const losesCheck = ownCheck && !entity.checks.some((check) => check.name === ownCheck.name);
     if (!isAppend || isRelated || losesCheck || found.name !== name.column) continue;
-    const extended = Object.assign(found.clone(), { enum: labels });
-    if (run.driver.findChangedColumns([extended], [metadata]).length > 0) continue;
+    if (run.differs(copyLoadedColumn(found, { enum: labels }), metadata)) continue;
 
     const definition = definitionOf(column, tables);
     if (!definition) continue;
@@ -32,6 +32,6 @@ export async function appendLabels(
     const alter = `ALTER TABLE ${quoteQualified('mysql', name.schema, name.table)} `;
     const type = `${definition.type.slice(0, -1)}${added.join('')})`;
     await run.execute([alter + modifySql({ ...definition, type })], [alter + modifySql(definition)]);
-    found.enum = labels;
+    setLoadedFields(found, { enum: labels });
   }
 }

@@ -1,7 +1,7 @@
 // MySQL changes a column only by restating all of it, and TypeORM restates what an entity can declare.
 
 import { type ColumnDefinition, flagsOf } from '@enumkit/sql';
-import type { TableColumn } from 'typeorm';
+import { copyLoadedColumn } from '../internals/loaded.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { renameIn, type Token, tokenize } from '../statements/tokens.ts';
 import type { ExistingColumn } from './existing.ts';
@@ -36,10 +36,8 @@ export function keepAttributes(
     const { metadata } = column;
     // A JSON column has an encoding of its own, which cannot be stated.
     const isDecided = metadata.charset || metadata.collation || definition.type === 'json';
-    const plain = isDecided
-      ? definition
-      : Object.assign(definition.clone(), { charset: undefined, collation: undefined });
-    const sql = afterType(write(plain as TableColumn), isDecided ? '' : kept.encoding);
+    const plain = isDecided ? definition : copyLoadedColumn(definition, { charset: undefined, collation: undefined });
+    const sql = afterType(write(plain), isDecided ? '' : kept.encoding);
     // One of enumkit's own that is not wanted has been dropped by then.
     const own = checks.get(column.entity)?.find(({ inside }) => inside?.metadata === metadata);
     const isDropped = own && !column.entity.checks.some(({ name }) => name === own.name);

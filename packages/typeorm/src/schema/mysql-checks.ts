@@ -1,5 +1,5 @@
 import { type Check, isEnumkitCheck, quoteName } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
+import type { EntityMetadata } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { quoteQualified, stemOf } from './existing.ts';
 import type { MysqlCheck, MysqlChecks } from './mysql-loaded-checks.ts';

@@ -1,7 +1,7 @@
 import { type CheckDefinition, type ColumnDefinition, isSyntax, type Token, tokenize } from '@enumkit/sql';
 import { isEnumkitCheck, quoteName, retiringCheckName } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import { checkAllowing, type TableEnumColumn } from '../columns.ts';
+import type { EntityMetadata } from '../internals/metadata.ts';
 import type { FoundCheck } from './existing.ts';
 import { type MysqlTables, modifySql } from './mysql-tables.ts';
 

@@ -1,6 +1,6 @@
 import { type ColumnDefinition, parseTable, printColumn, type TableDefinition } from '@enumkit/sql';
 import { quoteName } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
+import type { EntityMetadata } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
 

@@ -21,7 +21,7 @@ export function addLabels(type: string, { layout, found }: ExistingColumn): stri
 /** Postgres cannot use an added label in the same transaction, but it can where TypeORM 0.3 has rebuilt the type. */
 export function isAdditionUsed({ layout, found, entity }: ExistingColumn, run: SchemaRun): boolean {
   const added = (layout.values as readonly string[]).filter((label) => !found.enum?.includes(label));
-  const declared = sqlDeclaredBy(entity, run.driver);
+  const declared = sqlDeclaredBy(entity, run.defaultOf);
   const isNamed = (label: string, sql: string): boolean =>
     sql.includes(literal(label)) || (sql.startsWith("'{") && sql.includes(label));
   return added.some((label) => declared.some((sql) => isNamed(label, sql)));

@@ -1,7 +1,8 @@
 import { quoteName, refuseColumn } from '@enumkit/storage';
-import type { EntityMetadata, TableColumn } from 'typeorm';
 import type { TableEnumColumn } from '../columns.ts';
-import type { ColumnMetadata } from '../internals/metadata.ts';
+import { renamesTypeToItself } from '../internals/generated-sql.ts';
+import { type LoadedColumn, setLoadedFields } from '../internals/loaded.ts';
+import type { ColumnMetadata, EntityMetadata } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
 import { derivedTypeName } from '../layout.ts';
 import { type ExistingColumn, quoteQualified } from './existing.ts';
@@ -12,7 +13,7 @@ interface TypeUse {
   readonly metadata: ColumnMetadata;
   readonly path: string;
   readonly declaredType: string;
-  readonly found: TableColumn | undefined;
+  readonly found: LoadedColumn | undefined;
   readonly foundType: string | undefined;
 }
 
@@ -33,13 +34,12 @@ export async function manageTypes(
       continue;
     }
     // A renamed column may keep its type by giving the name that was derived for it.
-    column.found.enumName = column.metadata.enumName;
+    setLoadedFields(column.found, { enumName: column.metadata.enumName });
     const addition = await extendType(column, use, others, run);
     if (addition?.up.length) additions.set(use.declaredType, addition);
   }
   for (const { up, down } of additions.values()) await run.execute(up, down);
-  // With a column, TypeORM renames its type, also one that has a name of its own and so keeps it.
-  run.skipStatements((sql) => /^ALTER TYPE (?:"[^"]+"\.)?("[^"]+") RENAME TO +\1$/.test(sql));
+  run.skipStatements(renamesTypeToItself);
 
   const ours = uses.filter((use) => columns.some(({ metadata }) => metadata === use.metadata));
   const created = new Set<string>();
@@ -47,7 +47,7 @@ export async function manageTypes(
     const type = quoteQualified('postgres', entity.schema, enumName);
     if (!ours.some(({ declaredType }) => declaredType === type)) return exists;
     // A column that is being dropped takes its type along, unless TypeORM believes that there is none.
-    if (!entity.findColumnWithDatabaseName(column)) return false;
+    if (!entity.columns.some(({ databaseName }) => databaseName === column)) return false;
     // While a migration is generated nothing runs, so the server knows no type that an earlier table has made.
     const isKnown = exists || created.has(type);
     created.add(type);
@@ -65,7 +65,7 @@ function listUses(existing: readonly ExistingColumn[], run: SchemaRun): TypeUse[
         const { databaseName, enumName } = metadata;
         const found =
           existing.find((column) => column.metadata === metadata)?.found ??
-          run.tableOf(entity)?.findColumnByName(databaseName);
+          run.tableOf(entity)?.columns.find(({ name }) => name === databaseName);
         return {
           metadata,
           path: `${entity.tablePath}.${databaseName}`,
@@ -114,10 +114,11 @@ async function extendType(
   if (dropped !== undefined || (canRebuild && isAdditionUsed(column, run))) return undefined;
   const up = addLabels(type, column);
   const down = up.length > 0 && canRebuild && run.isDryRun ? await removeLabels(type, column, run) : [];
-  found.enum = labels;
+  setLoadedFields(found, { enum: labels });
   for (const sharer of sharers) {
     // Also TypeORM's own enum columns, which could not change the type alone.
-    if (sharer.found && sharer.foundType === type) sharer.found.enum = sharer.metadata.enum?.map(String);
+    if (sharer.found && sharer.foundType === type)
+      setLoadedFields(sharer.found, { enum: sharer.metadata.enum?.map(String) });
   }
   return { up, down };
 }

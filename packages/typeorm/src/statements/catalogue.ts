@@ -9,9 +9,8 @@ import {
   type Scalar,
   spellings,
 } from '@enumkit/core';
-import type { EntityMetadata } from 'typeorm';
 import { DocumentTransformer } from '../documents/transformer.ts';
-import type { ColumnMetadata } from '../internals/metadata.ts';
+import type { ColumnMetadata, EntityMetadata } from '../internals/metadata.ts';
 import { EnumTransformer } from '../transformer.ts';
 import type { Tables } from './scope.ts';
 

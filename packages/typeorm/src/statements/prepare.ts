@@ -1,7 +1,7 @@
 import type { Dialect } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import { Bound, BoundMask, WrittenCase } from '../bound.ts';
 import { isPattern } from '../documents/patterns.ts';
+import type { EntityMetadata } from '../internals/metadata.ts';
 import type { Flatten, PreparedStatement, StatementHooks } from '../internals/statements.ts';
 import { bindParameter, checkQuery } from '../parameters.ts';
 import type { EnumTransformer } from '../transformer.ts';
@@ -12,6 +12,7 @@ import { KeyedCase, keysOf, readStoredKeys } from './keys.ts';
 import { MAY_ARRANGE, rewriteOrdersAndGroups } from './orders-and-groups.ts';
 import { type Doubt, refuseIfAliased } from './probe.ts';
 import { References } from './references.ts';
+import { RememberedSelects, type Rewritten } from './remembered.ts';
 import { Rewriter } from './rewriter.ts';
 import { type Parameters, Statement } from './statement.ts';
 
@@ -24,6 +25,7 @@ export class Preparer implements StatementHooks {
   readonly #joined: RegExp | undefined;
   readonly #aliased: RegExp | undefined;
   readonly #keys: ReadonlySet<EnumTransformer>;
+  readonly #selects = new RememberedSelects();
 
   constructor(dialect: Dialect, entities: readonly EntityMetadata[]) {
     this.#dialect = dialect;
@@ -43,6 +45,30 @@ export class Preparer implements StatementHooks {
     const mayArrange = isNamed && this.#aliased?.test(sql) === true && MAY_ARRANGE.test(sql);
     const values = Object.values(parameters);
     if (!mayJoin && !mayArrange && !this.#needsReading(values, sql)) return this.#bind(flatten(sql, parameters), []);
+    if (!isNamed) {
+      const { statement, doubts } = this.#rewrite(sql, parameters, false, false);
+      return this.#bind(flatten(...statement.finishPositional()), doubts);
+    }
+    const rewrite = (): Rewritten => {
+      const { statement, doubts } = this.#rewrite(sql, parameters, mayJoin, mayArrange);
+      return { ...statement.finishNamed(), doubts };
+    };
+    // The rewriting of a join may depend on a plain parameter, such as the stored key of a loaded row.
+    const rewritten = mayJoin ? rewrite() : this.#selects.get(sql, parameters, rewrite);
+    return this.#bind(flatten(rewritten.sql, { ...parameters, ...rewritten.added }), rewritten.doubts);
+  }
+
+  /** For when the columns' types have been read, which decide how a filter is written. */
+  forgetStatements(): void {
+    this.#selects.clear();
+  }
+
+  #rewrite(
+    sql: string,
+    parameters: Parameters,
+    mayJoin: boolean,
+    mayArrange: boolean,
+  ): { statement: Statement; doubts: readonly Doubt[] } {
     const statement = new Statement(this.#dialect, sql, parameters);
     const rewriter = new Rewriter(statement, this.catalogue);
     rewriteDocuments(statement);
@@ -51,9 +77,9 @@ export class Preparer implements StatementHooks {
       if (mayJoin) rewriter.doubtColumns(rewriteJoins(statement, rewriter.scope, references));
       if (mayArrange) rewriter.doubtColumns(rewriteOrdersAndGroups(statement, references));
     }
-    if (isNamed || statement.values.size > 0) rewriter.rewriteParameters();
-    else rewriter.checkUnplaced(values);
-    return this.#bind(flatten(...statement.finish()), rewriter.doubts);
+    if (statement.style === 'named' || statement.values.size > 0) rewriter.rewriteParameters();
+    else rewriter.checkUnplaced(Object.values(parameters));
+    return { statement, doubts: rewriter.doubts };
   }
 
   bind(parameter: unknown): unknown {

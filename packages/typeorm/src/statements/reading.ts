@@ -1,7 +1,6 @@
 import { type Dialect, quoteName } from '@enumkit/storage';
-import type { EntityMetadata } from 'typeorm';
 import type { Bind } from '../conditions/operand.ts';
-import type { ColumnMetadata } from '../internals/metadata.ts';
+import type { ColumnMetadata, EntityMetadata } from '../internals/metadata.ts';
 
 /** Runs a query of enumkit's own on the connection, and in the transaction, of the statement that it is for. */
 export type Read = <Row>(write: (bind: Bind) => string) => Promise<Row[]>;

@@ -88,7 +88,7 @@ export class Rewriter {
       // A plain column of an entity has no view.
       named.length > 0 && !named.some(isEnumColumn) ? [] : candidatesFor(member, this.#catalogue, this.scope);
     const rewrite = column
-      ? compareColumn({ column, sql, bind: statement.bind }, use.test, items)
+      ? compareColumn({ column, sql, bind: statement.bind, needsEstimate: statement.needsEstimates }, use.test, items)
       : this.#compareUnknown(sql, use, items, candidates);
     if (typeof rewrite === 'object') {
       statement.replace(use.span, use.isNegated ? `(NOT ${rewrite.sql})` : rewrite.sql);

@@ -1,5 +1,4 @@
-import type { EntityMetadata } from 'typeorm';
-import type { ColumnMetadata } from '../internals/metadata.ts';
+import type { ColumnMetadata, EntityMetadata } from '../internals/metadata.ts';
 import type { Span, Statement } from './statement.ts';
 import { nameOf } from './tokens.ts';
 

@@ -11,6 +11,8 @@ export type Parameters = Readonly<Record<string, unknown>> | readonly unknown[];
 const MARK = '\0enumkit:';
 const MARKED = /\0enumkit:(\d+);/g;
 
+const PLANNED_BY_ESTIMATE: ReadonlySet<string> = new Set(['LIMIT', 'FETCH', 'JOIN']);
+
 const MAX_REMEMBERED = 256;
 const MAX_REMEMBERED_LENGTH = 4096;
 const remembered = new Map<string, readonly Token[]>();
@@ -39,6 +41,7 @@ export class Statement {
   /** Where each positional placeholder's value is in that list. */
   readonly #positions = new Map<number, number>();
   readonly #edits = new Map<number, { readonly last: number; readonly sql: string }>();
+  #needsEstimates: boolean | undefined;
 
   constructor(dialect: Dialect, sql: string, parameters: Parameters) {
     this.dialect = dialect;
@@ -129,15 +132,28 @@ export class Statement {
     this.#edits.set(first, { last, sql: this.at(first).gap || this.keyAt(first - 1) === '(' ? sql : ` ${sql}` });
   }
 
-  /** Gives the edited statement, with placeholders and parameters of the kind that it came with. */
-  finish(): [sql: string, parameters: Parameters] {
+  /** Whether the plan depends on how many rows the server expects: it may stop early, or choose an order of joins. */
+  get needsEstimates(): boolean {
+    this.#needsEstimates ??= this.tokens.some(
+      ({ key, parent }) => PLANNED_BY_ESTIMATE.has(key) || (key === 'SELECT' && parent >= 0),
+    );
+    return this.#needsEstimates;
+  }
+
+  /** Returns the edited SQL of a builder, and the parameters that the edits have added. */
+  finishNamed(): { sql: string; added: Record<string, unknown> } {
+    const added = Object.fromEntries(this.#bound.map((value, index) => [nameOfBound(index), value]));
+    return { sql: this.isEdited ? this.#editedSql() : this.#sql, added };
+  }
+
+  #editedSql(): string {
+    return this.at(0).gap + this.textOf([0, this.tokens.length - 1]);
+  }
+
+  /** Returns the edited SQL of `query()`, with all its parameters in their new order. */
+  finishPositional(): [sql: string, parameters: Parameters] {
     if (!this.isEdited) return [this.#sql, this.#parameters];
-    const sql = this.at(0).gap + this.textOf([0, this.tokens.length - 1]);
-    if (this.style === 'named') {
-      const named: Record<string, unknown> = Object.assign({}, this.#parameters as Record<string, unknown>);
-      for (const [index, value] of this.#bound.entries()) named[nameOfBound(index)] = value;
-      return [sql, named];
-    }
+    const sql = this.#editedSql();
     const parameters: unknown[] = [];
     const numbers = new Map<string, number>();
     const quotedNames = new Set(Array.from(this.#positions, ([index, at]) => this.at(index).text === '??' && at));
