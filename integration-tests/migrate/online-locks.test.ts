@@ -232,11 +232,17 @@ describeServers(['sqlite'], 'an online run', (server) => {
     expect(await aliasesIn(table)).toBe(0);
   });
 
-  it('says of each step that adds a CHECK that writers wait for a scan', async () => {
+  it('says for which scans writers wait', async () => {
     const table = db.freshName();
     await db.query(`CREATE TABLE ${table} (s text CONSTRAINT c CHECK (s IN ('new', 'sent')))`);
-    const { steps } = await planMigration(configOf(table), ONLINE);
+    const plan = async () => (await planMigration(configOf(table), ONLINE)).steps;
+    expect((await plan())[1]?.warnings).toEqual([expect.stringContaining('Without a write-ahead log')]);
+    await db.query('PRAGMA journal_mode = WAL');
     const warning = expect.stringContaining('grows with the table');
-    expect(steps.map(({ warnings }) => warnings)).toEqual([[warning], [], [warning]]);
+    expect((await plan()).map(({ locks, warnings }) => [locks, ...warnings])).toEqual([
+      ['writes', warning],
+      ['writes'],
+      ['writes', warning],
+    ]);
   });
 });

@@ -18,6 +18,8 @@ interface Shape {
 }
 
 const ROUNDS = 3;
+/** After this many milliseconds on one figure, two rounds have to do. Long runs vary least. */
+const ENOUGH_MS = 3000;
 const COLUMNS_PER_TABLE = 10;
 
 const numbered = (count: number, prefix: string): string[] => Array.from({ length: count }, (_, at) => prefix + at);
@@ -138,7 +140,8 @@ async function measure(shape: Shape, largeDatabase: TestDatabase, smallDatabase:
   const small = await commandsOn(smallDatabase, shape, shape.small);
   for (const [name, command] of Object.entries(large)) {
     let [ofLarge, ofSmall] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-    for (let round = 0; round < ROUNDS; round++) {
+    const deadline = performance.now() + ENOUGH_MS;
+    for (let round = 0; round < ROUNDS && (round < 2 || performance.now() < deadline); round++) {
       ofLarge = Math.min(ofLarge, await cpuOf(command, 1));
       ofSmall = Math.min(ofSmall, await cpuOf(small[name] as Command, 10));
     }

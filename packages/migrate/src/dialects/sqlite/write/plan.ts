@@ -12,6 +12,8 @@ import { type ColumnWork, neededEdits, type TableWork, tableWorkOf, widenedLabel
 
 const CHECK_WARNING =
   'SQLite tests a new CHECK against every row, and allows one writer at a time. Other writers wait for that scan, which grows with the table.';
+const JOURNAL_WARNING =
+  'Without a write-ahead log, writers also wait for each scan that counts rows. PRAGMA journal_mode = WAL ends that.';
 
 export function write(work: Work<Sqlite>): Step[] {
   const { phase, surroundings } = work;
@@ -63,7 +65,11 @@ function onlineSteps(work: Work<Sqlite>, group: StepWork): Step[] {
   const onlineStep = (part: StepWork, isContraction: boolean): Step => {
     const made = makeStep(part, work.surroundings, isContraction);
     const addsCheck = part.tables.some(({ columns }) => columns.some(({ labels }) => labels));
-    return addsCheck ? { ...made, warnings: [...made.warnings, CHECK_WARNING] } : made;
+    const waits = [
+      ...(addsCheck ? [CHECK_WARNING] : []),
+      ...(isContraction && !work.surroundings.hasWal ? [JOURNAL_WARNING] : []),
+    ];
+    return { ...made, warnings: [...made.warnings, ...waits] };
   };
   const [table] = group.tables as [TableWork];
   const update = updateFor(table.columns);
@@ -81,7 +87,7 @@ function onlineSteps(work: Work<Sqlite>, group: StepWork): Step[] {
       table.columns.flatMap((column) => wideningOf(column) ?? []),
       false,
     ),
-    ...step(moves, true).map((each): Step => ({ ...each, locks: 'rows', batches: { ...update, key } })),
+    ...step(moves, true).map((each): Step => ({ ...each, batches: { ...update, key } })),
     ...step(
       widened.filter(({ labels }) => labels),
       true,
