@@ -316,6 +316,14 @@ describeServers(['mariadb'], 'a Galera cluster', (standalone) => {
     expect(await labelsIn(await sessionOn(urlOn(nodes[2]!, database)))).toEqual(['b']);
   });
 
+  it('stops a file that would change one node alone', async () => {
+    const session = await sessionOn((await everywhere(`${TABLE}; ${ROWS}`)).url);
+    const file = await fileFor((await databaseWith(standalone, TABLE)).url, RENAMED);
+    await expect(session.query(`SET wsrep_OSU_method = RSU; ${file}`)).rejects.toThrow('run it under TOI');
+    await session.query(`SET wsrep_OSU_method = TOI; ${file}`);
+    expect(await labelsIn(session)).toContain('new');
+  });
+
   it('refuses to move rows that the cluster does not replicate', async () => {
     const { url } = await everywhere(`${TABLE} ENGINE = MyISAM; ${ROWS}`);
     await expect(applyMigration({ url, columns: RENAMED }, CONTRACT)).rejects.toMatchObject({

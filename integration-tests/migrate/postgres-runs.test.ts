@@ -27,7 +27,7 @@ describeServers(
     const { orders, one, catalogue, refusalsOf } = toolsFor(db);
     beforeAll(() => db.query(`CREATE ROLE ${account} LOGIN PASSWORD '${password}'`));
     beforeEach(() =>
-      db.query(`DROP PUBLICATION IF EXISTS p; DROP SCHEMA public CASCADE; CREATE SCHEMA public; GRANT ALL ON SCHEMA public TO ${account};
+      db.query(`DROP PUBLICATION IF EXISTS p; DROP SCHEMA IF EXISTS public, closed CASCADE; CREATE SCHEMA public; GRANT ALL ON SCHEMA public TO ${account};
         ALTER ROLE ${account} RESET ALL`),
     );
     afterAll(() => db.query(`DROP OWNED BY ${account} CASCADE; DROP ROLE ${account}`));
@@ -41,12 +41,23 @@ describeServers(
       db.query(settings.map((it) => `ALTER ROLE ${account} SET ${it}`).join(';'));
 
     describe("under the server's defaults", () => {
+      it('fires no replica trigger where the account runs as a replica', async () => {
+        await createAsAccount(`${VARCHAR_ORDERS} CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN new.note = 1; RETURN new; END';
+          CREATE TRIGGER touch BEFORE UPDATE ON orders FOR EACH ROW EXECUTE FUNCTION touch(); ALTER TABLE orders ENABLE REPLICA TRIGGER touch`);
+        await setDefaults('session_replication_role = replica');
+        await migrate(asAccount(Renamed), CONTRACT);
+        expect(await db.query('SELECT status, note FROM orders WHERE id = 2')).toEqual([
+          { status: 'shipped', note: null },
+        ]);
+      });
+
       it('keeps the constants of a definition exactly', async () => {
         await createAsAccount(String.raw`${ORDERS} CREATE VIEW v AS SELECT status, '0.30000000000000004'::float8 AS share, 'a\b' AS path,
-          '-1 day -2 hours'::interval AS span, '{NULL}'::text[] AS list, 'é' AS accent FROM orders`);
+          '-1 day -2 hours'::interval AS span, '{NULL}'::text[] AS list, 'é' AS accent, 'a<b/>'::xml AS fragment FROM orders`);
         const before = await one("SELECT pg_get_viewdef('v')");
         await setDefaults(
           'extra_float_digits = 0',
+          'xmloption = document',
           'IntervalStyle = sql_standard',
           'array_nulls = off',
           'standard_conforming_strings = off',
@@ -124,7 +135,28 @@ describeServers(
       const OWNED = `ALTER TABLE orders OWNER TO ${account};`;
       const ALL_OWNED = `${ORDERS} ${OWNED} ALTER TYPE status OWNER TO ${account};`;
       const CLOSED = `REVOKE CREATE ON SCHEMA public FROM ${account}`;
+      const FUNCTION = `CREATE FUNCTION ok(int) RETURNS bool IMMUTABLE LANGUAGE plpgsql AS 'BEGIN RETURN true; END';`;
+      const REVOKED = 'REVOKE EXECUTE ON FUNCTION ok FROM PUBLIC';
       it.each([
+        [
+          'may not execute public.ok(integer)',
+          `${VARCHAR_ORDERS + OWNED + FUNCTION} ALTER TABLE orders ADD CHECK (ok(id)); ${REVOKED}`,
+          Renamed,
+          CONTRACT,
+        ],
+        [
+          'calls public.ok(integer)',
+          `${ALL_OWNED + FUNCTION} CREATE INDEX ON orders (ok(id)) WHERE status = 'new'; ${REVOKED}`,
+          Shrunk,
+          CONTRACT,
+        ],
+        [
+          'names the schema closed',
+          `${ALL_OWNED} CREATE SCHEMA closed CREATE TABLE t (); CREATE VIEW v AS SELECT status FROM orders, closed.t;
+            ALTER VIEW v OWNER TO ${account}`,
+          Shrunk,
+          CONTRACT,
+        ],
         ['own table public.orders', VARCHAR_ORDERS + GRANTED, Renamed, ONLINE],
         ['own table public.orders', `${ORDERS} ALTER TYPE status OWNER TO ${account}; ${GRANTED}`, Merged, CONTRACT],
         ['own type public.status', ORDERS + OWNED, Appended, {}],

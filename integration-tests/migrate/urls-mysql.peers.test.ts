@@ -69,6 +69,7 @@ describeWithCertificates('a MySQL URL', (certificates) => {
         'ssl-ca=other-ca.pem',
         'sslaccept=strict',
         'ssl=true',
+        'ssl-verify-server-cert=true',
         'ssl={}&ssl-mode=PREFERRED',
       ])('refuses an unknown authority with %s, and names the option', (query) =>
         expectToFail(urlOf(query), UNTRUSTED),

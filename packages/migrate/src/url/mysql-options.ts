@@ -49,7 +49,9 @@ function tlsOf({ take }: Parameters): { ssl?: SslOptions | string | undefined; t
   const named = take('ssl-ca', 'ssl_ca', 'sslca', 'sslrootcert');
   const [option, authority] = ambiguous && ambiguous !== certificate ? ['sslcert', ambiguous] : ['ssl-ca', named];
 
-  const modes = [take('sslaccept'), take('ssl-mode'), take('sslmode')];
+  // The option of MariaDB's client.
+  const verifiesServer = /^(true|1|on)$/i.test(take('ssl-verify-server-cert') ?? '');
+  const modes = [take('sslaccept'), take('ssl-mode'), take('sslmode'), verifiesServer ? 'VERIFY_IDENTITY' : undefined];
   // Other languages' spellings mean nothing to the application's driver, so they relax no option that does.
   const foreignMode = take('sslMode', 'ssl_mode');
   const mode = modes.find(Boolean) ?? (own || authority ? undefined : foreignMode);

@@ -37,6 +37,8 @@ export function postgresOptionsOf(url: string): PostgresOptions {
   if (parameters.take('service') && !written.address && !/(^|&)host=/.test(written.query)) {
     throw new Error('the option "service" is not read. Put its host, account and database in the URL.');
   }
+  // It is meant for the application's queries. pg would give up on a step that the server then goes on with.
+  parameters.take('query_timeout');
   const database = parameters.take('dbname');
   const path = database && written.path.length <= 1 ? `/${encodeURI(database)}` : written.path;
   const sslnegotiation = parameters.take('sslnegotiation');

@@ -12,6 +12,7 @@ const ADVICE: readonly Advice[] = [
   [
     UNTRUSTED,
     "Add sslrootcert=FILE to the URL, with the certificate of the server's authority. " +
+      'If it names a file already, that file is empty, damaged or of another authority. ' +
       'To encrypt without verifying the server, use sslmode=no-verify.',
   ],
   [

@@ -83,7 +83,7 @@ function withoutRights(work: PostgresWork): Finding[] {
   return [...columnsOf].flatMap(([{ object, denied }, column]) => {
     if (!denied) return [];
     const message = `Cannot change ${column}: ${object} has to be defined anew, and ${denied}.`;
-    const fix = 'Use an account that owns it, and has CREATE on its schema.';
+    const fix = 'Use an account that owns it, has CREATE on its schema, and may use all that it names.';
     return refuse({ code: 'not-permitted', column, object, message, fix });
   });
 }

@@ -8,22 +8,29 @@ import { type Guard, guardSql } from './guards.ts';
 import { listSql, nameSql, stringSql } from './quote.ts';
 import type { Settings } from './settings.ts';
 
+/** A file cannot set the method as `apply` does, since a server without Galera may lack the variable. */
+const REACHES_ALL_NODES: Guard = {
+  failsWhen:
+    "2 = (SELECT COUNT(*) FROM information_schema.session_variables WHERE (variable_name, variable_value) IN (('WSREP_ON', 'ON'), ('WSREP_OSU_METHOD', 'RSU')))",
+  problem: 'under wsrep_OSU_method RSU this would change one node alone; run it under TOI',
+};
+
 /** Guards the first step of each column whose rows move. In the setup, so that a failure leaves no lock. */
 export function guardUnplanned(steps: readonly Step[], work: Work<Mysql>, settings: Settings): Step[] {
   const moved = work.columns.filter(({ moves, renames }) => moves.size + renames.size > 0);
   const unguarded = new Map(moved.map((column) => [column.key, column]));
   const views = work.surroundings.definitions.flatMap(({ view }) => view?.name ?? []);
   const updated = new Set(steps.flatMap(({ transaction, columns }) => (transaction ? columns : [])));
-  return steps.map((step) => {
+  const ofServer = work.capabilities.dialect === 'mariadb' ? [REACHES_ALL_NODES] : [];
+  return steps.map((step, at) => {
     const first = step.columns.flatMap((key) => unguarded.get(key) ?? []);
     for (const { key } of first) unguarded.delete(key);
-    const guards = guardSql(
-      first.flatMap((column) => [
-        noOtherView(column, views),
-        noOtherExpression(column),
-        ...(updated.has(column.key) ? [noOtherTrigger(column, work)] : []),
-      ]),
-    );
+    const ofColumns = first.flatMap((column) => [
+      noOtherView(column, views),
+      noOtherExpression(column),
+      ...(updated.has(column.key) ? [noOtherTrigger(column, work)] : []),
+    ]);
+    const guards = guardSql([...(at === 0 ? ofServer : []), ...ofColumns]);
     return guards.length === 0 ? step : { ...step, setup: step.setup?.toSpliced(settings.setup.length, 0, ...guards) };
   });
 }

@@ -3,7 +3,7 @@
 import { hasPassedOnGrants, PASSED_ON } from '../write/access.ts';
 import { enableAs } from '../write/hooks.ts';
 import { literal } from '../write/quote.ts';
-import { hasSecurityLabel, isOfExtension, lackOfRights, restoreComment } from './access.ts';
+import { hasSecurityLabel, isOfExtension, lackOfRights, lackOfUse, restoreComment } from './access.ts';
 
 const hit = (catalogue: string): string => `(SELECT objid FROM hit WHERE classid = '${catalogue}'::regclass)`;
 
@@ -44,7 +44,7 @@ function select(fields: Fields, from: string): string {
     (${fields.comment ?? 'NULL'})::text COLLATE "C" AS comment, ${fields.isOfExtension ?? 'false'} AS "isOfExtension",
     coalesce(${fields.definition}, '') COLLATE "C" AS definition, (${drop})::text COLLATE "C" AS "drop",
     array_remove((${fields.restore ?? "'{}'"})::text[], NULL) COLLATE "C" AS restore, ${fields.isCarried ?? 'false'} AS "isCarried",
-    (${problem})::text AS problem, (${denied})::text COLLATE "C" AS denied, (${probe})::text COLLATE "C" AS probe, (${rank})::int AS depth FROM ${from}`;
+    (${problem})::text AS problem, coalesce((${denied})::text, ${fields.drop ? lackOfUse('x.tableoid', 'x.oid') : 'NULL'}) COLLATE "C" AS denied, (${probe})::text COLLATE "C" AS probe, (${rank})::int AS depth FROM ${from}`;
 }
 
 /** A probe that reads `what`, and the comment, from the catalogue row with this table and name. Prose is quoted, so that no word of it passes for a schema. */

@@ -13,6 +13,8 @@ interface TableRights {
   readonly owner: string;
   readonly isOwned: boolean;
   readonly mayUpdate: boolean;
+  /** A function that writing a row calls, by a CHECK or an index, and that the account may not execute. */
+  readonly closedFunction: string | null;
   readonly id: number;
 }
 
@@ -45,7 +47,12 @@ export async function readMissingPrivileges(
     connection,
     columns,
     `SELECT key, c.oid::bigint AS id, c.oid::regclass::text AS "table", relowner::regrole::text AS owner,
-      pg_has_role(relowner, 'USAGE') AS "isOwned", has_column_privilege(c.oid, attnum, 'UPDATE') AS "mayUpdate"
+      pg_has_role(relowner, 'USAGE') AS "isOwned", has_column_privilege(c.oid, attnum, 'UPDATE') AS "mayUpdate",
+      (SELECT min(refobjid::regprocedure::text) FROM (
+          SELECT tableoid, oid FROM pg_constraint WHERE conrelid = c.oid AND contype = 'c'
+          UNION ALL SELECT c.tableoid, indexrelid FROM pg_index WHERE indrelid = c.oid) part(classid, objid)
+        JOIN pg_depend USING (classid, objid)
+        WHERE refclassid = 'pg_proc'::regclass AND NOT has_function_privilege(refobjid, 'EXECUTE')) AS "closedFunction"
     FROM member JOIN pg_class c ON c.oid = attrelid ORDER BY 3`,
   );
   const closed = await readClosedSchemas(connection, types);
@@ -62,7 +69,11 @@ export async function readMissingPrivileges(
         ...[...new Set([from, to])].flatMap((type) => (type && ofTypes.get(type)) ?? []),
       ];
       const updated = moves.size > 0 && !changesType(column) ? own : [];
-      const forUpdating = updated.flatMap(({ id, table, owner, isOwned, mayUpdate }): Lack[] => {
+      const forUpdating = updated.flatMap(({ id, table, owner, isOwned, mayUpdate, closedFunction }): Lack[] => {
+        if (closedFunction) {
+          const problem = `the account may not execute ${closedFunction}, which an update of ${table} calls`;
+          return [{ problem, fix: 'Grant it EXECUTE on that function.' }];
+        }
         if (!isOwned && hooks.get(key)?.length) return [notOwned(`table ${table}`, owner)];
         if (mayUpdate || id !== found.tableId) return [];
         return [{ problem: `the account may not update table ${table}`, fix: `Grant it UPDATE on ${table}.` }];

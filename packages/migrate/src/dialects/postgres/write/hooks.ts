@@ -33,7 +33,7 @@ export const HOOKS_OF_MEMBERS: string = `SELECT key, format('%s %I on %s', lower
       UNION ALL SELECT key, 'RULE', ev_class::regclass, rulename, ev_enabled
       FROM member JOIN pg_rewrite ON ev_class = attrelid WHERE ev_type = '2'
     ) hook(key, kind, relation, name, state)
-    WHERE state IN ('O', 'A') ORDER BY object`;
+    WHERE state IN ('O', 'A') OR state = 'R' AND current_setting('session_replication_role') = 'replica' ORDER BY object`;
 
 /** Defines `member` where a file runs: each column in its table, partitions and children. `key` is its place in the list. */
 export function membersAtRunTime(columns: readonly ColumnChange[]): string {

@@ -10,6 +10,7 @@ export const PARSING: Settings = {
   quote_all_identifiers: 'off',
   array_nulls: 'on',
   transform_null_equals: 'off',
+  xmloption: 'content',
   default_tablespace: '',
 };
 
