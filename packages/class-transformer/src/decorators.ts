@@ -42,8 +42,8 @@ function toPlain(enumeration: EnumLike, value: unknown, key: string): unknown {
 }
 
 /**
- * Turns a field's scalar into its case, and back again towards plain. A bad value is left as it came, for
- * `@IsEnumCase` to report.
+ * Turns a field's scalar into its case, and back again in `instanceToPlain`. A bad value is left as it came,
+ * for `@IsEnumCase` to report.
  *
  * @example
  * class Order {
@@ -69,8 +69,8 @@ export function EnumType(enumeration: EnumLike, { each, coerce }: EnumTypeOption
 }
 
 /**
- * Turns a field's list of scalars into an `EnumSet`, and back again towards plain. A list with a bad value stays a
- * list, for `@IsEnumCase` with `each` to report.
+ * Turns a field's list of scalars into an `EnumSet`, and back again in `instanceToPlain`. A list with a bad value
+ * stays a list, for `@IsEnumCase` with `each` to report.
  *
  * @example
  * class User {

@@ -7,7 +7,7 @@ import {
   encode,
   reflect,
 } from '@enumkit/core';
-import { ALIAS_OF, neverAnswerWithAliases } from './aliases.ts';
+import { ALIAS_OF, neverAnswerWithAliases } from './internals.ts';
 
 export interface GraphqlEnumOptions {
   /** The type's name, by default that of the enum. Two views of one enum in a schema need a name each. */

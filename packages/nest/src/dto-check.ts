@@ -1,8 +1,7 @@
 import { convertedFieldsOf } from '@enumkit/class-transformer/internal';
 import { type AnyEnum, type EnumLike, enumOf, isCase, isEnum, reflect } from '@enumkit/core';
 import { type ClassTransformOptions, plainToInstance } from 'class-transformer';
-import { getMetadataStorage } from 'class-validator';
-import { documentedFieldsOf } from './swagger.ts';
+import { documentedFieldsOf, type Rule, rulesOf } from './internals.ts';
 
 type Dto = new () => object;
 
@@ -12,13 +11,6 @@ export interface DtoFindings {
   readonly problems: string[];
   /** Whether any field is converted, which takes a pipe that hands the handler the instance. */
   converts: boolean;
-}
-
-interface Rule {
-  readonly propertyName: string;
-  readonly name?: string | undefined;
-  readonly constraints?: readonly unknown[] | undefined;
-  readonly each: boolean;
 }
 
 const BUILT_IN: readonly unknown[] = [Object, Array, String, Number, Boolean, Date, Map, Set, Function, Promise];
@@ -68,7 +60,7 @@ function staysScalar(convert: Convert, field: string, scalars: readonly unknown[
   });
 }
 
-/** `@Type` is asked by trying it. */
+/** Finds the class that `@Type` names by converting an empty object. */
 function nestedDto(convert: Convert, field: string, type: unknown): unknown {
   const result = convert({ [field]: type === Array ? [{}] : {} })[field];
   return (Array.isArray(result) ? result[0] : result)?.constructor;
@@ -84,7 +76,7 @@ export function checkDto(
   if (!isDto(dto) || seen.has(dto)) return findings;
   seen.add(dto);
   const convert = converterOf(dto, options);
-  const allRules: readonly Rule[] = getMetadataStorage().getTargetValidationMetadatas(dto, '', true, false);
+  const allRules = rulesOf(dto);
   const converted = convertedFieldsOf(dto.prototype);
   const fields = new Set([
     ...allRules.map(({ propertyName }) => propertyName),

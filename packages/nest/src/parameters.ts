@@ -10,6 +10,7 @@ import {
   type Sibling,
 } from '@enumkit/core';
 import { Param, Query } from '@nestjs/common';
+import { hideParameterType } from './internals.ts';
 import { createEnumPipe } from './pipe.ts';
 import { type DocumentedParameter, documentParameter } from './swagger.ts';
 
@@ -39,10 +40,8 @@ export type EnumQueryOptions<C extends AnyCase = AnyCase> = EnumParamOptions & {
 function declareParameter(bind: ParameterDecorator, documented: DocumentedParameter): ParameterDecorator {
   return (target, method, index) => {
     if (method === undefined) throw new EnumDefinitionError(`The parameter ${documented.name} belongs on a handler.`);
-    // The global `ValidationPipe` runs first, and would take the enum for a DTO to construct.
-    const types: unknown[] | undefined = Reflect.getOwnMetadata('design:paramtypes', target, method);
-    checkDeclaredType(`The parameter ${documented.name}`, types?.[index], documented.enumeration);
-    if (types) types[index] = Object;
+    const declared = hideParameterType(target, method, index);
+    checkDeclaredType(`The parameter ${documented.name}`, declared, documented.enumeration);
     bind(target, method, index);
     documentParameter(Reflect.get(target, method), documented);
   };
