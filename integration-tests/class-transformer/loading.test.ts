@@ -41,7 +41,7 @@ it('knows the cases and sets of the ESM build when enabled through the CommonJS 
   expect(run(script)).toBe(SCALARS);
 });
 
-it('names the supported version, and the way round, where it cannot patch', () => {
+it('names the supported version, and a workaround, where it cannot patch', () => {
   const script = `${PRELUDE}
     Object.preventExtensions(Object.prototype);
     try { enableEnumCases(); } catch (error) { console.log(error.message); }`;

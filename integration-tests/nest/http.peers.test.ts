@@ -396,7 +396,7 @@ describe('a wrong declaration', () => {
 
   it('is refused for a default that the parameter would not accept', () => {
     expect(() => EnumQuery('s', Open, { default: Status.Shipped })).toThrow(EnumDefinitionError);
-    // @ts-expect-error a scalar is no case
+    // @ts-expect-error a scalar is not a case
     expect(() => EnumQuery('s', Status, { default: 'paid' })).toThrow('must be a case of Status');
     // @ts-expect-error a case of another enum
     expect(() => EnumQuery('s', Status, { default: Level.Low })).toThrow('must be a case of Status');

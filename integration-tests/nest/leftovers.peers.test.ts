@@ -139,7 +139,7 @@ describe('assertEnumsConverted', () => {
     expect(await problemsOf(posting(Order), [pipe])).toEqual([]);
   });
 
-  it('refuses what is no application', () => {
+  it('refuses what is not an application', () => {
     expect(() => assertEnumsConverted({} as never)).toThrow('supports NestJS 11 and 12');
   });
 });

@@ -61,7 +61,7 @@ it('refuses an inactive case as a default', () => {
   expect(() => EnumQuery('plan', Offered, { default: Plan.Legacy })).toThrow('must be a case of Plan that it accepts');
 });
 
-it('names the way out when a response holds a deprecated case', () => {
+it('says what to do when a response holds a deprecated case', () => {
   const response = Object.assign(new Change(), { plan: Plan.Legacy });
   expect(() => instanceToPlain(response)).toThrow('(in plan). active() leaves out Plan.Legacy: use it for input only');
 });

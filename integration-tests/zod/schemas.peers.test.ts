@@ -313,14 +313,14 @@ describe('zEnumSet', () => {
   });
 
   it.each(['paid', null, undefined, {}, { 0: 'paid' }, new Set(['paid']), EnumSet.none(Invoice)])(
-    'refuses %o, which is no array',
+    'refuses %o, which is not an array',
     (bad) => {
       expect(issuesOf(set.safeParse(bad))).toMatchObject([{ code: 'invalid_type', expected: 'array' }]);
       expect(z.safeEncode(set, bad as never).success).toBe(false);
     },
   );
 
-  it('names the allowed values for what is no array, in the configured language', () => {
+  it('names the allowed values for what is not an array, in the configured language', () => {
     const messageOf = () => set.safeParse('paid').error?.issues[0]?.message;
     expect(messageOf()).toBe('Invalid input: expected ("pending"|"paid"|"shipped")[], received string');
     try {

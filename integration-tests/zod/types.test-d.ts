@@ -28,11 +28,11 @@ it('types a set', () => {
 it('keys a record by the scalars, never by the cases', () => {
   const counts = z.record(zEnum(Status).in, z.number());
   expectTypeOf<z.output<typeof counts>>().toEqualTypeOf<Record<'pending' | 'paid' | 'shipped', number>>();
-  // @ts-expect-error a case is no key
+  // @ts-expect-error a case is not a key
   z.record(zEnum(Status), z.number());
 });
 
-it('does not compile for a pure enum, or with what is no case of the enum', () => {
+it('does not compile for a pure enum, or with what is not a case of the enum', () => {
   // @ts-expect-error a pure enum has no scalars
   zEnum(Direction);
   // @ts-expect-error a case of another enum

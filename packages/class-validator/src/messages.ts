@@ -33,7 +33,7 @@ function suggest(enumeration: EnumLike, received: unknown): string {
   return ` (did you mean ${type}${show(suggestion)}?)`;
 }
 
-/** Says why a value is no case. `path` is what follows the property's name. */
+/** Says why a value is not a case. `path` is what follows the property's name. */
 export function notACase(enumeration: EnumLike, received: unknown, path = ''): string {
   if (!isCase(received) && enumeration.tryFrom(received)) {
     const { name } = reflect(enumeration);

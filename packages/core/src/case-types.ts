@@ -6,12 +6,12 @@ export type Arm<C> = ((matched: C) => unknown) | unknown[] | NonNullable<unknown
 /** What an arm yields: a function's result, or the arm itself. */
 export type ArmResult<A> = A extends (...args: never) => infer Result ? Result : A;
 
-/** Stands in the compile error for an arm that names no case. */
+/** Appears in the compile error for an arm whose name is not a case. */
 export interface NoSuchCase<Name> {
-  readonly 'is no case of this enum': Name;
+  readonly 'is not a case of this enum': Name;
 }
 
-/** Refuses an arm that names no case, and a function that could not be called with the case. */
+/** Refuses an arm whose name is not a case, and a function that could not be called with the case. */
 export type CheckedArms<Arms, C, Name> = {
   [K in keyof Arms]: K extends Name | '_'
     ? // biome-ignore lint/complexity/noBannedTypes: classes must be caught too, and only `Function` covers them

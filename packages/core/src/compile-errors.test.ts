@@ -35,7 +35,7 @@ function compile() {
   }));
 }
 
-it('ends each compile error with what to mend', () => {
+it('ends each compile error with what to fix', () => {
   const errors = compile();
   expect(errors).toHaveLength(mistakes.length);
   for (const [index, [mistake, , advice]] of mistakes.entries()) {

@@ -46,7 +46,7 @@ export function PureEnum<Self>(): <const EnumName extends string, const Names ex
   cases: Names & NoInfer<CheckedNames<Names>>,
 ) => PureEnumClass<Self, EnumName, Names[number]>;
 /**
- * Declares a pure enum without methods. It crosses a border through `byName`.
+ * Declares a pure enum without methods. To store or send its cases, use `byName`.
  *
  * @example
  * class Direction extends PureEnum('Direction', ['Up', 'Down']) {}

@@ -6,7 +6,7 @@ import type { Table } from './table.ts';
 import type { AnyCase, EnumLike, Scalar, Sibling } from './types.ts';
 
 /**
- * What to make of a stored scalar that no case has: a fallback case, or a function that picks one. It may be a case that
+ * What to read an unknown stored value as: a fallback case, or a function that picks one. It may be a case that
  * the view leaves out, which can then be read but not written.
  */
 export type OnUnknown<C extends AnyCase = AnyCase> = C | ((stored: unknown, column: string | undefined) => C);
@@ -45,7 +45,7 @@ export function encode<C extends AnyCase, Value extends Scalar>(
 
 /**
  * Gives the case for a stored scalar: a value, an alias, or an integer that a driver gave as text or as a `bigint`.
- * `null` is no scalar: handle it first.
+ * `null` is not a scalar: handle it first.
  *
  * @example
  * decode(OrderStatus, 'sent', { column: 'orders.status' }); // OrderStatus.Shipped

@@ -24,7 +24,7 @@ function inWords(name: string): string {
  * label(Shipment.InTransit, i18next.t); // the translation of 'Shipment.InTransit'
  */
 export function label(member: AnyCase, translate?: Translate): string {
-  enumOf(member); // refuses what is no case
+  enumOf(member); // refuses what is not a case
   const declared = (member as { label?: unknown }).label;
   const text = typeof declared === 'string' ? declared : inWords(member.name);
   // `cases.map(label)` passes an index here.

@@ -10,7 +10,7 @@ type Payment = { method: CaseOf<typeof Card>; last4: string } | { method: CaseOf
 const card = { method: Card.Card, last4: '4242' } as Payment;
 const cash = { method: Other.Cash, payer: 'Ann' } as Payment;
 
-it('calls the arm of the tag with the object, or gives an arm that is no function', () => {
+it('calls the arm of the tag with the object, or gives an arm that is not a function', () => {
   const describe = (payment: Payment) => matchOn(payment, 'method', { Card: (p) => p.last4, Bank: 1, Cash: undefined });
   expect([card, cash].map(describe)).toStrictEqual(['4242', undefined]);
   expect(matchOn(cash, 'method', { Card: null, _: (payment) => payment })).toBe(cash);

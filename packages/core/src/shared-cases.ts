@@ -73,7 +73,7 @@ function createCommon(first: Copy): Common {
   return common;
 }
 
-/** Gives the members that this copy has in common with its equals. The cases take on the newest copy's methods. */
+/** Gives the members that this copy shares with identical declarations. The cases get the newest copy's methods. */
 export function join(copy: Copy): AnyEnum {
   const { enums } = registry();
   const { name, entries } = copy.table;

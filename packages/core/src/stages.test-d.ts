@@ -92,6 +92,6 @@ it('leaves the types of a shared enum as they are', () => {
   }
   expectTypeOf(Suit.from('H').color()).toEqualTypeOf<'red' | 'black'>();
   expectTypeOf<ValueOf<typeof Suit>>().toEqualTypeOf<'H' | 'S'>();
-  // @ts-expect-error a view is no declaration
+  // @ts-expect-error a view is not a declaration
   shared(only(Suit, 'Hearts'));
 });

@@ -73,7 +73,7 @@ describe('active', () => {
     expect(() => active(only(Plan, 'Legacy', 'Scale'))).toThrow('each is deprecated or upcoming');
   });
 
-  it('names the way out when a response or a row holds an inactive case', () => {
+  it('says what to do when a response or a row holds an inactive case', () => {
     const advice = 'active() leaves out Plan.Legacy: use it for input only';
     expect(() => encode(active(Plan), Plan.Legacy)).toThrow(advice);
     expect(() => decode(withAliases(active(Plan)), 'old', { column: 'users.plan' })).toThrow(advice);

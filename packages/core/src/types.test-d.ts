@@ -201,10 +201,10 @@ describe('match', () => {
     <T>(up: T) => Direction.Up.match({ Up: up, Down: up });
   });
 
-  it('does not compile a missing arm, a stray arm, or a function that is no arm', () => {
+  it('does not compile a missing arm, a stray arm, or a function that is not an arm', () => {
     // @ts-expect-error Down has no arm
     Direction.Up.match({ Up: 1 });
-    // @ts-expect-error Dwon is no case
+    // @ts-expect-error Dwon is not a case
     Direction.Up.match({ Dwon: 1, _: 2 });
     // @ts-expect-error a class would be called
     Direction.Up.match({ Up: Error, Down: class {} });
@@ -238,7 +238,7 @@ describe('views', () => {
     expectTypeOf(byName(only(Direction, 'Up')).values()).toEqualTypeOf<readonly 'Up'[]>();
     // @ts-expect-error Down has no scalar
     mapped(Direction, { Up: 1 });
-    // @ts-expect-error Left is no case
+    // @ts-expect-error Left is not a case
     mapped(Direction, { Up: 1, Down: 2, Left: 3 });
   });
 

@@ -11,7 +11,7 @@ export interface AnyCase {
 /** Any case of the enum that `C` belongs to, even where `C` is narrowed to a subset. */
 export type Sibling<C extends AnyCase> = AnyCase & { readonly enumName: C['enumName'] };
 
-/** Any enum or view, pure ones included. Borders need scalars, so they take {@link EnumLike}. */
+/** Any enum or view, pure ones included. Adapters need scalars, so they take {@link EnumLike}. */
 export interface AnyEnum<C = AnyCase, Name extends string = string> {
   /** Every case, in declaration order. Constants are not cases. */
   readonly cases: () => readonly C[];

@@ -134,7 +134,7 @@ describe('decode', () => {
     expect(onUnknown.mock.calls).toEqual([['lost', 'orders.status']]);
   });
 
-  it('never gives what is no case, even if the fallback does', () => {
+  it('never gives what is not a case, even if the fallback does', () => {
     expect(() => decode(Status, 'lost', { onUnknown: () => undefined as never })).toThrow(EnumValueError);
   });
 });

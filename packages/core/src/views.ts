@@ -28,7 +28,7 @@ function createSubset(source: AnyEnum, names: readonly string[], keepNamed: bool
 const viewsByName = new WeakMap<AnyEnum, AnyEnum>();
 
 /**
- * Shows each case under its name. This is how a pure enum crosses a border.
+ * Uses each case's name as its value. This is how a pure enum is stored or sent.
  *
  * @example
  * encode(byName(Suit), Suit.Hearts); // 'Hearts'

@@ -42,21 +42,21 @@ export function definitionOf(enumeration: AnyEnum, options: GraphqlEnumOptions):
   }
   if (by !== 'name' && by !== 'value') refuse(`the option "by" must be 'name' or 'value'.`);
   if (by === 'value' && !backing) refuse('a pure enum has no values. Leave out "by", or give it values with mapped().');
-  const objection = objectionTo(name, BUILT_IN_TYPES);
-  if (objection) refuse(`the type name ${objection}. Pass another as the option "name".`);
+  const problem = findNameProblem(name, BUILT_IN_TYPES);
+  if (problem) refuse(`the type name ${problem}. Pass another as the option "name".`);
 
   const entries = cases.flatMap((member): [string, Member][] =>
     by === 'name' ? [[member.name, memberOf(member)]] : entriesByValue(enumeration as EnumLike, member),
   );
   for (const [key, { value }] of entries) {
-    const objection = objectionTo(key, KEYWORDS);
-    if (objection)
-      refuse(`${objection}. Spell the case ${JSON.stringify(value.name)} otherwise with mapped() and by: 'value'.`);
+    const problem = findNameProblem(key, KEYWORDS);
+    if (problem)
+      refuse(`${problem}. Give the case ${JSON.stringify(value.name)} another name with mapped() and by: 'value'.`);
   }
   return { name, description, values: Object.fromEntries(entries) };
 }
 
-function objectionTo(name: string, reserved: readonly string[]): string | undefined {
+function findNameProblem(name: string, reserved: readonly string[]): string | undefined {
   const shown = JSON.stringify(name);
   if (typeof name !== 'string' || !/^[A-Za-z_]\w*$/.test(name)) {
     return `${shown} is not a GraphQL name, which has only ASCII letters, digits and underscores, and no digit first`;

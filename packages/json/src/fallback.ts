@@ -3,7 +3,7 @@ import type { JsonPath } from './errors.ts';
 import { ownerOf } from './owner.ts';
 
 /**
- * What to make of a stored scalar that no case has: a fallback case, one for each of several enums, or a function
+ * What to read an unknown stored value as: a fallback case, one for each of several enums, or a function
  * that picks one. Where it offers no case of the field's enum, `EnumValueError` is thrown as without it.
  * The case may be one that the field's view leaves out.
  */
@@ -17,7 +17,7 @@ export function fallBack(
   onUnknown: JsonFallback | undefined,
   context: { readonly path: JsonPath; readonly byName?: boolean },
 ): AnyCase {
-  // An object or a boolean is no value from a newer release, but a sign of the wrong document.
+  // An object or a boolean is not a value from a newer release, but a sign of the wrong document.
   if (typeof stored === 'string' || typeof stored === 'number') {
     const offered =
       typeof onUnknown === 'function' ? onUnknown(stored, context.path, reflect(enumeration).name) : onUnknown;

@@ -1,10 +1,10 @@
-// How the request borders read what was sent, so that all of them accept the same.
+// How the request adapters read their input, so that all of them accept the same values.
 import { type CoerceOptions, type EnumLike, isCase, tryCoerce } from '@enumkit/core';
 import { backingOf } from './backing.ts';
 
 export interface RequestOptions {
   /**
-   * For query strings, paths and forms: `"2"` finds `2`, and where a list is due a lone value is a list of one.
+   * For query strings, paths and forms: `"2"` finds `2`, and where a list is expected, a lone value is a list of one.
    * `{ ignoreCase: true }` also ignores letter case and surrounding white space.
    */
   readonly coerce?: boolean | CoerceOptions | undefined;

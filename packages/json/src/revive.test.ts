@@ -248,11 +248,11 @@ describe('parseJson', () => {
     expect(parseJson('\uFEFF\r\n{\r\n"status": "open"\r\n}\r\n\r\n', order)).toStrictEqual({ status: Status.Open });
   });
 
-  it("throws JSON.parse's own error for text that is no JSON", () => {
+  it("throws JSON.parse's own error for text that is not JSON", () => {
     for (const text of ['', '{"status":']) expect(() => parseJson(text, order)).toThrow(SyntaxError);
   });
 
-  it('refuses what is no text, such as a cache miss', () => {
+  it('refuses what is not text, such as a cache miss', () => {
     expect(() => parseJson(null as never, order)).toThrow('Expected JSON text as a string, but got null.');
     expect(() => parseJson(new Uint8Array() as never, order)).toThrow('got a Uint8Array');
   });

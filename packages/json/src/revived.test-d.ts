@@ -91,9 +91,9 @@ it('does not compile a shape that holds anything but backed enums', () => {
   ({ status: Status, lines: [{ unit: Unit }] }) satisfies Shape;
   // @ts-expect-error a pure enum has no scalars
   parseJson('', { going: Direction });
-  // @ts-expect-error a case is no shape
+  // @ts-expect-error a case is not a shape
   parseJson('', { status: Status.Open });
-  // @ts-expect-error a constructor is no shape
+  // @ts-expect-error a constructor is not a shape
   parseJson('', { id: Number });
 });
 

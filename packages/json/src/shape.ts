@@ -40,7 +40,7 @@ export function recordOf<const S extends Shape>(shape: S): ShapeMarker<'record',
 }
 
 /**
- * In a shape: a value that may be absent or `null`. The result's type says so, and `strict` lets it be.
+ * In a shape: a value that may be absent or `null`. The result's type says so, and `strict` allows it.
  *
  * @example
  * parseJson('{}', { trump: maybe(Suit) }, { strict: true }).trump; // undefined

@@ -55,8 +55,8 @@ describe('a round trip', () => {
   });
 
   it('ignores what an object only inherits', () => {
-    const heir = Object.assign(Object.create({ extra: Suit.Hearts }), { own: 1 });
-    expect(stringifyTagged(heir)).toBe('{"own":1}');
+    const child = Object.assign(Object.create({ extra: Suit.Hearts }), { own: 1 });
+    expect(stringifyTagged(child)).toBe('{"own":1}');
     const added = { $enum: 'Suit', case: 'Hearts', extra: { $enum: 'Unlisted', case: 'x' } };
     let back: unknown;
     try {

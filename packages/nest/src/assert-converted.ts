@@ -17,8 +17,8 @@ import {
   transformOptionsOf,
 } from './internals.ts';
 
-/** A pipe of the user's own may convert anything, so what passes through one is not judged. */
-function isOwnPipe(pipe: unknown): boolean {
+/** A user-written pipe may convert anything, so what passes through one is not checked. */
+function isUserPipe(pipe: unknown): boolean {
   const type = typeof pipe === 'function' ? pipe : (pipe as object).constructor;
   const known: readonly unknown[] = [ValidationPipe, DefaultValuePipe, ParseIntPipe, ParseEnumPipe, ParseArrayPipe];
   return !known.includes(type);
@@ -26,18 +26,18 @@ function isOwnPipe(pipe: unknown): boolean {
 
 function problemsOf({ place, type, pipes }: Parameter, globalPipes: readonly unknown[]): string[] {
   const misused = pipes.map(enumTypeOf).find(isEnum);
-  const enumeration = misused ?? (isEnum(type) && !pipes.some(isOwnPipe) ? type : undefined);
+  const enumeration = misused ?? (isEnum(type) && !pipes.some(isUserPipe) ? type : undefined);
   if (enumeration) {
     const problem = misused ? 'ParseEnumPipe takes only TypeScript enums' : 'nothing converts it to a case';
     const name = nameInDecorator(enumeration);
     return [`${place}: ${problem}. Use @EnumParam(name, ${name}), @EnumQuery(name, ${name}) or a DTO.`];
   }
-  if (pipes.some(isOwnPipe)) return [];
+  if (pipes.some(isUserPipe)) return [];
 
   const allPipes = [...globalPipes, ...pipes];
   const validators = allPipes.filter((pipe) => pipe instanceof ValidationPipe);
   // Without class-validator in the way, a global pipe such as nestjs-zod's is what reads the DTO.
-  if (!validators.length && allPipes.some(isOwnPipe)) return [];
+  if (!validators.length && allPipes.some(isUserPipe)) return [];
   const transforming = validators.find(isTransforming);
   const { problems, converts } = checkDto(type, transforming && transformOptionsOf(transforming));
   if (!converts || transforming) return problems;

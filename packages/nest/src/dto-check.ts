@@ -52,7 +52,7 @@ function scalarsOf(enumeration: AnyEnum, rules: readonly Rule[]): readonly unkno
   return reflect(enumeration).backing ? (enumeration as EnumLike).values() : enumeration.names();
 }
 
-/** A transform of the user's own is judged by what it does: it is tried on every value. */
+/** A user-written transform is checked by trying it on every value. */
 function staysScalar(convert: Convert, field: string, scalars: readonly unknown[], each: boolean): boolean {
   return scalars.every((value) => {
     const result = convert({ [field]: each ? [value] : value })[field];

@@ -19,7 +19,7 @@ interface Choice {
 
 function describeCase(member: AnyCase): Choice {
   const { description, deprecated } = member as { description?: unknown; deprecated?: unknown };
-  // A method by that name is the user's own, and says nothing until it is called.
+  // A method by that name is user-written, and means nothing until it is called.
   const isDeprecated = !!deprecated && typeof deprecated !== 'function';
   // Also in words, because most generators read no extension for it.
   const notice = isDeprecated && (typeof deprecated === 'string' ? `Deprecated: ${deprecated}` : 'Deprecated.');

@@ -2,7 +2,7 @@ import { type EnumLike, reflect } from '@enumkit/core';
 import { Logger } from '@nestjs/common';
 import type { EnumSchema } from './enum-schema.ts';
 
-/** The content of each named schema so far. Swagger would merge two that share a name, without a word. */
+/** The content of each named schema so far. Swagger would silently merge two that share a name. */
 const contents = new Map<string, string>();
 const warned = new Set<string>();
 

@@ -4,7 +4,7 @@ import { addApiParameter, changeApiProperty, type SwaggerMetadata } from './inte
 import { claimSchemaName } from './schema-names.ts';
 
 /** What a parent class or an `@ApiProperty` may have said of a field, but only its enum can know. */
-const OWN_KEYS = [
+const ENUM_KEYS = [
   'enum',
   'enumName',
   'enumSchema',
@@ -44,7 +44,7 @@ function describe({ enumeration, enumName: chosen, isList }: Documented, nullabl
 /** Describes a field. What an `@ApiProperty` on the same field adds, such as a description, is kept. */
 export function documentProperty(target: object, key: string | symbol, field: Documented, nullable: boolean): void {
   changeApiProperty(target, key, (kept) => {
-    for (const own of OWN_KEYS) delete kept[own];
+    for (const enumKey of ENUM_KEYS) delete kept[enumKey];
     // With `default` present, the CLI plugin does not copy in the field's initial value, which is a case.
     return {
       default: undefined,

@@ -3,7 +3,7 @@ import { jsonSchema } from '@enumkit/json';
 import { createFinder, listFromQuery, outputSchema, ownerOf } from '@enumkit/json/internal';
 import * as z from 'zod';
 import { type ZodEnumOptions, zEnum } from './enum.ts';
-import { createCodec, guarded, setUpZod, tidied } from './internals.ts';
+import { createCodec, guarded, normalized, setUpZod } from './internals.ts';
 
 /** What {@link zEnumSet} returns: a codec from an array of scalars to a set. */
 export type ZodEnumSet<C extends AnyCase = AnyCase, Value extends Scalar = Scalar> = z.ZodCodec<
@@ -11,16 +11,16 @@ export type ZodEnumSet<C extends AnyCase = AnyCase, Value extends Scalar = Scala
   z.ZodType<EnumSet<C>, EnumSet<C>>
 >;
 
-/** Each issue lists every value, so without a limit a small request could earn a huge response. */
-const MOST_ISSUES = 10;
+/** Each issue lists every value, so without a limit a small request could cause a huge response. */
+const MAX_ISSUES = 10;
 
-function cutAfterMostIssues(list: unknown[], find: EnumLike['tryFrom']): unknown[] {
+function cutAfterMaxIssues(list: unknown[], find: EnumLike['tryFrom']): unknown[] {
   let issues = 0;
-  const last = list.findIndex((member) => !find(member) && ++issues === MOST_ISSUES);
+  const last = list.findIndex((member) => !find(member) && ++issues === MAX_ISSUES);
   return last < 0 ? list : list.slice(0, last + 1);
 }
 
-/** Words Zod's own issue for a value that is not an array, in its language, with `("a"|"b")[]` for "array". */
+/** Builds Zod's own issue for a value that is not an array, in its language, with `("a"|"b")[]` for "array". */
 function listingValues(enumeration: EnumLike): z.core.$ZodErrorMap<z.core.$ZodIssueInvalidType> {
   const expected = `(${enumeration
     .values()
@@ -59,12 +59,12 @@ export function zEnumSet(enumeration: EnumLike, options: ZodEnumOptions = {}): Z
   function toList(given: unknown): unknown {
     if (isSet(given)) return [...given];
     const list = coerce ? listFromQuery(given) : given;
-    return Array.isArray(list) ? cutAfterMostIssues(list, find) : list;
+    return Array.isArray(list) ? cutAfterMaxIssues(list, find) : list;
   }
 
   const isAllowedSet = (given: unknown): given is EnumSet => isSet(given) && [...given].every(enumeration.is);
   const describeSet = (): object => ({ ...describeOutput(), uniqueItems: true });
-  return createCodec(tidied(toList, members, describeInput, describeOutput), guarded(isAllowedSet, describeSet), {
+  return createCodec(normalized(toList, members, describeInput, describeOutput), guarded(isAllowedSet, describeSet), {
     decode: (list) => EnumSet.of(owner, list),
     encode: (given) => (isSet(given) ? [...given] : given),
     describeInput,

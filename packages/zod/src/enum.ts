@@ -2,7 +2,7 @@ import { type AnyCase, type CaseOf, type EnumLike, encode, type Scalar, type Val
 import { jsonSchema } from '@enumkit/json';
 import { createFinder, outputSchema, type RequestOptions } from '@enumkit/json/internal';
 import * as z from 'zod';
-import { createCodec, guarded, setUpZod, tidied } from './internals.ts';
+import { createCodec, guarded, normalized, setUpZod } from './internals.ts';
 
 export interface ZodEnumOptions extends RequestOptions {
   /** Replaces Zod's message, as the `error` of any Zod schema does. */
@@ -30,7 +30,7 @@ export function zEnum(enumeration: EnumLike, { coerce, error }: ZodEnumOptions =
   const scalar = z.literal(outputSchema(enumeration).enum, { error });
   const scalars = new Map<unknown, Scalar>(enumeration.cases().map((each) => [each, encode(enumeration, each)]));
   const find = createFinder(enumeration, coerce);
-  const input = tidied((given) => scalars.get(find(given)) ?? given, scalar, describeInput, describeOutput);
+  const input = normalized((given) => scalars.get(find(given)) ?? given, scalar, describeInput, describeOutput);
   return createCodec(input, guarded(enumeration.is, describeOutput), {
     inputs: jsonSchema(enumeration).enum,
     decode: enumeration.from,

@@ -50,7 +50,7 @@ function defineEnumCodec(): z.core.$constructor<z.ZodCodec, Definition> {
 /** Tries each member of `_zod` that this file uses. If Zod ignored one, a schema would accept or describe anything. */
 function checkZod(): void {
   const describe = (): object => ({ enum: ['a'] });
-  const input = tidied((given) => given, z.literal('a'), describe);
+  const input = normalized((given) => given, z.literal('a'), describe);
   const codec = createCodec(input, z.number(), {
     decode: () => 1,
     encode: (given) => (given === 1 ? 'a' : given),
@@ -94,7 +94,7 @@ function runWithin(
 }
 
 /**
- * As `z.codec`, but the input schema judges both directions, since its issue lists the values. It runs inside the
+ * As `z.codec`, but the input schema validates both directions, since its issue lists the values. It runs inside the
  * transforms, and only when the shortcut fails: `z.compile` would run a schema of the definition for every value.
  */
 export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
@@ -120,9 +120,9 @@ export function createCodec<In extends z.ZodType, Out extends z.ZodType>(
   return codec as z.ZodCodec<In, Out>;
 }
 
-/** Tidies the input before a schema sees it. `z.preprocess` would throw on encoding. */
-export function tidied<Output, Input>(
-  tidy: (input: unknown) => unknown,
+/** Normalizes the input before a schema sees it. `z.preprocess` would throw on encoding. */
+export function normalized<Output, Input>(
+  normalize: (input: unknown) => unknown,
   schema: z.ZodType<Output, Input>,
   describeInput: () => object,
   describeOutput: () => object = describeInput,
@@ -130,7 +130,7 @@ export function tidied<Output, Input>(
   // Both ends are described, not the codec: a copy of it, as `.describe()` makes, would lose that.
   const checked: z.ZodType = withJsonSchema(schema, describeOutput);
   const codec = z.codec(anything(describeInput, schema._zod.values), checked, {
-    decode: tidy,
+    decode: normalize,
     encode: (encoded) => encoded,
   });
   return codec as z.ZodType<Output, Input>;
@@ -138,7 +138,7 @@ export function tidied<Output, Input>(
 
 /** As `z.custom`, but with a JSON Schema that also survives `.describe()`. */
 export function guarded<T>(guard: (given: unknown) => given is T, describe: () => object): z.ZodType<T, T> {
-  return tidied((given) => given, z.custom<T>(guard), describe);
+  return normalized((given) => given, z.custom<T>(guard), describe);
 }
 
 /** Checks nothing, but has a JSON Schema, and the values that discriminated unions and records read. */
