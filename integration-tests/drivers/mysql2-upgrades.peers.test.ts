@@ -28,6 +28,7 @@ describeServers(['mysql'], 'enumkit/mysql2 with a changed driver', (server) => {
   beforeAll(async () => {
     database = await server.createDatabase();
     await database.query(`CREATE TABLE orders (status text); INSERT INTO orders VALUES ('paid');
+      CREATE TABLE owners (status text); INSERT INTO owners VALUES ('paid');
       CREATE TABLE wide (id int PRIMARY KEY, status text, padding text);
       INSERT INTO wide WITH RECURSIVE n (id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM n WHERE id < 1000)
         SELECT id, IF(id % 100, 'paid', 'lost'), REPEAT('x', 1000) FROM n`);
@@ -182,6 +183,31 @@ describeServers(['mysql'], 'enumkit/mysql2 with a changed driver', (server) => {
   it('fails a stream if the fields event is gone', async () => {
     const connection = changingCommands((command) => changeEmit(command, (event) => event !== 'fields'));
     await expect(collect(connection.query(SELECT).stream())).rejects.toThrow("has changed the 'fields' event");
+  });
+
+  it.each<[string, (field: Private) => unknown]>([
+    ['as they are', () => {}],
+    ['without their packet', (field) => Object.assign(field, { _buf: undefined })],
+    ['with other offsets', (field) => Object.assign(field, { _catalogStart: field._orgNameStart })],
+  ])('tells apart the fields of two results whose names are equally long, %s', async (_, change) => {
+    const connection = connect();
+    const addCommand = connection.addCommand.bind(connection);
+    connection.addCommand = (command: Private) =>
+      addCommand(
+        command.on('fields', ([field]: Private[]) => {
+          if (field.name !== 'status') return;
+          // The names are decoded first, so that only the adapter's use of the private members sees the change.
+          for (const part of ['schema', 'table', 'orgTable', 'orgName']) {
+            Object.defineProperty(field, part, { value: field[part] });
+          }
+          change(field);
+        }),
+      );
+    open(connection);
+    for (let round = 0; round < 2; round++) {
+      expect(await rowsOf(connection)).toStrictEqual(PAID);
+      expect(await rowsOf(connection, 'SELECT status FROM owners')).toStrictEqual([{ status: 'paid' }]);
+    }
   });
 
   /** Hides a member from the adapter alone: mysql2's own methods still run on the real connection. */

@@ -78,6 +78,17 @@ describeServers(
       });
     });
 
+    it('converts one column again and again, under other names and in other row modes', async () => {
+      const client = await connect({ 'jobs.plan': Plan });
+      for (let round = 0; round < 2; round++) {
+        for (const name of ['a', 'b']) {
+          const text = `SELECT plan AS ${name} FROM jobs`;
+          expect((await client.query(text)).rows).toStrictEqual([{ [name]: Plan.Team }]);
+          expect((await client.query({ text, rowMode: 'array' })).rows).toStrictEqual([[Plan.Team]]);
+        }
+      }
+    });
+
     it('reads an expression of a type that two subsets of one enum share', async () => {
       const client = await connect({ 'accounts.old': except(Plan, 'Free', 'Scale'), 'accounts.new': active(Plan) });
       const { rows } = await client.query("SELECT 'free'::plan AS a, ARRAY['legacy', 'group', NULL]::plan[] AS b");

@@ -29,8 +29,8 @@ const labels = STATUSES.map((status) => `'${status}'`).join(', ');
 /** Runs a statement and returns its rows. */
 type Fetch = (sql: string, values?: unknown[]) => Promise<unknown>;
 
-/** Inserts the rows into `drafts`, in the one statement that is usual for the driver. */
-type Insert = (fetch: Fetch, rows: readonly unknown[][]) => Promise<unknown>;
+/** Returns the driver's usual statement to insert all these rows into `drafts`. */
+type Insert = (rows: readonly unknown[][]) => [sql: string, values: unknown[]];
 
 interface Driver {
   readonly name: string;
@@ -53,9 +53,10 @@ async function measureReads({ name, ours, theirs }: Driver): Promise<void> {
     theirs: { run: () => theirs(sql) },
   });
   const [small, large] = [select(ROWS), select(10 * ROWS)];
-  await compare({ work: `${name}, 100,000 rows`, rounds: 41, ...pairFor(small) });
-  await compare({ work: `${name}, 100,000 rows with a set`, ...pairFor(select(ROWS, '*')) });
-  await compare({ work: `${name}, 1,000,000 rows`, rounds: 11, turnMs: 0, ...pairFor(large) });
+  // A turn has several reads, because a single one takes up to half as long again when a garbage collection falls in it.
+  await compare({ work: `${name}, 100,000 rows`, rounds: 17, turnMs: 250, ...pairFor(small) });
+  await compare({ work: `${name}, 100,000 rows with a set`, rounds: 9, turnMs: 250, ...pairFor(select(ROWS, '*')) });
+  await compare({ work: `${name}, 1,000,000 rows`, rounds: 9, turnMs: 0, ...pairFor(large) });
   await compare({
     work: `${name}, time for 1,000,000 rows`,
     against: '100,000 rows',
@@ -84,7 +85,8 @@ async function measureParameters({ name, ours, theirs, insert, findOne }: Driver
       bind(status),
       bind(priorities[id] as AnyCase),
     ]);
-    return { prepare: () => fetch('TRUNCATE drafts'), run: () => insert(fetch, rows) };
+    const [sql, values] = insert(rows);
+    return { prepare: () => fetch('TRUNCATE drafts'), run: () => fetch(sql, values) };
   });
   await compare({ work: `${name}, inserting 10,000 rows`, rounds: 41, ...inserting });
 
@@ -99,7 +101,7 @@ async function measureParameters({ name, ours, theirs, insert, findOne }: Driver
   }));
   // Once untimed, because turns this long get no warm-up.
   for (const side of [finding.ours, finding.theirs]) await side.run();
-  await compare({ work: `${name}, 10,000 one-row queries`, rounds: 7, turnMs: 0, ...finding });
+  await compare({ work: `${name}, 10,000 one-row queries`, rounds: 11, turnMs: 0, ...finding });
 }
 
 async function measureMemory({ name, ours, theirs }: Driver): Promise<void> {
@@ -140,12 +142,11 @@ await withDatabase('postgres', async ({ url, query }) => {
     { length: BATCH },
     (_, row) => `(${[1, 2, 3, 4, 5].map((column) => `$${5 * row + column}`)})`,
   );
-  const insertSql = `INSERT INTO drafts (${LIST}) VALUES ${tuples}`;
   await measure({
     name: 'pg',
     ours: fetchFrom(ours),
     theirs: fetchFrom(theirs),
-    insert: (fetch, rows) => fetch(insertSql, rows.flat()),
+    insert: (rows) => [`INSERT INTO drafts (${LIST}) VALUES ${tuples}`, rows.flat()],
     findOne: `SELECT ${LIST} FROM orders WHERE id = $1 AND status = $2`,
   }).finally(() => Promise.all([ours.end(), theirs.end()]));
 });
@@ -168,7 +169,7 @@ await withDatabase('mysql', async ({ url, query }) => {
     name: 'mysql2',
     ours: fetchFrom(ours),
     theirs: fetchFrom(theirs),
-    insert: (fetch, rows) => fetch(`INSERT INTO drafts (${LIST}) VALUES ?`, [rows]),
+    insert: (rows) => [`INSERT INTO drafts (${LIST}) VALUES ?`, [rows]],
     findOne: `SELECT ${LIST} FROM orders WHERE id = ? AND status = ?`,
   }).finally(() => Promise.all([ours.end(), theirs.end()]));
 });

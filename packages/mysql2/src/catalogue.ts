@@ -7,6 +7,7 @@ import {
   refuseMissingColumns,
   visibleCells,
 } from '@enumkit/storage/drivers';
+import { CellCache } from './cell-cache.ts';
 import { checkColumnType, checkDeclaration } from './column-checks.ts';
 import type { Field, RowShape } from './driver.ts';
 import type { Inspection, Session } from './inspect.ts';
@@ -24,6 +25,7 @@ export class Catalogue {
   isVerified = false;
   /** By the column's name in lower case. */
   readonly #readers = new Map<string, ColumnReader[]>();
+  readonly #cache = new CellCache();
 
   constructor(columns: readonly DeclaredColumn[]) {
     this.columns = columns;
@@ -48,8 +50,14 @@ export class Catalogue {
     this.isVerified = true;
   }
 
-  cellsOf(fields: readonly Field[], shape: RowShape, session: Session): Cell[] {
-    return visibleCells(fields.map((field, index) => cellOf(field, index, shape, this.#readerOf(field, session))));
+  cellsOf(fields: readonly Field[], shape: RowShape, session: Session): readonly Cell[] {
+    const cached = this.#cache.get(fields, shape, session);
+    if (cached) return cached;
+    const cells = visibleCells(
+      fields.map((field, index) => cellOf(field, index, shape, this.#readerOf(field, session))),
+    );
+    this.#cache.set(fields, shape, session, cells);
+    return cells;
   }
 
   #readerOf(field: Field, { database, ignoresTableCase }: Session): Reader | undefined {

@@ -176,3 +176,56 @@ export function watchChunks(
     watched = stream.on('data', onChunk);
   };
 }
+
+/**
+ * mysql2 decodes a field's names only on demand. Until then they are one range of bytes in the server's packet: the
+ * catalog, the schema, the table, its real name, the column and its real name, with a length between each two.
+ */
+interface PrivateField extends Field {
+  readonly _buf: Buffer;
+  readonly _catalogStart: number;
+  readonly _orgNameStart: number;
+  readonly _orgNameLength: number;
+}
+
+function rawLengthOf(field: PrivateField): number {
+  return field._orgNameStart + field._orgNameLength - field._catalogStart;
+}
+
+/** This only saves time, so it returns `undefined` if the bytes are not where they are expected, or are not UTF-8. */
+export function copyRawNames(fields: readonly Field[]): Uint8Array[] | undefined {
+  const copies: Uint8Array[] = [];
+  for (const field of fields as readonly PrivateField[]) {
+    if (!Buffer.isBuffer(field._buf)) return undefined;
+    const bytes = field._buf.subarray(field._catalogStart, field._catalogStart + rawLengthOf(field));
+    const names = [field.schema, field.table, field.orgTable, field.name, field.orgName];
+    const expected = Buffer.from(
+      `def${names.map((name) => String.fromCharCode(Buffer.byteLength(`${name}`)) + name).join('')}`,
+    );
+    if (!bytes.equals(expected)) return undefined;
+    copies.push(Uint8Array.from(bytes));
+  }
+  return copies;
+}
+
+export function hashRawNames(fields: readonly Field[]): number {
+  let hash = 0;
+  for (const field of fields as readonly PrivateField[]) {
+    const length = rawLengthOf(field);
+    const lastByte = field._buf?.[field._catalogStart + length - 1] ?? 0;
+    hash = (hash * 31 + length * 256 + lastByte) & 0xffffff;
+  }
+  return hash;
+}
+
+export function hasRawNames(fields: readonly Field[], rawNames: readonly Uint8Array[]): boolean {
+  if (fields.length !== rawNames.length) return false;
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as PrivateField;
+    const expected = rawNames[index] as Uint8Array;
+    if (rawLengthOf(field) !== expected.length) return false;
+    const { _buf: packet, _catalogStart: start } = field;
+    for (let at = 0; at < expected.length; at++) if (packet[start + at] !== expected[at]) return false;
+  }
+  return true;
+}

@@ -84,7 +84,7 @@ export class RowConverter {
   }
 
   /** Throws unless the first row has each value where its cell says. */
-  #cellsOf(fields: readonly Field[], firstRow: unknown): Cell[] {
+  #cellsOf(fields: readonly Field[], firstRow: unknown): readonly Cell[] {
     const cells = this.#catalogue.cellsOf(fields, rowShapeOf(this.#command), this.#session);
     for (const { group, key } of cells) {
       const holder = group === undefined ? firstRow : (firstRow as Record<string, unknown>)[group];

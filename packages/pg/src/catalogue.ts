@@ -1,5 +1,6 @@
 import { type DeclaredColumn, refuseColumn } from '@enumkit/storage';
 import { type Cell, createBinder, type Reader, refuseMissingColumns, visibleCells } from '@enumkit/storage/drivers';
+import { CellCache } from './cell-cache.ts';
 import { type CursorCheck, createCursorCheck } from './cursor-parameters.ts';
 import type { Field } from './driver.ts';
 import type { Inspection } from './inspect.ts';
@@ -31,6 +32,7 @@ export class Catalogue {
   /** By origin, the signatures of the fields that an inspection has checked. */
   readonly #inspected = new Map<number, Set<number | string>>();
   #inspectedCount = 0;
+  readonly #cache = new CellCache();
 
   constructor(columns: readonly DeclaredColumn[]) {
     this.columns = columns;
@@ -43,6 +45,7 @@ export class Catalogue {
   /** Stores the result of an inspection that was made for these fields. */
   learn(inspection: Inspection, fields: readonly Field[]): void {
     const found = this.#typedColumns(inspection);
+    this.#cache.clear();
     // A name with a schema is more specific, so it is set last.
     for (const typed of found.toSorted((a, b) => Number(!!a.column.schema) - Number(!!b.column.schema))) {
       this.#byOrigin.set(originOf(typed), readerOfColumn(typed));
@@ -88,6 +91,15 @@ export class Catalogue {
     if (unsigned(field.tableID) < FIRST_USER_OID && (type < FIRST_USER_OID || this.#byType.has(type))) return true;
     const origin = originOf(field);
     return this.#byOrigin.has(origin) || this.#inspected.get(origin)?.has(this.#signatureOf(field)) === true;
+  }
+
+  /** Returns `undefined` if a field needs a look-up first. */
+  knownCellsOf(fields: readonly Field[], rowsAreArrays: boolean): readonly Cell[] | undefined {
+    const cached = this.#cache.get(fields, rowsAreArrays);
+    if (cached || !fields.every((field) => this.knows(field))) return cached;
+    const cells = this.cellsOf(fields, rowsAreArrays);
+    this.#cache.set(fields, rowsAreArrays, cells);
+    return cells;
   }
 
   cellsOf(fields: readonly Field[], rowsAreArrays: boolean): Cell[] {

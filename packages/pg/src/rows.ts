@@ -51,8 +51,11 @@ export class RowConverter {
       throw changedMember("the arguments of the 'row' event");
     }
     this.#result = result;
-    if (this.#canLookUpLater && !result.fields.every((field) => this.#catalogue.knows(field))) return;
-    this.#cells = this.#catalogue.cellsOf(result.fields, Array.isArray(row));
+    const cells = this.#canLookUpLater
+      ? this.#catalogue.knownCellsOf(result.fields, Array.isArray(row))
+      : this.#catalogue.cellsOf(result.fields, Array.isArray(row));
+    if (!cells) return;
+    this.#cells = cells;
     this.#converted.push(result);
   }
 }
