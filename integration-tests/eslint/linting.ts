@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import enumkit from 'enumkit/eslint';
-import { ESLint, type Linter } from 'eslint';
+import { ESLint, Linter } from 'eslint';
+import type ts from 'typescript';
 import tseslint from 'typescript-eslint';
 import type { Project } from './project.ts';
 
@@ -59,4 +60,12 @@ export async function fixAll(project: Project, run?: Run): Promise<Problem[]> {
     if (!problems.some(({ rule }) => rule === 'run-again' || rule === 'rewrite-uses')) return problems;
   }
   throw new Error('The fixes do not come to an end.');
+}
+
+/** Returns a function that lints one file of a program with `configs.recommended`, in any supported ESLint. */
+export function linterFor(project: Project, program: ts.Program): (file: string) => Linter.LintMessage[] {
+  const linter = new Linter({ cwd: project.folder, configType: 'flat' });
+  const parserOptions = { programs: [program], tsconfigRootDir: project.folder };
+  const config = [tseslint.configs.base, { languageOptions: { parserOptions } }, enumkit.configs.recommended];
+  return (file) => linter.verify(project.read(file), config, project.path(file));
 }

@@ -4,20 +4,9 @@ import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Project } from './project.ts';
-import { IMPORTS, LIBRARIES, PRELUDE, SAMPLES } from './samples.ts';
+import { LIBRARIES, PRELUDE, SAMPLES, withImports } from './samples.ts';
 
 Object.assign(RuleTester, { afterAll, describe, it, itOnly: it.only });
-
-function withImports(sample: string): string {
-  const code = sample.replace(/^(import .*?; )+/, '');
-  const uses = (name: string) =>
-    new RegExp(`(?<!'|[^.]\\.)\\b${name}\\b`).test(code) && !code.includes(`function ${name}(`);
-  const imports = Object.entries(IMPORTS).flatMap(([module, names]) => {
-    const used = names.split(/\s+/).filter(uses);
-    return used.length ? `import { ${used.join(', ')} } from '${module}';` : [];
-  });
-  return `${imports.join(' ')}\n${sample}\nexport {};`;
-}
 
 // One program holds every sample, each as a file of its own: a program for each would take minutes.
 const all = Object.values(SAMPLES).flatMap(({ right, wrong }) => [...right, ...Object.values(wrong).flat()]);

@@ -38,11 +38,11 @@ export const LIBRARIES = Object.fromEntries(
 );
 
 /** Each name that a sample mentions is imported from here. */
-export const IMPORTS: Record<string, string> = {
+const IMPORTS: Record<string, string> = {
   './prelude.js': `Status Level Stage Way Plan Job Tree Loop Endless Order raw mystery text job status stage way level
-    maybeLevel statuses set db orders EnumSet only encode spellings isCase options EnumLike AnyCase`,
+    maybeLevel statuses set db orders EnumSet only encode spellings isCase options EnumLike AnyCase CaseOf byName`,
   '@nestjs/common': `Body Query Param Headers Req ParseEnumPipe ValidationPipe ClassSerializerInterceptor PipeTransform
-    SetMetadata ExecutionContext`,
+    SetMetadata ExecutionContext createParamDecorator`,
   '@nestjs/core': 'Reflector ModuleRef',
   '@nestjs/swagger': 'ApiProperty ApiQuery PartialType',
   '@nestjs/typeorm': 'TypeOrmModule',
@@ -53,14 +53,25 @@ export const IMPORTS: Record<string, string> = {
   'enumkit/class-transformer': 'EnumType',
   'enumkit/class-validator': 'IsEnumCase',
   'enumkit/drizzle': 'pgEnumType oneOf',
-  'enumkit/json': 'revive parseJson setOf recordOf maybe',
+  'enumkit/json': 'revive parseJson setOf recordOf maybe Shape',
   'enumkit/nest': 'EnumField EnumQuery',
   'enumkit/typeorm': 'EnumColumn EnumJsonColumn enumColumn withEnums',
   'enumkit/zod': 'zEnum',
   pg: 'Pool',
-  typeorm: 'Column PrimaryColumn DataSource EntitySchema In Raw',
+  typeorm: 'Column PrimaryColumn DataSource EntitySchema In Raw ValueTransformer DeepPartial Repository',
   zod: 'z',
 };
+
+export function withImports(sample: string): string {
+  const code = sample.replace(/^(import .*?; )+/, '');
+  const uses = (name: string) =>
+    new RegExp(`(?<!'|[^.]\\.)\\b${name}\\b`).test(code) && !code.includes(`function ${name}(`);
+  const imports = Object.entries(IMPORTS).flatMap(([module, names]) => {
+    const used = names.split(/\s+/).filter(uses);
+    return used.length ? `import { ${used.join(', ')} } from '${module}';` : [];
+  });
+  return `${imports.join(' ')}\n${sample}\nexport {};`;
+}
 
 const DRIZZLE = "const t = pgTable('t', { s: pgEnumType('stage', Stage)() });";
 const CONFIG =

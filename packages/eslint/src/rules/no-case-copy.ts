@@ -4,7 +4,7 @@ import { briefly, nodesOf } from '../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../syntax/origin.ts';
 import { someCase } from '../types/cases.ts';
 import { holdsCase } from '../types/contents.ts';
-import { conversionTo } from '../types/conversions.ts';
+import { adviseConversion } from '../types/conversions.ts';
 
 /** These use the structured clone algorithm, which makes a plain object of a case at any depth. */
 const CLONERS = ['structuredClone', 'postMessage', 'serialize'];
@@ -17,7 +17,7 @@ export const noCaseCopy: Rule = defineRule({
     copied:
       'A copy of a case equals no case of {{enum}}, and has no methods. Use the case itself, or name the fields that you want, as in `{ value: {{value}}.value }`.',
     cloned:
-      '`{{callee}}` turns each case into a plain object that equals no case. Send JSON text and write `{{conversion}}`, or copy with a spread.',
+      '`{{callee}}` turns each case into a plain object that equals no case. Copy with a spread, or send JSON text and convert it. {{advice}}',
   },
   check(file) {
     const { checker, source } = file;
@@ -41,7 +41,10 @@ export const noCaseCopy: Rule = defineRule({
       if (COPIERS.includes(name)) {
         for (const argument of given) checkCopy(argument);
       } else if (holdsCase(file, type)) {
-        file.report(given[0], 'cloned', { callee: name, conversion: conversionTo(file, type, 'JSON.parse(text)') });
+        file.report(given[0], 'cloned', {
+          callee: name,
+          advice: adviseConversion(file, type, { text: 'JSON.parse(text)' }),
+        });
       }
     }
   },

@@ -9,10 +9,12 @@ import {
   nodesOf,
   optionOf,
   withAssertions,
+  withParentheses,
 } from '../syntax/nodes.ts';
 import { originOf } from '../syntax/origin.ts';
-import { enumAt, isScalar, isUntyped, presentMembers } from '../types/cases.ts';
+import { enumAt, isAny, isScalar, isUntyped, presentMembers } from '../types/cases.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../uses/enum-objects.ts';
+import { flowsOf } from '../uses/flows.ts';
 
 const PLAIN_OBJECT = '`Object.fromEntries(E.cases().map((each) => [each.name, each.value]))`';
 const ADVICE: Record<ObjectUse['kind'], string> = {
@@ -65,6 +67,22 @@ function adviceForArgument(project: Project, argument: ts.Expression, isThunk: b
   return isOwnAny || takesPlainObject(project, declared) ? `\`E.values()\`, or ${PLAIN_OBJECT}` : undefined;
 }
 
+/** Tells whether the enum is assigned, returned or asserted to a type that only a TypeScript enum is meant for. */
+function isStoredAsPlainObject(project: Project, reference: ts.Expression): boolean {
+  const { checker } = project;
+  const node = withAssertions(reference);
+  const call = callAround(node);
+  if (call && originOf(project, call.expression).from === 'enumkit') return false;
+  const isAsserted = node !== withParentheses(reference);
+  const types = [isAsserted && checker.getTypeAtLocation(node), !callTaking(node) && checker.getContextualType(node)];
+  const acceptsClass = (type: ts.Type): boolean => !!(type.getProperty('tryFromName') || type.getProperty('prototype'));
+  const isAnyVariable = ts.isVariableDeclaration(node.parent) && isAny(checker.getTypeAtLocation(node.parent));
+  return (
+    isAnyVariable ||
+    types.some((type) => type && takesPlainObject(project, type) && !presentMembers(type).some(acceptsClass))
+  );
+}
+
 function adviceFor(project: Project, reference: ts.Expression): string | undefined {
   const use = objectUseOf(project, reference);
   if (use?.kind === 'option')
@@ -81,18 +99,22 @@ function adviceFor(project: Project, reference: ts.Expression): string | undefin
   const { parent } = node;
   if (ts.isSpreadAssignment(parent)) return PLAIN_OBJECT;
   if (methodCallOn(node)?.name === 'hasOwnProperty') return ADVICE.in;
-  if (ts.isArrowFunction(parent)) return adviceForArgument(project, parent, true);
   // A column map has `enum` too, but no `type`.
   if (ts.isPropertyAssignment(parent) && keyOf(parent) === 'enum' && !callAround(node)) {
     return optionOf(parent.parent, 'type') && ADVICE.option;
   }
-  return adviceForArgument(project, node, false);
+  const advice = ts.isArrowFunction(parent)
+    ? adviceForArgument(project, parent, true)
+    : adviceForArgument(project, node, false);
+  return advice ?? (isStoredAsPlainObject(project, reference) ? PLAIN_OBJECT : undefined);
 }
 
 /** Leaves out the commonest uses before the checker is asked, such as the `Status` of `Status.Paid`. */
 function isUsedWhole(node: ts.Expression): boolean {
   const { parent } = withAssertions(node);
   return (
+    flowsOf(node.getSourceFile()).has(withAssertions(node)) ||
+    withAssertions(node) !== withParentheses(node) ||
     !!callTaking(withAssertions(node)) ||
     methodCallOn(withAssertions(node))?.name === 'hasOwnProperty' ||
     ts.isForInStatement(parent) ||
@@ -107,7 +129,7 @@ function isUsedWhole(node: ts.Expression): boolean {
 export const noEnumObject: Rule = defineRule({
   description: 'Disallow giving an enum to code that expects a TypeScript enum',
   messages: {
-    object: '{{enum}} is not a TypeScript enum: it is no plain object of names and values. Use {{advice}}.',
+    object: '{{enum}} is a class, not an object of names and values like a TypeScript enum. Use {{advice}}.',
   },
   check(file: LintedFile<'object'>) {
     const references = [

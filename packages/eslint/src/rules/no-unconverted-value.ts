@@ -1,7 +1,7 @@
 import { defineRule, type Rule } from '../rule.ts';
 import { checkAssertions, checkPredicates } from './unconverted/assertions.ts';
 import { checkCalls, checkMetadata, checkShapes } from './unconverted/calls.ts';
-import { checkFlows, checkUncheckedWrites } from './unconverted/flows.ts';
+import { checkFlows, checkLoops, checkUncheckedWrites } from './unconverted/flows.ts';
 import { checkCallbacks } from './unconverted/functions.ts';
 import { type File, MESSAGES } from './unconverted/messages.ts';
 
@@ -11,6 +11,7 @@ export const noUnconvertedValue: Rule = defineRule({
   options: { allow: { type: 'array', items: { type: 'string' } } },
   check(file: File, { allow = [] }: { allow?: string[] }) {
     checkFlows(file);
+    checkLoops(file);
     checkAssertions(file);
     checkUncheckedWrites(file);
     checkShapes(file);

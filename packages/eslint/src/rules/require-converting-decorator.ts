@@ -1,10 +1,18 @@
 import ts from 'typescript';
 import { defineRule, type LintedFile, type Rule } from '../rule.ts';
 import { nodesOf, optionOf } from '../syntax/nodes.ts';
-import { lastNameOf, originOf } from '../syntax/origin.ts';
-import { isNumeric } from '../types/cases.ts';
-import { caseHoldersIn, type Holding, holdingOf, holdsCase, typeArgumentsOf } from '../types/contents.ts';
-import { backedName, conversionTo, shapeOf } from '../types/conversions.ts';
+import { lastNameOf, originOf, projectMentions } from '../syntax/origin.ts';
+import { isNumeric, presentMembers } from '../types/cases.ts';
+import {
+  caseHoldersIn,
+  type Holding,
+  holdingOf,
+  holdsCase,
+  typeArgumentsOf,
+  unsupportedContainerOf,
+} from '../types/contents.ts';
+import { adviseConversion, adviseShape, backedName, shortNameOf } from '../types/conversions.ts';
+import { findMisplacedCase, mayBeUnconverted } from '../types/gaps.ts';
 import { shapeMisses } from '../types/shapes.ts';
 import { INTEGER_TYPES, type PlainColumn, plainColumnOf, TEXT_TYPES } from '../uses/columns.ts';
 import {
@@ -16,10 +24,16 @@ import {
   isConverted,
   isValidator,
 } from '../uses/decorators.ts';
+import { isHarmlessAny } from '../uses/harmless-any.ts';
+import { valuesFrom } from '../uses/parameter-decorators.ts';
 import { fillsRequest } from '../uses/requests.ts';
+import { hasConvertingGetter, hasConvertingTransformer } from '../uses/transformers.ts';
 
 type File = LintedFile<
   | 'column'
+  | 'transformer'
+  | 'returnsPlain'
+  | 'returnsCase'
   | 'schemaColumn'
   | 'shape'
   | 'request'
@@ -32,21 +46,32 @@ type File = LintedFile<
   | 'dto'
 >;
 
+const IN_TRANSFORMER = 'Do that in the `from` of a transformer.';
 const OTHER_ORMS = /^(@nestjs\/mongoose|@typegoose\/typegoose|@mikro-orm\/.*|sequelize-typescript)$/;
 const OTHER_COLUMNS = /^([pP]rop|Property|Enum|Column)$/;
 const REQUEST_PARTS = ['Query', 'Param', 'Body', 'Headers', 'HostParam', 'Payload', 'MessageBody'];
 /** Nest's own pipes know nothing of cases. Any other pipe or schema may convert. */
 const NEST_PIPES = /^(Parse\w+|DefaultValue|Validation)Pipe$/;
+const VALIDATES_OWN_DECORATORS = /\bvalidateCustomDecorators:\s*true/;
 
-function fieldDecoratorFor({ found, as }: Holding): string {
-  const name = backedName(found);
-  return as === 'set' ? `@EnumSetField(${name})` : `@EnumField(${name}${as === 'list' ? ', { each: true }' : ''})`;
+/** Returns the same as `holdingOf`, except for the containers that no decorator builds, such as a `Set`. */
+function supportedHoldingOf(file: File, held: ts.Type): Holding | undefined {
+  return presentMembers(held).some((member) => unsupportedContainerOf(file, member))
+    ? undefined
+    : holdingOf(file, held);
 }
 
-function columnDecoratorFor(file: File, { type = '', options }: PlainColumn, held: ts.Type, isKey: boolean): string {
-  const holding = holdingOf(file, held);
-  if (!holding || (type.includes('json') && holding.as !== 'set')) return `@EnumJsonColumn(${shapeOf(file, held)})`;
-  const name = backedName(holding.found);
+function adviseField(file: File, held: ts.Type): string {
+  const holding = supportedHoldingOf(file, held);
+  if (!holding) return 'Type it as an array or an `EnumSet`, and use `@EnumField` or `@EnumSetField`.';
+  const { found, as } = holding;
+  const name = backedName(file, found);
+  if (as === 'set') return `Write \`@EnumSetField(${name})\`.`;
+  return `Write \`@EnumField(${name}${as === 'list' ? ', { each: true }' : ''})\`.`;
+}
+
+function columnDecoratorFor(file: File, { type = '', options }: PlainColumn, holding: Holding, isKey: boolean): string {
+  const name = backedName(file, holding.found);
   if (holding.as !== 'one') {
     if (holding.as === 'list' && optionOf(options, 'array')) return `@EnumColumn(${name}, { array: true })`;
     return `@EnumSetColumn(${name}, { storage: '${type === 'set' ? 'set' : 'json'}' })`;
@@ -57,20 +82,34 @@ function columnDecoratorFor(file: File, { type = '', options }: PlainColumn, hel
   return `@${isKey ? 'Primary' : ''}EnumColumn(${name}${storage})`;
 }
 
+function adviseColumn(file: File, column: PlainColumn, held: ts.Type, isKey: boolean): string {
+  const holding = supportedHoldingOf(file, held);
+  if (holding && !(column.type?.includes('json') && holding.as !== 'set')) {
+    // `@EnumSetColumn` would put an EnumSet in a property that is typed as an array.
+    const isSet = holding.as === 'list' && !optionOf(column.options, 'array');
+    const retyping = isSet ? `, and type the property as \`EnumSet<${holding.found.name}>\`` : '';
+    return `Write \`${columnDecoratorFor(file, column, holding, isKey)}\`${retyping}.`;
+  }
+  return adviseShape(file, held, (shape) => `@EnumJsonColumn(${shape})`, IN_TRANSFORMER);
+}
+
 function checkColumn(file: File, decorator: Decorator, held: ts.Type): void {
   const { checker } = file;
   const column = plainColumnOf(decorator);
   const options = column ? column.options : decorator.call.arguments[0];
   const given = options && checker.getTypeAtLocation(options);
-  if (column && !given?.getProperty('transformer')) {
-    const advice = columnDecoratorFor(file, column, held, decorator.name === 'PrimaryColumn');
-    file.report(decorator.node, 'column', { decorator: decorator.name, advice });
+  if (column && !(options && hasConvertingTransformer(file, options, held))) {
+    const advice = adviseColumn(file, column, held, decorator.name === 'PrimaryColumn');
+    file.report(decorator.node, given?.getProperty('transformer') ? 'transformer' : 'column', {
+      decorator: decorator.name,
+      advice,
+    });
   }
   const isDocument = decorator.from === 'enumkit' && decorator.name === 'EnumJsonColumn';
   if (isDocument && given && shapeMisses(file, given, held))
-    file.report(options, 'shape', { shape: shapeOf(file, held) });
+    file.report(options, 'shape', { advice: adviseShape(file, held, (shape) => shape, IN_TRANSFORMER) });
   const holding = OTHER_ORMS.test(decorator.from) && OTHER_COLUMNS.test(decorator.name) && holdingOf(file, held);
-  const hasHook = ['get', 'customType'].some((hook) => given?.getProperty(hook));
+  const hasHook = holding && options && (given?.getProperty('customType') || hasConvertingGetter(file, options, held));
   const type = optionOf(options, 'type');
   const hasOwnType = type && decorator.from.startsWith('@mikro-orm') && !ts.isStringLiteralLike(type);
   if (holding && !hasHook && !hasOwnType) {
@@ -99,7 +138,7 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
 
   const holding = holdingOf(file, held);
   if (!holding) return;
-  const advice = fieldDecoratorFor(holding);
+  const advice = adviseField(file, held);
   if (isConverted(file, field)) {
     for (const { node, name } of decorators.filter((each) => each.name !== 'IsEnum' && expectsScalar(file, each))) {
       file.report(node, 'validator', { decorator: name, enum: holding.found.name });
@@ -113,7 +152,7 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
     if (from !== '@nestjs/swagger' || !/^Api\w*Property/.test(name) || name === 'ApiHideProperty') continue;
     const options = call.arguments[0] && file.checker.getTypeAtLocation(call.arguments[0]);
     if (!['enum', 'type'].some((key) => options?.getProperty(key))) {
-      file.report(node, 'swagger', { enum: backedName(holding.found), advice });
+      file.report(node, 'swagger', { enum: backedName(file, holding.found), advice });
     }
   }
 }
@@ -121,15 +160,38 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
 function checkDto(file: File, node: ts.Node, type: ts.Type): void {
   const field = findUnconvertedField(file, type);
   if (!field) return;
-  const advice = field.holding ? fieldDecoratorFor(field.holding) : '@Type(() => …)';
+  const advice = holdingOf(file, field.type)
+    ? adviseField(file, field.type)
+    : 'Add `@Type(() => …)` with the class of its value.';
   file.report(node, 'dto', { path: field.path, advice });
+}
+
+/** Compares what a parameter decorator of the project returns with the type of the parameter. */
+function checkOwnDecorator(file: File, decorator: Decorator, held: ts.Type): void {
+  const { node, name } = decorator;
+  const values = valuesFrom(file, decorator);
+  const misplaced = values.map(({ type }) => findMisplacedCase(file, type, [held])).find(Boolean);
+  if (misplaced) {
+    const value = (node.parent as ts.ParameterDeclaration).name.getText() + misplaced.path;
+    file.report(node, 'returnsCase', { decorator: name, value, enum: misplaced.found.name });
+  } else if (values.some((each) => mayBeUnconverted(file, each.type, held) && !isHarmlessAny(file, each.node, held))) {
+    // With this option, Nest's `ValidationPipe` builds a DTO from what the decorator returns.
+    if (!holdingOf(file, held) && projectMentions(file, VALIDATES_OWN_DECORATORS)) {
+      checkDto(file, node, held);
+    } else {
+      const advice = adviseConversion(file, held, { text: 'value' });
+      file.report(node, 'returnsPlain', { decorator: name, type: shortNameOf(file, held), advice });
+    }
+  }
 }
 
 function checkParameter(file: File, parameter: ts.ParameterDeclaration): void {
   if (!ts.getDecorators(parameter)) return;
   const held = file.checker.getTypeAtLocation(parameter);
+  const decorators = decoratorsOf(file, parameter);
+  for (const decorator of decorators) checkOwnDecorator(file, decorator, held);
   if (!holdsCase(file, held)) return;
-  for (const { node, name, from, call } of decoratorsOf(file, parameter)) {
+  for (const { node, name, from, call } of decorators) {
     if (from === '@nestjs/common' && /^Req(uest)?$/.test(name) && !fillsRequest(file, held))
       file.report(node, 'request');
     if (!from.startsWith('@nestjs/') || !REQUEST_PARTS.includes(name)) continue;
@@ -140,12 +202,17 @@ function checkParameter(file: File, parameter: ts.ParameterDeclaration): void {
     const holding = holdingOf(file, held);
     if (!holding) {
       checkDto(file, node, held);
-    } else if (key && (name === 'Query' || name === 'Param')) {
+    } else if (
+      key &&
+      (name === 'Query' || name === 'Param') &&
+      holding.as !== 'set' &&
+      supportedHoldingOf(file, held)
+    ) {
       const options = holding.as === 'one' ? '' : ', { each: true }';
-      const advice = `\`@Enum${name}(${key.getText()}, ${backedName(holding.found)}${options})\``;
+      const advice = `Write \`@Enum${name}(${key.getText()}, ${backedName(file, holding.found)}${options})\`.`;
       file.report(node, 'parameter', { decorator: name, advice });
     } else {
-      const advice = `a DTO with \`${fieldDecoratorFor(holding)}\`, or \`${conversionTo(file, held, 'value')}\``;
+      const advice = `Use a DTO, or type it as \`unknown\` and convert it. ${adviseConversion(file, held, { text: 'value' })}`;
       file.report(node, 'parameter', { decorator: name, advice });
     }
   }
@@ -158,15 +225,14 @@ function checkEntitySchema(file: File, made: ts.NewExpression): void {
   const [entity] = typeArgumentsOf(checker, checker.getTypeAtLocation(made));
   for (const { property, type } of entity ? caseHoldersIn(file, entity) : []) {
     const column = optionOf(columns, property?.name ?? '');
-    if (
-      !column ||
-      checker.getTypeAtLocation(column).getProperty('transformer') ||
-      !ts.isObjectLiteralExpression(column)
-    )
-      continue;
-    const holding = holdingOf(file, type);
-    const advice =
-      holding?.as === 'one' ? `enumColumn(${backedName(holding.found)})` : `enumJsonColumn(${shapeOf(file, type)})`;
+    if (!column || !ts.isObjectLiteralExpression(column) || hasConvertingTransformer(file, column, type)) continue;
+    const isOne = holdingOf(file, type)?.as === 'one';
+    const advice = adviseShape(
+      file,
+      type,
+      (shape) => `${isOne ? 'enumColumn' : 'enumJsonColumn'}(${shape})`,
+      IN_TRANSFORMER,
+    );
     file.report(column, 'schemaColumn', { advice });
   }
 }
@@ -174,21 +240,26 @@ function checkEntitySchema(file: File, made: ts.NewExpression): void {
 export const requireConvertingDecorator: Rule = defineRule({
   description: 'Require a decorator that converts, on a property or parameter that holds cases',
   messages: {
-    column: '`@{{decorator}}` reads plain values into a property that is typed as holding cases. Write `{{advice}}`.',
-    schemaColumn: 'This column reads plain values into a property that is typed as holding cases. Write `{{advice}}`.',
-    shape: 'This shape leaves a plain value where the property’s type has a case. Write `{{shape}}`.',
+    column: '`@{{decorator}}` loads plain values into a property whose type has cases. {{advice}}',
+    transformer: 'The `from` of this transformer does not return the cases that the property’s type has. {{advice}}',
+    schemaColumn: 'This column loads plain values into a property whose type has cases. {{advice}}',
+    shape: 'This shape does not convert every case in the property’s type. {{advice}}',
     request:
-      'This type has cases where nothing in the project puts any on a request. Take a DTO with `@Body()`, or `revive` the value where it is attached.',
+      'This request type has cases, but the project never assigns any to the request. Use a DTO with `@Body()`, or call `revive` where the value is assigned.',
     otherOrm:
-      '`@{{decorator}}` reads plain values into a property that is typed as holding cases. Type it as `ValueOf<typeof {{enum}}>`, and convert with `{{enum}}.from`.',
-    field: 'This field is validated, but nothing turns its plain value into a case. Write `{{advice}}`.',
+      '`@{{decorator}}` loads plain values into a property whose type has cases. Type it as `ValueOf<typeof {{enum}}>`, and convert it with `{{enum}}.from`.',
+    field: 'This field is validated, but nothing turns its plain value into a case. {{advice}}',
     plainField:
-      '`@{{decorator}}` compares a plain value with cases, which it never equals. Give it their values, as in `{{enum}}.values()`.',
+      '`@{{decorator}}` compares a plain value with cases, so it never matches. Pass their values, as in `{{enum}}.values()`.',
     validator:
       '`@{{decorator}}` runs after the conversion, so it sees a case and not a plain value. Remove it, or allow fewer cases with `only({{enum}}, …)`.',
-    swagger: 'Swagger takes this field for an object. Add `enum: {{enum}}.values()`, or write `{{advice}}`.',
-    parameter: '`@{{decorator}}` gives a plain value, not a case. Use {{advice}}.',
-    dto: 'Nothing turns the plain value in `{{path}}` into a case. Declare that field in a class, with `{{advice}}`.',
+    swagger: 'Swagger documents this field as an object, unless it is given `enum: {{enum}}.values()`. {{advice}}',
+    parameter: '`@{{decorator}}` returns a plain value, not a case. {{advice}}',
+    returnsPlain:
+      '`@{{decorator}}` may return a plain value where `{{type}}` has a case. Convert the `value` that it returns. {{advice}}',
+    returnsCase:
+      '`@{{decorator}}` returns a case in `{{value}}`, which is typed as a string or a number. Type it as `{{enum}}`.',
+    dto: 'Nothing turns the plain value in `{{path}}` into a case. Declare that field in a class, with a decorator. {{advice}}',
   },
   check(file: File) {
     for (const field of nodesOf(file.source, ts.isPropertyDeclaration)) checkField(file, field);

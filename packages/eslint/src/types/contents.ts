@@ -11,7 +11,8 @@ export interface Part {
   readonly property?: ts.Symbol;
 }
 
-const LISTS = /^(Readonly)?(Array|Set)$|^EnumSet$|^(Async)?(Iterable|IterableIterator|Generator)$/;
+const LISTS =
+  /^(Readonly)?(Array|Set)$|^EnumSet$|^(Async)?(Iterable|IterableIterator|Generator)$|^(Array|Map|Set)Iterator$/;
 const PROMISES = /^(Prisma)?Promise(Like)?$|^Observable$/;
 /** A type such as `Tree<T> = { next: Tree<T[]> }` has no end. */
 export const MAX_DEPTH = 12;
@@ -146,4 +147,15 @@ export function holdingOf(project: Project, type: ts.Type): Holding | undefined 
   const found = soleCase(project.checker, item ?? type);
   if (!found) return undefined;
   return { found, as: !item ? 'one' : presentMembers(type)[0]?.getSymbol()?.name === 'EnumSet' ? 'set' : 'list' };
+}
+
+/** Describes a container that JSON lacks and `revive` therefore cannot build, as in "a Map". */
+export function unsupportedContainerOf(project: Project, type: ts.Type): string | undefined {
+  const { checker } = project;
+  if (checker.isTupleType(type)) {
+    const items = typeArgumentsOf(checker, type).map((item) => item.getNonNullableType());
+    return new Set(items).size > 1 ? 'a tuple of mixed types' : undefined;
+  }
+  const name = partsOfCollection(project, type) && type.getSymbol()?.name.replace(/^Readonly/, '');
+  return name && name !== 'Array' && name !== 'EnumSet' ? `${/^[AEIOU]/.test(name) ? 'an' : 'a'} ${name}` : undefined;
 }

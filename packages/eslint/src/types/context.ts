@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { callTaking, keyOf } from '../syntax/nodes.ts';
-import { presentMembers, propertyType } from './cases.ts';
+import { isUntyped, presentMembers, propertyType } from './cases.ts';
 
 function inAnyOverload(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
   const property = node.parent;
@@ -9,6 +9,7 @@ function inAnyOverload(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
       .flatMap((owner) => presentMembers(checker.getBaseConstraintOfType(owner) ?? owner))
       .flatMap((owner) => propertyType(checker, owner, keyOf(property) ?? '') ?? []);
   }
+  if (ts.isSpreadAssignment(property)) return inAnyOverload(checker, property.parent);
   const call = callTaking(node);
   const position = call?.arguments?.indexOf(node) ?? -1;
   const signatures = call ? checker.getTypeAtLocation(call.expression).getCallSignatures() : [];
@@ -22,4 +23,9 @@ function inAnyOverload(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
 export function contextOf(checker: ts.TypeChecker, node: ts.Expression): readonly ts.Type[] {
   const context = checker.getContextualType(node);
   return (context ? [context] : inAnyOverload(checker, node)).flatMap(presentMembers);
+}
+
+/** The same for an `any`. It fits the first overload whatever it holds, and makes a generic one accept anything. */
+export function contextOfUntyped(checker: ts.TypeChecker, node: ts.Expression): readonly ts.Type[] {
+  return [...contextOf(checker, node), ...inAnyOverload(checker, node)].filter((type) => !isUntyped(type));
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { asCase, asEnum, isUntyped, literalsOf, presentMembers, propertyType } from './cases.ts';
-import { holdingOf, holdsCase, itemTypeOf, MAX_DEPTH, partsOf } from './contents.ts';
+import { holdingOf, holdsCase, itemTypeOf, MAX_DEPTH, partsOf, unsupportedContainerOf } from './contents.ts';
 
 /** Tells whether `revive`, with a shape of this type, would leave a plain value where `held` has a case. */
 export function shapeMisses(project: Project, rootShape: ts.Type, rootHeld: ts.Type): boolean {
@@ -22,6 +22,7 @@ export function shapeMisses(project: Project, rootShape: ts.Type, rootHeld: ts.T
       const found = asCase(checker, member);
       if (found) return !named || (!!named.enumName && !!found.enumName && named.enumName !== found.enumName);
       if (!holdsCase(project, member)) return false;
+      if (unsupportedContainerOf(project, member)) return true;
       if (named || (marker === 'set') !== (holdingOf(project, member)?.as === 'set')) return true;
       return partsOf(project, member).some(({ kind, type, property }) => {
         if (marker) return misses(inner, type, depth + 1);

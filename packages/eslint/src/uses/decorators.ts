@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { type Origin, originOf } from '../syntax/origin.ts';
 import { presentMembers } from '../types/cases.ts';
-import { type Holding, holdingOf, holdsCase, itemTypeOf, partsOf } from '../types/contents.ts';
+import { holdingOf, holdsCase, itemTypeOf, partsOf } from '../types/contents.ts';
 
 export interface Decorator extends Origin {
   readonly node: ts.Decorator;
@@ -61,8 +61,7 @@ export function isConverted(project: Project, field: ts.Declaration): boolean {
 /** A field of a DTO that class-transformer leaves as it came. */
 export interface UnconvertedField {
   readonly path: string;
-  /** Absent where the field holds another DTO, whose class class-transformer is not told. */
-  readonly holding: Holding | undefined;
+  readonly type: ts.Type;
 }
 
 /** Finds a field that `plainToInstance` would leave a plain value. Fields with validators have their own report. */
@@ -82,7 +81,7 @@ export function findUnconvertedField(
     const holding = holdingOf(project, held);
     if (holding && decorators.some(isValidator)) continue;
     const isTyped = decorators.some(({ name, from }) => name === 'Type' || from === 'project');
-    if (holding || !isTyped) return { path: property.name, holding };
+    if (holding || !isTyped) return { path: property.name, type: held };
     const inner = findUnconvertedField(project, held, seen);
     if (inner) return { ...inner, path: `${property.name}.${inner.path}` };
   }

@@ -1,26 +1,29 @@
 import ts from 'typescript';
+import { remember } from '../remember.ts';
 import { hasOperator, nodesOf } from '../syntax/nodes.ts';
 
-/** Gives the expressions of which one becomes the value. Literals are left out, as their parts are flows themselves. */
-function sourcesOf(node: ts.Expression | undefined): ts.Expression[] {
+/** Splits conditionals and logical operators into the expressions that may become their value. */
+export function branchesOf(node: ts.Expression | undefined): ts.Expression[] {
   if (!node) return [];
-  if (ts.isParenthesizedExpression(node)) return sourcesOf(node.expression);
-  if (ts.isConditionalExpression(node)) return [...sourcesOf(node.whenTrue), ...sourcesOf(node.whenFalse)];
-  if (hasOperator(node, '??', '||')) return [...sourcesOf(node.left), ...sourcesOf(node.right)];
-  if (hasOperator(node, '&&', ',')) return sourcesOf(node.right);
-  const isWrittenOut =
+  if (ts.isParenthesizedExpression(node)) return branchesOf(node.expression);
+  if (ts.isConditionalExpression(node)) return [...branchesOf(node.whenTrue), ...branchesOf(node.whenFalse)];
+  if (hasOperator(node, '??', '||')) return [...branchesOf(node.left), ...branchesOf(node.right)];
+  return hasOperator(node, '&&', ',') ? branchesOf(node.right) : [node];
+}
+
+function isLiteral(node: ts.Expression): boolean {
+  return (
     ts.isLiteralExpression(node) ||
     ts.isTemplateExpression(node) ||
     ts.isObjectLiteralExpression(node) ||
     ts.isArrayLiteralExpression(node) ||
     ts.isArrowFunction(node) ||
     ts.isFunctionExpression(node) ||
-    ts.isOmittedExpression(node);
-  return isWrittenOut ? [] : [node];
+    ts.isOmittedExpression(node)
+  );
 }
 
-/** Lists the expressions whose value goes to a place that may have a type of its own. */
-export function flowsOf(source: ts.SourceFile): ts.Expression[] {
+function findFlows(source: ts.SourceFile): ts.Expression[] {
   const annotated = [
     ...nodesOf(source, ts.isVariableDeclaration),
     ...nodesOf(source, ts.isPropertyDeclaration),
@@ -42,5 +45,14 @@ export function flowsOf(source: ts.SourceFile): ts.Expression[] {
     ...nodesOf(source, ts.isArrayLiteralExpression).flatMap(({ elements }) => elements),
     ...nodesOf(source, ts.isSatisfiesExpression).map(({ expression }) => expression),
     ...nodesOf(source, ts.isJsxExpression).map(({ expression }) => expression),
-  ].flatMap(sourcesOf);
+  ]
+    .flatMap(branchesOf)
+    .filter((node) => !isLiteral(node));
+}
+
+const flows = new WeakMap<ts.SourceFile, Set<ts.Expression>>();
+
+/** Lists the expressions that are assigned, passed or returned. An object or array literal is listed by its parts. */
+export function flowsOf(source: ts.SourceFile): ReadonlySet<ts.Expression> {
+  return remember(flows, source, () => new Set(findFlows(source)));
 }

@@ -38,12 +38,11 @@ function isOverwrittenSpread(project: Project, value: ts.Expression, target: ts.
 }
 
 /** `rows.map(Status.from)` is `any` if `rows` is, and `fill` keeps the `any[]` of `new Array(3)`. */
-function isMadeOfCases(project: Project, value: ts.Expression, target: ts.Type): boolean {
+export function isListOfCases(project: Project, value: ts.Expression, item: ts.Type | undefined): boolean {
   const { checker } = project;
   if (!ts.isCallExpression(value) || !ts.isPropertyAccessExpression(value.expression)) return false;
   const [given] = value.arguments;
   const method = value.expression.name.text;
-  const item = itemTypeOf(project, checker.getAwaitedType(target) ?? target);
   if (!given || !item || (method !== 'map' && method !== 'fill')) return false;
   if (ts.isArrowFunction(given) && spellsOutCases(project, withoutParentheses(given.body as ts.Expression), item)) {
     return true;
@@ -69,7 +68,7 @@ export function isHarmlessAny(project: Project, given: ts.Expression, target: ts
     isNewAndEmpty(project, value) ||
     isOverwrittenSpread(project, value, target) ||
     spellsOutCases(project, value, target) ||
-    isMadeOfCases(project, value, target) ||
+    isListOfCases(project, value, itemTypeOf(project, project.checker.getAwaitedType(target) ?? target)) ||
     isNarrowedToAny(project, value) ||
     readsStoredCases(project, value)
   );

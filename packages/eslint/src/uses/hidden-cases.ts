@@ -1,27 +1,81 @@
 import ts from 'typescript';
 import { remember } from '../remember.ts';
 import type { Project } from '../rule.ts';
-import { withoutAssertions } from '../syntax/nodes.ts';
-import { constantBehind, lastNameOf, projectFiles } from '../syntax/origin.ts';
-import { type CaseType, isUntyped, propertyType, soleCase } from '../types/cases.ts';
-import { itemTypeOf } from '../types/contents.ts';
+import { callTaking, hasDescendant, hasOperator, keyOf, withoutAssertions } from '../syntax/nodes.ts';
+import { constantBehind, lastNameOf, projectFiles, symbolOf } from '../syntax/origin.ts';
+import { type CaseType, isUntyped, presentMembers, propertyType, soleCase } from '../types/cases.ts';
+import { holdsCase, itemTypeOf } from '../types/contents.ts';
+import { argumentsFor } from './callers.ts';
+import { decoratorsOf } from './decorators.ts';
+import { valuesFrom } from './parameter-decorators.ts';
 
 /** What is read from one of these has come from outside, and holds plain values. */
 const PLAIN_SOURCES = /^(parse|json|body|query|params|headers|data|verify(Async)?|decode|getRaw\w+)$/;
 const MAX_STEPS = 8;
 
-/** Gives the type that a value had before an assertion or a constant's annotation made it `any` or `unknown`. */
-export function typeBehind(project: Project, given: ts.Expression, steps = 0): ts.Type {
+/** Recognises the types that accept cases without showing them: `any`, `unknown`, `object`, and collections of those. */
+export function hidesContents(project: Project, type: ts.Type): boolean {
+  return presentMembers(type).some((member) => {
+    const inner = itemTypeOf(project, member) ?? member.getStringIndexType() ?? member;
+    return isUntyped(inner) || !!(inner.flags & ts.TypeFlags.NonPrimitive);
+  });
+}
+
+/** A function that tests the type of its parameter is written to take cases as well as plain values. */
+function isTypeTested({ name, parent }: ts.ParameterDeclaration): boolean {
+  return hasDescendant(parent, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== keyOf({ name })) return false;
+    const call = callTaking(node);
+    const isGuard = !!call && /^is(Case)?$/.test(lastNameOf(call.expression));
+    return isGuard || ts.isTypeOfExpression(node.parent) || hasOperator(node.parent, 'instanceof');
+  });
+}
+
+const passed = new WeakMap<ts.TypeChecker, Map<ts.ParameterDeclaration, ts.Type | undefined>>();
+
+/** Finds a type with cases among what the parameter's callers, or its decorator, pass to it. */
+function typePassedTo(project: Project, parameter: ts.ParameterDeclaration): ts.Type | undefined {
+  const known = remember(passed, project.checker, () => new Map());
+  if (known.has(parameter)) return known.get(parameter);
+  // This ends the search of a recursive function.
+  known.set(parameter, undefined);
+  const found = [
+    ...decoratorsOf(project, parameter).flatMap((decorator) => valuesFrom(project, decorator).map(({ type }) => type)),
+    ...argumentsFor(project, parameter).map((argument) => typeBehind(project, argument)),
+  ].find((type) => holdsCase(project, type) && !(soleCase(project.checker, type) && isTypeTested(parameter)));
+  known.set(parameter, found);
+  return found;
+}
+
+function typeGivenTo(project: Project, declaration: ts.Node, steps: number): ts.Type | undefined {
+  if (ts.isParameter(declaration)) return typePassedTo(project, declaration);
+  if (ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
+    const owner = typeGivenTo(project, declaration.parent.parent, steps + 1)?.getNonNullableType();
+    const name = keyOf({ name: declaration.propertyName ?? declaration.name });
+    return owner && name && !declaration.dotDotDotToken ? propertyType(project.checker, owner, name) : undefined;
+  }
+  const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
+  return isConstant && declaration.initializer ? typeBehind(project, declaration.initializer, steps + 1) : undefined;
+}
+
+/** Follows a name or a chain of properties to where its value came from, and returns the type that it had there. */
+function originalTypeOf(project: Project, given: ts.Expression, steps: number): ts.Type | undefined {
   const { checker } = project;
   const node = withoutAssertions(given);
-  const type = checker.getTypeAtLocation(node);
-  if (steps > MAX_STEPS || !isUntyped(itemTypeOf(project, type) ?? type.getStringIndexType() ?? type)) return type;
+  if (steps > MAX_STEPS) return undefined;
   if (ts.isPropertyAccessExpression(node)) {
-    const owner = typeBehind(project, node.expression, steps + 1).getNonNullableType();
-    return propertyType(checker, owner, node.name.text) ?? type;
+    const owner = withoutAssertions(node.expression);
+    const type = originalTypeOf(project, owner, steps + 1) ?? checker.getTypeAtLocation(owner);
+    return propertyType(checker, type.getNonNullableType(), node.name.text);
   }
-  const value = constantBehind(checker, node);
-  return value ? typeBehind(project, value, steps + 1) : type;
+  const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
+  return declaration && typeGivenTo(project, declaration, steps);
+}
+
+/** Returns the type that a value had before an assertion, a constant or a parameter made it `any` or the like. */
+export function typeBehind(project: Project, given: ts.Expression, steps = 0): ts.Type {
+  const type = project.checker.getTypeAtLocation(withoutAssertions(given));
+  return (hidesContents(project, type) && originalTypeOf(project, given, steps)) || type;
 }
 
 function comesFromOutside(checker: ts.TypeChecker, given: ts.Expression, steps = 0): boolean {

@@ -14,12 +14,17 @@ interface Attachment {
 }
 
 const REQUEST = /^req(uest)?$/;
-const ATTACHES = /\breq(uest)?\b|\bPassportStrategy\b/;
+const ATTACHES = /\breq(uest)?\b|\bPassportStrategy\b|\bgetRequest\b/;
 
 /** Recognises the method that Passport calls with a token's payload, and whose result becomes `request.user`. */
 export function isStrategyValidator(method: ts.MethodDeclaration): boolean {
   const base = method.name.getText() === 'validate' ? baseOf(method.parent) : undefined;
   return !!base && ts.isCallExpression(base) && lastNameOf(base.expression) === 'PassportStrategy';
+}
+
+export function isRequest(given: ts.Expression): boolean {
+  const node = withoutAssertions(given);
+  return ts.isCallExpression(node) ? lastNameOf(node.expression) === 'getRequest' : REQUEST.test(lastNameOf(node));
 }
 
 function attachmentsIn({ checker }: Project, source: ts.SourceFile): Attachment[] {
@@ -28,7 +33,7 @@ function attachmentsIn({ checker }: Project, source: ts.SourceFile): Attachment[
     if (!hasOperator(node, '=', '??=') || !(ts.isPropertyAccessExpression(left) || ts.isElementAccessExpression(left)))
       return [];
     const key = ts.isPropertyAccessExpression(left) ? left.name : left.argumentExpression;
-    if (!REQUEST.test(lastNameOf(withoutAssertions(left.expression)))) return [];
+    if (!isRequest(left.expression)) return [];
     return { name: (key as ts.Identifier).text, type: checker.getTypeAtLocation(withoutAssertions(right)) };
   });
   const validated = nodesOf(source, ts.isMethodDeclaration)
@@ -40,15 +45,20 @@ function attachmentsIn({ checker }: Project, source: ts.SourceFile): Attachment[
 
 const attachments = new WeakMap<ts.Program, Attachment[]>();
 
-/** Tells whether the project itself fills, with cases, each property in which this type of a request has some. */
-export function fillsRequest(project: Project, request: ts.Type): boolean {
+/** Lists the types of the values that the project assigns to one property of its requests. */
+export function attachedTypes(project: Project, property: string): ts.Type[] {
   const all = remember(attachments, project.program, () =>
     projectFiles(project)
       .filter(({ text }) => ATTACHES.test(text))
       .flatMap((source) => attachmentsIn(project, source)),
   );
+  return all.filter(({ name, type }) => name === property && presentMembers(type).length > 0).map(({ type }) => type);
+}
+
+/** Tells whether the project assigns cases to every property in which this request type has some. */
+export function fillsRequest(project: Project, request: ts.Type): boolean {
   return caseHoldersIn(project, request).every(({ property }) => {
-    const given = all.filter(({ name, type }) => name === property?.name && presentMembers(type).length > 0);
-    return given.length > 0 && given.every(({ type }) => holdsCase(project, type));
+    const types = property ? attachedTypes(project, property.name) : [];
+    return types.length > 0 && types.every((type) => holdsCase(project, type));
   });
 }

@@ -4,9 +4,12 @@ import { briefly, nodesOf, withoutAssertions, withParentheses } from '../../synt
 import { isScalar, isUntyped, someCase } from '../../types/cases.ts';
 import { holdingOf, holdsCase, itemTypeOf } from '../../types/contents.ts';
 import { hasGap } from '../../types/gaps.ts';
+import { isSchema } from '../../types/schemas.ts';
 import { isHarmlessAny } from '../../uses/harmless-any.ts';
-import { isAssertedOver, isCheckedByCallee } from './evidence.ts';
+import { isAssertedOver, isCheckedByCallee, TESTS_FOR_CASE } from './evidence.ts';
+import { reportHiddenCase } from './hidden-cases.ts';
 import { describe, type File } from './messages.ts';
+import { checkSchema } from './schemas.ts';
 
 /** `(body as Order).id` and `const { id } = body as Order` never see the cases that they claim. */
 function takesNoCase(project: Project, assertion: ts.Expression): boolean {
@@ -24,16 +27,20 @@ export function checkAssertions(file: File): void {
     if (ts.isConstTypeReference(assertion.type)) continue;
     const target = checker.getTypeFromTypeNode(assertion.type);
     const value = withoutAssertions(assertion);
-    if (holdsCase(file, target)) {
+    const holding = isScalar(itemTypeOf(file, target) ?? target) && holdingOf(file, checker.getTypeAtLocation(value));
+    if (isSchema(target) && isSchema(checker.getTypeAtLocation(value))) {
+      checkSchema(file, assertion, checker.getTypeAtLocation(value), target);
+    } else if (holding) {
+      const scalar = holding.found.valueType ? 'value' : 'name';
+      const operand = ts.isLeftHandSideExpression(value) ? briefly(value) : `(${briefly(value)})`;
+      const conversion =
+        holding.as === 'one' ? `${operand}.${scalar}` : `Array.from(${briefly(value)}, (each) => each.${scalar})`;
+      file.report(assertion, 'disguised', { conversion });
+    } else if (!reportHiddenCase(file, value, [target]) && holdsCase(file, target)) {
       if (!isAssertedOver(file, value, target) || isHarmlessAny(file, value, target)) continue;
       if (isCheckedByCallee(file, assertion) || takesNoCase(file, assertion)) continue;
-      const input = someCase(checker, target) ? value : assertion.expression;
-      file.report(assertion, 'asserted', describe(file, target, briefly(input)));
-    } else if (isScalar(itemTypeOf(file, target) ?? target)) {
-      const holding = holdingOf(file, checker.getTypeAtLocation(value));
-      const scalar = holding?.found.valueType ? 'value' : 'name';
-      const conversion = holding?.as === 'one' ? `.${scalar}` : `.map((each) => each.${scalar})`;
-      if (holding) file.report(assertion, 'disguised', { conversion: briefly(value) + conversion });
+      const input = { text: briefly(assertion.expression), bare: briefly(value) };
+      file.report(assertion, 'asserted', describe(file, target, input));
     }
   }
 }
@@ -49,7 +56,7 @@ export function checkPredicates(file: File): void {
     const mayBeScalar = (from: ts.Type): boolean => isUntyped(from) || isScalar(from);
     const isNarrowing = someCase(checker, source) && someCase(checker, target);
     if (isNarrowing || !hasGap(file, source, target, mayBeScalar)) continue;
-    if (/\.is\b|\bisCase\(|\binstanceof\b/.test(body.getText())) continue;
-    file.report(predicate, 'predicate', describe(file, target, briefly(parameter.name)));
+    if (TESTS_FOR_CASE.test(body.getText())) continue;
+    file.report(predicate, 'predicate', describe(file, target, { text: briefly(parameter.name) }));
   }
 }

@@ -3,22 +3,26 @@ import { nodesOf } from '../../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../../syntax/origin.ts';
 import { isAny, isScalar } from '../../types/cases.ts';
 import { holdingOf, itemTypeOf } from '../../types/contents.ts';
-import { shapeOf } from '../../types/conversions.ts';
+import { adviseShape } from '../../types/conversions.ts';
+import { isSchema } from '../../types/schemas.ts';
 import { shapeMisses } from '../../types/shapes.ts';
 import { calleeOf, claimedBy } from '../../uses/claims.ts';
 import { metadataReadBy } from '../../uses/metadata.ts';
 import { describe, type File } from './messages.ts';
+import { checkCustomSchema } from './schemas.ts';
 
 export function checkCalls(file: File, allow: readonly string[]): void {
   const calls = [...nodesOf(file.source, ts.isCallExpression), ...nodesOf(file.source, ts.isTaggedTemplateExpression)];
   for (const call of calls) {
+    if (ts.isCallExpression(call)) checkCustomSchema(file, call);
     const claimed = claimedBy(file, call);
     const callee = calleeOf(call);
     if (!claimed || allow.some((name) => `.${callee.getText()}`.endsWith(`.${name}`))) continue;
+    if (lastNameOf(callee) === 'custom' && isSchema(file.checker.getTypeAtLocation(call))) continue;
     const node = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
     file.report(node, 'claimed', {
       callee: lastNameOf(callee) || 'This call',
-      ...describe(file, claimed, 'result', true),
+      ...describe(file, file.checker.getAwaitedType(claimed) ?? claimed, { text: 'result', typed: 'result' }),
     });
   }
 }
@@ -35,7 +39,7 @@ export function checkShapes(file: File): void {
     const call = ts.isAwaitExpression(data) ? data.expression : data;
     const isClaimed = ts.isAssertionExpression(data) || (ts.isCallExpression(call) && call.typeArguments);
     if (isClaimed && shapeMisses(file, checker.getTypeAtLocation(shape), held)) {
-      file.report(shape, 'shape', { shape: shapeOf(file, held) });
+      file.report(shape, 'shape', { advice: adviseShape(file, held, (text) => text) });
     }
   }
 }

@@ -1,25 +1,18 @@
-import ts from 'typescript';
+import type ts from 'typescript';
 import type { Project } from '../../rule.ts';
 import { callAround, withoutAssertions } from '../../syntax/nodes.ts';
 import { originOf } from '../../syntax/origin.ts';
-import { isScalar, isUntyped, unionMembers } from '../../types/cases.ts';
-import { hasGap } from '../../types/gaps.ts';
+import { mayBeUnconverted } from '../../types/gaps.ts';
 
 /** These hand back an entity that still holds what it was given. TypeORM's other methods convert or throw. */
 const TYPEORM_COPIERS = ['create', 'merge', 'preload', 'save'];
 
-/** What an assertion may start from, while the value is still a scalar or of unknown shape. */
-function provesNothing({ checker }: Project, source: ts.Type, target: ts.Type): boolean {
-  if (isUntyped(source) || source.flags & ts.TypeFlags.NonPrimitive) return true;
-  if (isScalar(source)) return !unionMembers(target).some(isScalar);
-  const isEmpty = source.flags & ts.TypeFlags.Object && !source.getProperties().length;
-  const isLiteral = (source.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral;
-  return !!isEmpty && !isLiteral && !checker.getIndexInfosOfType(source).length;
-}
+/** Matches code that accepts only real cases. */
+export const TESTS_FOR_CASE: RegExp = /\.is\b|\bisCase\b|\binstanceof\b/;
 
 export function isAssertedOver(project: Project, value: ts.Expression, target: ts.Type): boolean {
   const source = project.checker.getTypeAtLocation(withoutAssertions(value));
-  return hasGap(project, source, target, (from, to) => provesNothing(project, from, to));
+  return mayBeUnconverted(project, source, target);
 }
 
 export function isCheckedByCallee(project: Project, value: ts.Expression): boolean {

@@ -1,22 +1,31 @@
 import ts from 'typescript';
-import { briefly, hasOperator, nodesOf, withoutAssertions } from '../../syntax/nodes.ts';
+import { briefly, hasOperator, nodesOf, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
 import { lastNameOf } from '../../syntax/origin.ts';
 import { isAny, someCase } from '../../types/cases.ts';
-import { holdsAny, itemTypeOf } from '../../types/contents.ts';
+import { holdsAny, holdsCase, itemTypeOf } from '../../types/contents.ts';
+import { isPromised } from '../../types/conversions.ts';
 import { hasGap } from '../../types/gaps.ts';
+import { isSchema } from '../../types/schemas.ts';
 import { validatedCaseAt } from '../../uses/comparisons.ts';
 import { flowsOf } from '../../uses/flows.ts';
-import { isHarmlessAny } from '../../uses/harmless-any.ts';
-import { typeBehind } from '../../uses/hidden-cases.ts';
+import { isHarmlessAny, isListOfCases } from '../../uses/harmless-any.ts';
+import { hidesContents, typeBehind } from '../../uses/hidden-cases.ts';
 import { isAssertedOver, isCheckedByCallee } from './evidence.ts';
 import { checkNamedFunction } from './functions.ts';
+import { checkHiddenFlow } from './hidden-cases.ts';
 import { describe, type File } from './messages.ts';
+import { checkSchema } from './schemas.ts';
 
 export function checkFlows(file: File): void {
   const { checker } = file;
   for (const flow of flowsOf(file.source)) {
     const value = ts.isSpreadElement(flow) ? flow.expression : flow;
     const whole = checker.getTypeAtLocation(value);
+    if (isSchema(whole)) {
+      checkSchema(file, value, whole, checker.getContextualType(flow));
+      continue;
+    }
+    if (hidesContents(file, whole) && checkHiddenFlow(file, value)) continue;
     if (!ts.isCallOrNewExpression(value)) checkNamedFunction(file, value, whole);
     const source = value === flow ? whole : (itemTypeOf(file, whole) ?? whole);
     if (!holdsAny(file, source) || validatedCaseAt(checker, value)) continue;
@@ -25,9 +34,28 @@ export function checkFlows(file: File): void {
     if (isHarmlessAny(file, value, target)) continue;
     // `order as any` still holds the cases that `order` held.
     if (ts.isAssertionExpression(value) && !isAssertedOver(file, value, target)) continue;
-    const given = (whole.getProperty('then') ? 'await ' : '') + briefly(withoutAssertions(value));
     const wanted = value === flow ? target : (checker.getContextualType(flow.parent as ts.Expression) ?? target);
-    file.report(value, 'fromAny', describe(file, wanted, given));
+    const prefix = whole.getProperty('then') && !isPromised(wanted) ? 'await ' : '';
+    const input = { text: prefix + briefly(value), bare: prefix + briefly(withoutAssertions(value)) };
+    const { parent } = withParentheses(value);
+    const hasFallback = hasOperator(parent, '??', '||') && parent.left === withParentheses(value);
+    const type = hasFallback ? checker.getNullableType(wanted, ts.TypeFlags.Undefined) : wanted;
+    file.report(value, 'fromAny', describe(file, type, input));
+  }
+}
+
+/** Checks `for (status of values)`, where the variable was declared, with its type, before the loop. */
+export function checkLoops(file: File): void {
+  const { checker } = file;
+  for (const { initializer, expression } of nodesOf(file.source, ts.isForOfStatement)) {
+    if (ts.isVariableDeclarationList(initializer)) continue;
+    const isPattern = ts.isObjectLiteralExpression(initializer) || ts.isArrayLiteralExpression(initializer);
+    const list = checker.getTypeAtLocation(expression);
+    const item = isPattern ? checker.getTypeOfAssignmentPattern(initializer) : (itemTypeOf(file, list) ?? list);
+    const target = checker.getTypeAtLocation(initializer);
+    if (!hasGap(file, checker.getAwaitedType(item) ?? item, target, isAny)) continue;
+    if (isListOfCases(file, expression, target) || holdsCase(file, typeBehind(file, expression))) continue;
+    file.report(expression, 'loop', describe(file, target, { text: 'item' }));
   }
 }
 
@@ -45,13 +73,14 @@ export function checkUncheckedWrites(file: File): void {
     const value =
       !isResultChecked && !someCase(checker, held) && values.find((each) => isAssertedOver(file, each, held));
     if (!value) continue;
-    const isTyped = !isAny(checker.getTypeAtLocation(value));
-    file.report(value, 'assigned', describe(file, held, briefly(value), isTyped));
+    const text = briefly(value);
+    const input = isAny(checker.getTypeAtLocation(value)) ? { text } : { text, typed: text };
+    file.report(value, 'assigned', describe(file, held, input));
   }
   for (const node of nodesOf(source, ts.isBinaryExpression)) {
     if (!hasOperator(node, '=') || !isAny(checker.getTypeAtLocation(node.left))) continue;
     const held = typeBehind(file, node.left);
     if (!isAssertedOver(file, node.right, held)) continue;
-    file.report(node.right, 'assigned', describe(file, held, briefly(node.right)));
+    file.report(node.right, 'assigned', describe(file, held, { text: briefly(node.right) }));
   }
 }

@@ -30,7 +30,7 @@ export function checkCallbacks(file: File): void {
       const declared = parameter.type && checker.getTypeFromTypeNode(parameter.type);
       if (!declared || !holdsCase(file, declared)) continue;
       if (ts.isMethodDeclaration(callback) || isGivenAny(file, callback, position, declared)) {
-        file.report(parameter, 'parameter', describe(file, declared, briefly(parameter.name)));
+        file.report(parameter, 'parameter', describe(file, declared, { text: briefly(parameter.name) }));
       }
     }
   }
@@ -45,9 +45,9 @@ export function checkNamedFunction(file: File, value: ts.Expression, type: ts.Ty
   if (!takesCases && !isAny(own.getReturnType())) return;
   const wanted = checker.getContextualType(value)?.getNonNullableType().getCallSignatures()[0];
   if (wanted && hasGap(file, own.getReturnType(), wanted.getReturnType(), isAny)) {
-    file.report(value, 'fromAny', describe(file, wanted.getReturnType(), `${briefly(value)}(…)`));
+    file.report(value, 'fromAny', describe(file, wanted.getReturnType(), { text: `${briefly(value)}(…)` }));
   } else if (own.declaration && packageOf(file, own.declaration) !== 'enumkit') {
     const declared = own.parameters.map(checker.getTypeOfSymbol).find((each, at) => isGivenAny(file, value, at, each));
-    if (declared) file.report(value, 'callback', describe(file, declared, 'value'));
+    if (declared) file.report(value, 'callback', describe(file, declared, { text: 'value' }));
   }
 }

@@ -1,13 +1,15 @@
 import type ts from 'typescript';
 import type { LintedFile, Project } from '../../rule.ts';
-import { soleCase, someCase } from '../../types/cases.ts';
-import { conversionTo } from '../../types/conversions.ts';
+import { adviseConversion, type Input, shortNameOf } from '../../types/conversions.ts';
 
 type MessageId =
   | 'fromAny'
+  | 'loop'
   | 'asserted'
   | 'disguised'
+  | 'hiddenCase'
   | 'claimed'
+  | 'schema'
   | 'parameter'
   | 'callback'
   | 'assigned'
@@ -17,29 +19,29 @@ type MessageId =
 export type File = LintedFile<MessageId>;
 
 export const MESSAGES: Record<MessageId, string> = {
-  fromAny:
-    'This `any` is used as `{{type}}`, but it may hold a plain value where a case belongs. Write `{{conversion}}`.',
-  asserted: 'An assertion to `{{type}}` does not turn a plain value into a case. Write `{{conversion}}`.',
+  fromAny: 'This `any` is used as `{{type}}`, but it may hold a plain value instead of a case. {{advice}}',
+  loop: 'This loop assigns `any` to `{{type}}`, but it may hold a plain value instead of a case. Loop with `const item`, and convert it in the body. {{advice}}',
+  asserted: 'An assertion to `{{type}}` does not turn a plain value into a case. {{advice}}',
   disguised: 'An assertion does not turn a case into its value. Write `{{conversion}}`.',
+  hiddenCase:
+    '`{{value}}` can be a case of {{enum}}, but is used as a string or a number. Store the case’s `.{{scalar}}` there, or use a type that shows the case.',
   claimed:
-    '`{{callee}}` only claims to give `{{type}}`: nothing turns its plain values into cases. Leave the cases out of the type argument, and write `{{conversion}}`.',
+    '`{{callee}}` is typed as returning `{{type}}`, but nothing turns its plain values into cases. Type its result with plain values, and convert it. {{advice}}',
+  schema:
+    'This schema is typed as returning `{{type}}`, but it does not turn plain values into cases. Use `zEnum` from `enumkit/zod` for each case, or a transform that calls the enum’s `from`.',
   parameter:
-    'This parameter is given `any`, which may hold a plain value where `{{type}}` has a case. Type it as `unknown`, and write `{{conversion}}`.',
+    'This parameter receives `any`, which may hold a plain value where `{{type}}` has a case. Type it as `unknown`, and convert it. {{advice}}',
   callback:
-    'This function is given `any`, which may hold a plain value where `{{type}}` has a case. Call it with `{{conversion}}`.',
+    'This function is called with `any`, which may hold a plain value where `{{type}}` has a case. Wrap it in a function that converts `value` first. {{advice}}',
   assigned:
-    'The compiler does not check this write, which may put a plain value where `{{type}}` has a case. Write `{{conversion}}`.',
-  shape: 'This shape leaves a plain value where the type has a case. Write `{{shape}}`.',
+    'The compiler does not check this assignment, which may put a plain value where `{{type}}` has a case. {{advice}}',
+  shape: 'This shape does not convert every case in the type. {{advice}}',
   metadata: 'The project stores cases under this key, and they never equal a plain value. Read it as `{{type}}`.',
   predicate:
-    'A type guard does not turn a plain value into `{{type}}`. Write `{{conversion}}`, or test with the enum’s `is`.',
+    'A type guard does not turn a plain value into `{{type}}`. Test with the enum’s `is`, or convert the value. {{advice}}',
 };
 
-/** `revive` keeps the other fields' types only if its input has them, so untyped input is asserted first. */
-export function describe(project: Project, type: ts.Type, value: string, isTyped = false): Record<string, string> {
-  const awaited = project.checker.getAwaitedType(type) ?? type;
-  const name = soleCase(project.checker, awaited)?.name ?? project.checker.typeToString(awaited.getNonNullableType());
-  const shown = name.length > 60 ? `${name.slice(0, 59)}…` : name;
-  const input = isTyped || someCase(project.checker, awaited) ? value : `${value} as ${shown}`;
-  return { type: shown, conversion: conversionTo(project, type, input) };
+/** Fills in the `type` and the `advice` of a message. */
+export function describe(project: Project, type: ts.Type, input: Input): Record<string, string> {
+  return { type: shortNameOf(project, type), advice: adviseConversion(project, type, input) };
 }

@@ -1,0 +1,15 @@
+import type ts from 'typescript';
+import { presentMembers, propertyType } from './cases.ts';
+
+/** Recognises a schema of Zod, Valibot or any other library that implements Standard Schema. */
+export function isSchema(type: ts.Type): boolean {
+  return presentMembers(type).some((member) => member.getProperty('~standard'));
+}
+
+/** Returns the type of what a schema parses its input to. */
+export function outputOf(checker: ts.TypeChecker, schema: ts.Type): ts.Type | undefined {
+  return ['~standard', 'types', 'output'].reduce<ts.Type | undefined>(
+    (owner, name) => owner && propertyType(checker, owner.getNonNullableType(), name),
+    schema,
+  );
+}
