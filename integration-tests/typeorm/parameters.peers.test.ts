@@ -1,6 +1,6 @@
 import { BackedEnum, byName, EnumDefinitionError, EnumValueError, mapped, only, spellings } from 'enumkit';
 import { enumColumn, enumSetColumn, HasAll } from 'enumkit/typeorm';
-import { type DataSource, EntitySchema, In, LessThan, MoreThan, Not } from 'typeorm';
+import { type DataSource, EntitySchema, In, LessThan, Like, MoreThan, Not } from 'typeorm';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { type AnyRow, idsOf, QUERY_SERVERS, table, useDatabase } from './data-sources.ts';
@@ -244,5 +244,14 @@ describeServers(QUERY_SERVERS, 'an alias that the server could misread', (server
     expect(await find(1, Status.Shipped, Status.Paid)).toEqual([2, 3]);
     expect(await find(0, Status.Shipped, Status.Pending)).toEqual([1, 2, 4]);
     expect(await find(0, Status.Pending, Status.Shipped)).toEqual([1, 2, 4]);
+
+    const like = (other: string) =>
+      manager
+        .createQueryBuilder(entity, 'r')
+        .where({ status: Like(Status.Shipped) })
+        .orWhere('LOWER(r.status) = :other', { other })
+        .getMany();
+    expect(await idsOf(like('sent'))).toEqual([1, 2]);
+    await expect(like('paid')).rejects.toThrow('under an alias');
   });
 });

@@ -44,11 +44,11 @@ export interface EntityMetadata {
   readonly checks: readonly Check[];
 }
 
-/** Gives this folder the members that the interface hides. */
-export function typeormEntity(entity: EntityMetadata): TypeormEntity {
+function typeormEntity(entity: EntityMetadata): TypeormEntity {
   return entity as TypeormEntity;
 }
 
+/** Gives this folder the members that the interface hides. */
 export function typeormColumn(column: ColumnMetadata): TypeormColumn {
   return column as TypeormColumn;
 }

@@ -25,13 +25,14 @@ export class Preparer implements StatementHooks {
   readonly #joined: RegExp | undefined;
   readonly #aliased: RegExp | undefined;
   readonly #keys: ReadonlySet<EnumTransformer>;
-  readonly #selects = new RememberedSelects();
+  readonly #selects: RememberedSelects;
 
   constructor(dialect: Dialect, entities: readonly EntityMetadata[]) {
     this.#dialect = dialect;
     this.catalogue = new Catalogue(entities);
     const aliased = this.catalogue.columns.filter(({ transformer }) => transformer.hasAliases);
     this.#aliased = aliased.length > 0 ? new RegExp(anyNameOf(aliased), 'i') : undefined;
+    this.#selects = new RememberedSelects(aliased.flatMap(({ transformer }) => transformer.layout.aliases));
     this.#joined = aliased.length > 0 ? joinPattern(aliased) : undefined;
     const keys = aliased.filter((column) => keysOf(column, []).length > 0);
     this.#keys = new Set(keys.map(({ transformer }) => transformer));

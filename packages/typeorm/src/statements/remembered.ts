@@ -1,5 +1,6 @@
 // An application sends the same few filters again and again, so the rewriting of a SELECT is done once.
 
+import type { Scalar } from '@enumkit/core';
 import { BoundCase } from '../bound.ts';
 import { isPattern } from '../documents/patterns.ts';
 import type { Doubt } from './probe.ts';
@@ -19,6 +20,12 @@ export class RememberedSelects {
   readonly #statements = new Map<string, Rewritten>();
   /** A column has one `BoundCase` for each of its cases, so these are few. */
   readonly #numbers = new Map<BoundCase, number>();
+  readonly #aliases: ReadonlySet<string>;
+
+  /** A parameter that is one of the `aliases` counts too: a statement that names them all is trusted to handle them. */
+  constructor(aliases: readonly Scalar[]) {
+    this.#aliases = new Set(aliases.map(String));
+  }
 
   /** Calls `rewrite` unless it has done so for the same SQL with the same cases. */
   get(sql: string, parameters: Parameters, rewrite: () => Rewritten): Rewritten {
@@ -44,7 +51,8 @@ export class RememberedSelects {
       const isCase = value instanceof BoundCase;
       const isPlain = value === null || value instanceof Date || (typeof value !== 'object' && !isPattern(value));
       if (!isCase && !isPlain) return undefined;
-      key += `\0${name}=${isCase ? this.#numberOf(value) : ''}`;
+      const isAlias = typeof value !== 'object' && this.#aliases.has(String(value));
+      key += `\0${name}=${isCase ? this.#numberOf(value) : isAlias ? JSON.stringify(String(value)) : ''}`;
     }
     return key;
   }
