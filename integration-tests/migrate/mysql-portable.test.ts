@@ -286,9 +286,13 @@ describeServers(['sqlite'], 'a migration file that was planned elsewhere', (serv
     expect(await live.query('SELECT s FROM v JOIN t USING (id) JOIN child USING (id)')).toEqual([{ s: 'payé' }]);
   });
 
-  it('stops at a view that the planned database lacked', async () => {
-    const file = await fileFor((await databaseWith(server, schema)).url, columns);
-    const live = await databaseWith(server, `${schema}; ${ROWS}; CREATE VIEW late AS SELECT id FROM t WHERE s = 'old'`);
+  it.each([CONTRACT, ONLINE])('stops at a view that the planned database lacked, given %o', async (options) => {
+    const plain = `${tableOf('TEXT')}; CREATE VIEW v AS SELECT id, s AS stage FROM t`;
+    const file = await fileFor((await databaseWith(server, plain)).url, RENAMED, options);
+    const live = await databaseWith(
+      server,
+      `${plain}; ${ROWS}; CREATE VIEW late AS SELECT id FROM v WHERE stage = 'old'`,
+    );
     await expect((await sessionOn(live.url)).query(file)).rejects.toThrow('planned without a view');
     expect(await labelsIn(live)).toEqual(['old', 'b']);
   });

@@ -3,6 +3,7 @@
 
 import type { Step } from '../../../model/step.ts';
 import type { Work } from '../../../model/work.ts';
+import { prepareReaders } from '../../../sql/readers.ts';
 import type { DecidedColumn, Mysql } from '../catalogue.ts';
 import { type Guard, guardSql } from './guards.ts';
 import { listSql, nameSql, stringSql } from './quote.ts';
@@ -19,14 +20,18 @@ const REACHES_ALL_NODES: Guard = {
 export function guardUnplanned(steps: readonly Step[], work: Work<Mysql>, settings: Settings): Step[] {
   const moved = work.columns.filter(({ moves, renames }) => moves.size + renames.size > 0);
   const unguarded = new Map(moved.map((column) => [column.key, column]));
-  const views = work.surroundings.definitions.flatMap(({ view }) => view?.name ?? []);
+  const views = work.surroundings.definitions.flatMap(({ view, sql }) => (view ? { name: view.name, sql } : []));
+  const readersOf = prepareReaders(views, nameSql);
   const updated = new Set(steps.flatMap(({ transaction, columns }) => (transaction ? columns : [])));
   const ofServer = work.capabilities.dialect === 'mariadb' ? [REACHES_ALL_NODES] : [];
   return steps.map((step, at) => {
     const first = step.columns.flatMap((key) => unguarded.get(key) ?? []);
     for (const { key } of first) unguarded.delete(key);
     const ofColumns = first.flatMap((column) => [
-      noOtherView(column, views),
+      noOtherView(
+        column,
+        readersOf(column.found.table).map(({ name }) => name),
+      ),
       noOtherExpression(column),
       ...(updated.has(column.key) ? [noOtherTrigger(column, work)] : []),
     ]);

@@ -9,6 +9,7 @@ import { listCheckFor } from './checks.ts';
 import { quote } from './quote.ts';
 import { makeStep, type StepWork, updateFor } from './step.ts';
 import { type ColumnWork, neededEdits, type TableWork, tableWorkOf, widenedLabels } from './table-work.ts';
+import { prepareUnplannedGuard } from './unplanned.ts';
 
 const CHECK_WARNING =
   'SQLite tests a new CHECK against every row, and allows one writer at a time. Other writers wait for that scan, which grows with the table.';
@@ -17,7 +18,9 @@ const JOURNAL_WARNING =
 
 export function write(work: Work<Sqlite>): Step[] {
   const { phase, surroundings } = work;
-  return groupTables(work).flatMap((group) =>
+  const guardMove = prepareUnplannedGuard(work);
+  const groups = groupTables(work).map((group) => ({ ...group, guardMove }));
+  return groups.flatMap((group) =>
     phase === 'online' ? onlineSteps(work, group) : [makeStep(group, surroundings, phase === 'contract')],
   );
 }
@@ -77,7 +80,7 @@ function onlineSteps(work: Work<Sqlite>, group: StepWork): Step[] {
   if (!update || key.length === 0) return [onlineStep(group, true)];
 
   const step = (columns: readonly ColumnWork[], isContraction: boolean): Step[] =>
-    columns.length > 0 ? [onlineStep({ tables: [{ ...table, columns }], edits: [] }, isContraction)] : [];
+    columns.length > 0 ? [onlineStep({ ...group, tables: [{ ...table, columns }], edits: [] }, isContraction)] : [];
   const widened = table.columns.map(afterWidening);
   const moves = widened
     .filter(({ moves }) => moves.size > 0)

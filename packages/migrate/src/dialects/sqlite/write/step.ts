@@ -19,13 +19,15 @@ import { type Action, FOREIGN_KEYS_ARE_OFF, withGuards } from './guards.ts';
 import { quote } from './quote.ts';
 import { editDefinition, rebuildTable } from './rebuild.ts';
 import { type ColumnWork, movesBack, type TableWork } from './table-work.ts';
-import { guardUnplanned } from './unplanned.ts';
+import type { GuardColumn } from './unplanned.ts';
 import { storedValuesOf } from './values.ts';
 
 /** Tables that must change in one transaction, and the definitions that change with them. */
 export interface StepWork {
   readonly tables: readonly TableWork[];
   readonly edits: readonly Edit[];
+  /** For each column whose rows move. */
+  readonly guardMove?: GuardColumn;
 }
 
 export function makeStep(work: StepWork, surroundings: SqliteSurroundings, isContraction: boolean): Step {
@@ -47,6 +49,7 @@ export function makeStep(work: StepWork, surroundings: SqliteSurroundings, isCon
       tables.flatMap((table) => actionsFor(table, surroundings, dropped, isForward)),
     );
   const rowGuards = isContraction ? [...columns.flatMap(guardRows), ...guardParents(columns, surroundings)] : [];
+  const moveGuards = columns.flatMap(({ column, moves }) => (moves.size > 0 && work.guardMove?.(column)) || []);
   const merged = columns.find((column) => !movesBack(column));
   return {
     description: [
@@ -57,7 +60,7 @@ export function makeStep(work: StepWork, surroundings: SqliteSurroundings, isCon
       ),
     ].join('; '),
     columns: columns.map(({ column }) => column.key),
-    sql: guarded([...rowGuards, ...guardUnplanned(columns, surroundings), ...actions(true)]),
+    sql: guarded([...rowGuards, ...moveGuards, ...actions(true)]),
     transaction: true,
     setup: pragmas('ON', 'OFF'),
     cleanup: pragmas('OFF', 'ON'),
