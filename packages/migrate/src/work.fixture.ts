@@ -81,7 +81,8 @@ export function stage(scene: Scene) {
     compatible.flatMap((column) => termsOfUserChecks(column, options.capabilities)),
     new Map(),
   );
-  const context = { verdicts, barred, accepted: new Set(scene.accept), isApplying: scene.isApplying ?? false };
+  const settings = { accepted: new Set(scene.accept), isApplying: scene.isApplying ?? false };
+  const context = { ...settings, verdicts, barred, links: [], barredInCopies: new Map() };
   const findings = RULES.flatMap((rule) => rule(work, context));
   return {
     work,

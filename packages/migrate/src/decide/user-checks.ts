@@ -16,8 +16,10 @@ export interface Barred {
   readonly aliases: readonly string[];
 }
 
+export type Checked = Pick<Comparison, 'key' | 'found' | 'target' | 'isIncompatible'>;
+
 /** One operand of a condition's AND that reads the column alone. */
-export interface Term<Column extends Comparison = Comparison> {
+export interface Term<Column extends Checked = Checked> {
   readonly column: Column;
   readonly check: UserCheck;
   readonly list: LabelCheck | undefined;
@@ -25,7 +27,7 @@ export interface Term<Column extends Comparison = Comparison> {
   readonly question: Question<Column> | undefined;
 }
 
-export function termsOfUserChecks<Column extends Comparison>(column: Column, can: Capabilities): Term<Column>[] {
+export function termsOfUserChecks<Column extends Checked>(column: Column, can: Capabilities): Term<Column>[] {
   const { found, target } = column;
   if (target.isEncoded || column.isIncompatible) return [];
   return (found.userChecks ?? []).flatMap((check) => {
@@ -57,7 +59,7 @@ export function termsOfUserChecks<Column extends Comparison>(column: Column, can
 
 /** `answers` has one for each term that has a question. */
 export function findBarred(terms: readonly Term[], answers: ReadonlyMap<Term, Answer>): Map<string, Barred[]> {
-  const refused = new Map<UserCheck, { column: Comparison; labels: string[] }>();
+  const refused = new Map<UserCheck, { column: Checked; labels: string[] }>();
   for (const term of terms) {
     const { column, check, list, question } = term;
     const answer = answers.get(term);

@@ -1,8 +1,9 @@
 import type { ColumnName } from '@enumkit/storage';
 import type { Capabilities } from '../model/capabilities.ts';
 import type { FoundColumn, TypeName } from '../model/catalogue.ts';
-import type { Answer, Question } from '../model/dependent.ts';
+import type { Answer, Definition, Question } from '../model/dependent.ts';
 import type { RowFacts } from '../model/facts.ts';
+import type { NeighbourNames, Neighbours } from '../model/link.ts';
 import type { Finding } from '../model/refusal.ts';
 import type { Batches, Step } from '../model/step.ts';
 import type { ColumnOf, DecisionOf, DialectTypes, Survey, Work } from '../model/work.ts';
@@ -48,6 +49,12 @@ export interface Session<Own extends DialectTypes = DialectTypes> {
 
   /** Reads, from the catalogue alone, what depends on the columns that change, and all else that `write` needs. */
   readSurroundings(decision: DecisionOf<Own>): Promise<Own['surroundings']>;
+
+  /** Reads the triggers and routines that may use these columns, whatever their changes. */
+  readPrograms(columns: readonly ColumnOf<Own>[]): Promise<Definition[]>;
+
+  /** Reads, from the catalogue alone, the tables and routines that have these names. */
+  readNeighbours(names: NeighbourNames): Promise<Neighbours<Own['column']>>;
 
   /** Scans a table only where its changes need it, and holds a bounded amount in memory. */
   countRows(survey: Survey<Own>): Promise<RowFacts>;

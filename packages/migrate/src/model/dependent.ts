@@ -1,5 +1,6 @@
 import type { Span } from '@enumkit/sql';
 import type { ColumnId } from './change.ts';
+import type { Link } from './link.ts';
 
 /** An object's kind and name, such as `view public.open_orders`. Refusals show it, and `--accept` takes it. */
 export type ObjectId = string;
@@ -130,6 +131,7 @@ export interface Use {
 /** A definition, read. */
 export type Dependent<Defined extends Definition = Definition> = Defined & {
   readonly uses: readonly Use[];
+  readonly links: readonly Link[];
   /** The very object that the dialect reported. */
   readonly definition: Defined;
 };

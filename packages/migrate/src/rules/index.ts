@@ -1,6 +1,8 @@
 import { judgeDefaults } from './defaults.ts';
 import { judgeDependents } from './dependents.ts';
+import { judgeDynamicSql } from './dynamic-sql.ts';
 import { judgeForeignKeys } from './foreign-keys.ts';
+import { judgeLinks } from './links.ts';
 import { judgeOnline } from './online.ts';
 import { judgePrivileges } from './privileges.ts';
 import { judgeRows } from './rows.ts';
@@ -17,5 +19,7 @@ export const RULES: readonly Rule[] = [
   judgeOnline,
   judgeForeignKeys,
   judgeDependents,
+  judgeLinks,
+  judgeDynamicSql,
   judgeUserChecks,
 ];

@@ -8,6 +8,11 @@ export function loosely(text: string): string {
   return folded.replace(/[\u{10000}-\u{10ffff}?]+/gu, '?');
 }
 
+/** The constants, and what stands between the quotes, brackets and separators in them. */
+export function partsOf(constants: readonly string[]): string[] {
+  return constants.flatMap((text) => [text, ...text.split(/[,"'%|()[\]{}^$]/).filter(Boolean)]);
+}
+
 /**
  * Those of `labels` that these constants may stand for: whole, as one of a list, inside a JSON text, a LIKE pattern or
  * SQL in a string, or as a bit of a mask. When in doubt it says yes, which costs a refusal and never a row.
@@ -24,8 +29,7 @@ export function mentionedIn(
     const mask = numbers.reduce((all, number) => all | (number < 0n ? ~number : number), 0n);
     return [...labels].filter((label) => bitsOf([label]).some((bit) => (bit & mask) !== 0n));
   }
-  const parts = constants.flatMap((text) => [text, ...text.split(/[,"'%|()[\]{}^$]/).filter(Boolean)]);
-  const spelt = new Set(parts.map(loosely));
+  const spelt = new Set(partsOf(constants).map(loosely));
   const isQuotedInside = (label: string): boolean =>
     /[,"'%|()[\]{}^$]/.test(label) &&
     constants.some((text) => text.includes(JSON.stringify(label)) || text.includes(`'${label.replaceAll("'", "''")}'`));

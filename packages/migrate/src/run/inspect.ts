@@ -2,7 +2,7 @@ import { checkDialect, type DeclaredColumn } from '@enumkit/storage';
 import { refuseConfig } from '../config.ts';
 import { type Comparison, compare } from '../decide/compare.ts';
 import { typeNamesOf } from '../decide/types.ts';
-import { type Barred, findBarred, termsOfUserChecks } from '../decide/user-checks.ts';
+import { type Barred, type Checked, findBarred, termsOfUserChecks } from '../decide/user-checks.ts';
 import type { Session } from '../dialects/session.ts';
 import { MigrationError } from '../errors.ts';
 import { type FoundType, identityOf } from '../model/catalogue.ts';
@@ -49,7 +49,7 @@ export async function readTypes(session: Session, columns: readonly Comparison[]
 /** By column, the values that the user's own CHECKs refuse. */
 export async function findBarredValues(
   session: Session,
-  columns: readonly Comparison[],
+  columns: readonly Checked[],
   ignored: Ignored,
 ): Promise<Map<string, Barred[]>> {
   if (ignored.has('missing-label')) return new Map();

@@ -10,6 +10,7 @@ import { RULES } from '../rules/index.ts';
 import { Probes } from '../rules/probes.ts';
 import { prepareVerdicts } from '../rules/verdicts.ts';
 import { compareColumns, findBarredValues, readTypes } from './inspect.ts';
+import { readLinks } from './links.ts';
 import { type PlanOptions, type PlanSettings, readPlanOptions } from './options.ts';
 import { READ_ONLY, withSession } from './session.ts';
 
@@ -47,7 +48,8 @@ export async function makePlan(
 
   const survey = { ...decision, surroundings, ...judged };
   const work = { ...survey, rows: await session.countRows(survey), isForFile: settings.isForFile };
-  const context = { ...settings, verdicts, barred: await findBarredValues(session, listed, ignored) };
+  const barred = await findBarredValues(session, listed, ignored);
+  const context = { ...settings, verdicts, barred, ...(await readLinks(session, survey)) };
   const findings = [
     ...early.flat(),
     ...RULES.flatMap((rule) => rule(work, context)),

@@ -54,6 +54,12 @@ export const NUMERIC: ReadonlySet<string> = names(`
   abs avg bin bit_and bit_count bit_or bit_xor ceil ceiling conv elt export_set floor interval make_set mod oct pow
   power round sign sqrt std stddev sum truncate variance`);
 
+/** They give a number, whatever their arguments are. */
+export const GIVING_NUMBERS: ReadonlySet<string> = names(`
+  abs avg bit_and bit_count bit_or bit_xor ceil ceiling char_length count day dayofmonth dayofweek dense_rank field
+  find_in_set floor hour instr interval length locate mod month ntile pow power quarter rank round row_number sign sum
+  truncate weekday`);
+
 /** They give what Postgres's order of the labels says. */
 export const ENUM_ORDER: ReadonlySet<string> = names('enum_range enum_first enum_last enum_cmp');
 
@@ -83,4 +89,5 @@ export const TEXT_TYPES: ReadonlySet<string> = names(
 );
 
 export const NUMBER_TYPES: ReadonlySet<string> = names(`
-  signed unsigned smallint integer int bigint int2 int4 int8 decimal numeric double float real`);
+  signed unsigned smallint integer int bigint int2 int4 int8 decimal numeric double float real tinyint mediumint
+  dec fixed bit bool boolean year`);

@@ -93,6 +93,7 @@ function readProgram(cursor: Cursor): Expression[] {
   const expressions: Expression[] = [];
   /** The subjects of the CASE statements that are open here. */
   const subjects: (Expression | undefined)[] = [];
+  const cursors = new Map<string, Expression>();
   // CREATE TRIGGER and CREATE RULE name their event, which is no statement.
   if (cursor.sees('create')) while (!cursor.isDone && !/^(when|where|begin|do)$/.test(cursor.spelling())) cursor.skip();
   while (!cursor.isDone) {
@@ -103,8 +104,14 @@ function readProgram(cursor: Cursor): Expression[] {
     const assignment = startsStatement ? readAssignment(cursor) : undefined;
     if (assignment) expressions.push(assignment);
     else if (goesOn) continue;
-    else if (seesQuery(cursor) || (startsStatement && cursor.sees('perform'))) expressions.push(readStatement(cursor));
-    else if (cursor.take('end', 'case')) subjects.pop();
+    else if (startsStatement && cursor.take('fetch')) expressions.push(...readFetch(cursor, cursors));
+    else if (seesQuery(cursor) || (startsStatement && cursor.sees('perform'))) {
+      const isCursor = cursor.spelling(-2) === 'cursor' && cursor.spelling(-1) === 'for';
+      const name = isCursor ? cursor.tokens[from - 3]?.text.toLowerCase() : undefined;
+      const statement = readStatement(cursor);
+      expressions.push(statement);
+      if (name !== undefined) cursors.set(name, statement);
+    } else if (cursor.take('end', 'case')) subjects.pop();
     else if (cursor.sees('if') || (cursor.sees('(') && /^(also|instead|do)$/.test(cursor.spelling(-1)))) cursor.at++;
     else if (subjects.at(-1) && cursor.take('when')) {
       const labels = cursor.until(
@@ -123,6 +130,20 @@ function readProgram(cursor: Cursor): Expression[] {
     }
   }
   return expressions;
+}
+
+/** `FETCH c INTO x` is read as the cursor's query with that INTO. */
+function readFetch(cursor: Cursor, cursors: ReadonlyMap<string, Expression>): Expression[] {
+  cursor.take('next');
+  cursor.take('from');
+  const declared = cursors.get(cursor.takeName()?.toLowerCase() ?? '');
+  if (declared?.type !== 'query' || !cursor.take('into')) return [];
+  const into = cursor.until(
+    () => cursor.sees(';'),
+    () => cursor.eachPart(() => readName(cursor) ?? []).flat(),
+  );
+  const branches = declared.query.branches.map((branch) => ({ ...branch, into }));
+  return [{ ...declared, query: { ...declared.query, branches } }];
 }
 
 /** `x := …`, `SET x = …`, and a declaration with a first value. */

@@ -1,8 +1,9 @@
 // What the reader needs to know of a routine, apart from the statements in its body.
 
 import { isSyntax, tokenize } from '@enumkit/sql';
-import type { Dialect } from '@enumkit/storage';
+import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Definition } from '../model/dependent.ts';
+import { NUMBER_TYPES } from './functions.ts';
 import type { Callee, Trace } from './trace.ts';
 import { eitherOf, type Value, withCarried } from './value.ts';
 
@@ -20,6 +21,21 @@ export function variableTest(
     else if (isDeclaring) names.add(token.text.toLowerCase());
   }
   return (name) => /^[@$]|^tg_|^(current|session)_/.test(name) || names.has(name.toLowerCase());
+}
+
+/** The parameters and variables that a MySQL routine declares with a numeric type, in lower case. */
+export function numberVariablesOf(dialect: Dialect, { form, sql, parameterNames = [] }: Definition): Set<string> {
+  if (form !== 'program' || !isMysqlFamily(dialect)) return new Set();
+  const isNumberType = (word = ''): boolean => NUMBER_TYPES.has(word.toLowerCase());
+  const names = parameterNames.filter((_, at) => isNumberType(parameterNames[at + 1]));
+  const tokens = tokenize(dialect, sql);
+  for (const [at, token] of tokens.entries()) {
+    if (!isSyntax(token, 'declare')) continue;
+    let last = at + 1;
+    while (isSyntax(tokens[last + 1], ',')) last += 2;
+    if (isNumberType(tokens[last + 1]?.text)) names.push(...tokens.slice(at + 1, last + 1).map(({ text }) => text));
+  }
+  return new Set(names.map((name) => name.toLowerCase()));
 }
 
 /** `returned` are the values that the traced body gives by RETURN or as its last query. */

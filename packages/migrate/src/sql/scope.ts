@@ -1,3 +1,4 @@
+import type { WrittenName } from '../model/link.ts';
 import { eitherOf, madeFrom, passedOn, type Value, withCarried } from './value.ts';
 
 /** The columns of a table, a view or a subquery that carry a tracked column, by their folded names. */
@@ -9,8 +10,8 @@ export interface BoundSource {
   readonly relation: Relation;
   /** Tells its rows from those of another source with the same table. */
   readonly origin: string;
-  /** It is a table or a view, and not a subquery or a function, whose columns could be made from a tracked one. */
-  readonly isTable?: boolean | undefined;
+  /** Present for a table or a view, and not for a subquery or a function, whose columns could be made from a tracked one. */
+  readonly table?: WrittenName | undefined;
   /** Its columns are never named bare, as NEW's are not. */
   readonly needsQualifier?: boolean | undefined;
 }

@@ -1,5 +1,6 @@
 import { constantsOf } from './constants.ts';
 import * as FUNCTIONS from './functions.ts';
+import { linkCopied } from './links.ts';
 import {
   addUnexplained,
   addUse,
@@ -15,7 +16,9 @@ import { type Call, type Cast, withoutBrackets } from './tree.ts';
 import {
   collected,
   concatenationOf,
+  counterpartsAsText,
   madeFrom,
+  NUMBER,
   oneCollected,
   passedOn,
   UNKNOWN,
@@ -31,10 +34,10 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
   const name = call.isBuiltIn ? (call.path[0] as string) : '';
   const carries = values.flatMap((value) => value.carries);
 
-  if (FUNCTIONS.INDIFFERENT.has(name) || name === 'exists') return UNKNOWN;
+  if (FUNCTIONS.INDIFFERENT.has(name) || name === 'exists') return name === 'count' ? NUMBER : UNKNOWN;
   if (FUNCTIONS.COUNTING.has(name)) {
     for (const carried of carries) if (carried.column.shape !== 'single') addUse(trace, 'counts', carried, call);
-    return UNKNOWN;
+    return NUMBER;
   }
   if (FUNCTIONS.CHOOSING.has(name))
     return choose(trace, /^(lag|lead|nth_value)$/.test(name) ? [first, ...rest.slice(1)] : values);
@@ -65,12 +68,15 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
       trace,
       values.flatMap(({ constants }, at) => (at % 2 === 0 ? constants : [])),
     );
-  if (presents(name, values)) return madeFrom(values);
+  if (presents(name, values))
+    return { ...madeFrom(values), counterparts: rest.length === 0 ? counterpartsAsText(values) : [] };
 
   const callee = trace.calleeNamed(call.path);
   if (callee) traceArguments(trace, call, callee, values);
   if (callee?.isFollowed && carries.length > 0) return madeFrom(values);
 
+  const routine = trace.written(call.path);
+  for (const [parameter, value] of values.entries()) linkCopied(trace, value, { kind: 'routine', routine, parameter });
   const constants = values.flatMap((value) => value.constants);
   for (const carried of carries) {
     // A stored function may take its argument as an integer.
@@ -81,7 +87,8 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
       asText: carried.asText || (kind === 'unknown' && !call.isBuiltIn),
     });
   }
-  return callee?.result ? passedOn(callee.result, `call ${call.start}`) : UNKNOWN;
+  if (callee?.result) return passedOn(callee.result, `call ${call.start}`);
+  return FUNCTIONS.GIVING_NUMBERS.has(name) ? NUMBER : { ...UNKNOWN, counterparts: [{ kind: 'routine', routine }] };
 }
 
 function presents(name: string, values: readonly Value[]): boolean {
@@ -128,15 +135,21 @@ export function traceCast(trace: Trace, cast: Cast, operand: Value): Value {
     const inner = operand.constants.find(({ start }) => start === constant.start);
     return { ...constant, isTyped: inner?.isTyped ?? isOwnType };
   });
+  const isNumber = FUNCTIONS.NUMBER_TYPES.has(first ?? '');
+  const recast = [...(operand.recast ?? [])];
   const carries = operand.carries.flatMap((carried) => {
     const { enumType } = carried.column;
     if (first === enumType?.schema && second === enumType?.name && first !== undefined) return carried;
-    const isNumber = FUNCTIONS.NUMBER_TYPES.has(first ?? '');
     if (isNumber && isPosition(carried)) addUse(trace, 'position', carried, cast);
     else if (first === undefined || isNumber || FUNCTIONS.TEXT_TYPES.has(first)) {
       return { ...carried, asText: true, isExact: carried.isExact && !cast.to.includes('(') };
-    } else addUse(trace, 'unknown', carried, cast, { asText: true });
+    } else {
+      addUse(trace, 'unknown', carried, cast, { asText: true });
+      if (carried.isExact) recast.push({ ...carried, asText: true });
+    }
     return [];
   });
-  return { ...operand, carries, constants, isOpen: operand.isOpen || carries.length < operand.carries.length };
+  const counterparts = [...counterpartsAsText([operand]), ...(isNumber ? (NUMBER.counterparts ?? []) : [])];
+  const isOpen = operand.isOpen || carries.length < operand.carries.length;
+  return { ...operand, carries, constants, counterparts, recast, isOpen };
 }

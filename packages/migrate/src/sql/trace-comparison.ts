@@ -1,5 +1,7 @@
 import type { Comparison, Constant, Span } from '../model/dependent.ts';
+import type { Counterpart } from '../model/link.ts';
 import { constantsOf } from './constants.ts';
+import { linkCompared } from './links.ts';
 import { addUse, isPosition, mayBeArgument, type Trace } from './trace.ts';
 import { bare, type Expression, type Operation } from './tree.ts';
 import { type Carried, oneCollected, type Value } from './value.ts';
@@ -83,12 +85,10 @@ export function compareWithConstants(
 }
 
 /** For a comparison with anything but constants: the column itself, another column, or an expression. */
-export function compareValues(
-  trace: Trace,
-  span: Span,
-  { carries, template }: Value,
-  [expression, other]: Operand,
-): void {
+export function compareValues(trace: Trace, span: Span, value: Value, [expression, other]: Operand): void {
+  const { carries, template } = value;
+  linkCompared(trace, value, other);
+  const isFromColumn = other.isOtherColumn || other.counterparts?.some(isTableColumn);
   const [partner, ...more] = other.carries;
   for (const carried of carries) {
     const isAlike = more.length === 0 && partner?.isExact === carried.isExact && partner.isCertain && carried.isCertain;
@@ -98,11 +98,15 @@ export function compareValues(
     else {
       const details = { constants: other.constants, partner: isAlike ? partner.column.key : undefined };
       // A whole row or document is compared to tell whether it has changed, and not to look a label up.
-      const isJoin = other.isOtherColumn && (carried.isExact || template !== undefined);
+      const isJoin = isFromColumn && (carried.isExact || template !== undefined);
       addUse(trace, 'unknown', carried, span, { ...details, isJoin });
       if (mayBeArgument(other)) trace.reached.add(carried.column);
     }
   }
+}
+
+function isTableColumn(counterpart: Counterpart): boolean {
+  return counterpart.kind === 'column' && counterpart.tables.length > 0;
 }
 
 /** A row or an array is ordered by the labels in it. Text that was made from a label is not. */
@@ -112,10 +116,11 @@ export function kindOfOrdering({ isExact, asText }: Carried): 'orders' | 'unknow
 
 /** `operator` is absent where one side is several values, as after ANY. */
 function traceOrdering(trace: Trace, span: Span, operator: string | undefined, left: Operand, right: Operand): void {
-  for (const [[, value], [other], seen] of [
+  for (const [[, value], [other, otherValue], seen] of [
     [left, right, operator],
     [right, left, operator && MIRRORED[operator]],
   ] as const) {
+    if (!constantsOf(other)) linkCompared(trace, value, otherValue);
     const constants = constantsOf(other) ?? [];
     for (const carried of value.carries) {
       const kind = isPosition(carried, constants) ? 'position' : kindOfOrdering(carried);

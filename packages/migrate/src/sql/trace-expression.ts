@@ -1,7 +1,9 @@
 import type { Constant } from '../model/dependent.ts';
+import type { Counterpart } from '../model/link.ts';
 import { constantsOf } from './constants.ts';
 import { COLLECTING, CONSTANT_MAKING, OVER_ROWS, PICKING, TRIGGER_VARIABLES } from './functions.ts';
-import { bareColumn, bareSources, columnOf, rowOf, type Scope, sourceNamed } from './scope.ts';
+import { linkCopied, linkFilled } from './links.ts';
+import { type BoundSource, bareColumn, bareSources, columnOf, rowOf, type Scope, sourceNamed } from './scope.ts';
 import {
   addUnexplained,
   addUse,
@@ -22,6 +24,7 @@ import {
   eitherOf,
   madeFrom,
   maySpell,
+  NUMBER,
   OTHER_COLUMN,
   oneCollected,
   passedOn,
@@ -39,8 +42,7 @@ const TAKES_A_PART = /^(\[\]|->>?|#>>?)$/;
 
 /** Notes each use of a tracked column in the expression, and gives what is known of its result. */
 export function traceExpression(trace: Trace, expression: Expression, scope: Scope): Value {
-  if (expression.type === 'name')
-    return resolve(trace, expression, scope) ?? (isOtherColumn(trace, expression, scope) ? OTHER_COLUMN : UNKNOWN);
+  if (expression.type === 'name') return resolve(trace, expression, scope) ?? untracked(trace, expression, scope);
   const firstUse = trace.uses.length;
   const operands: Operand[] = [];
   const operand = (part: Expression): Operand => {
@@ -101,7 +103,7 @@ function traceParts(
       return values.length === 1 ? (values[0] as Value) : madeFrom(values);
     }
     case 'assignment':
-      traceAssignment(trace, expression, scope, resolveTarget(trace, expression.target, scope));
+      traceAssignment(trace, expression, scope);
       return UNKNOWN;
     case 'unread':
       traceUnread(trace, expression, operand);
@@ -129,21 +131,45 @@ function resolve(trace: Trace, { path }: Name, scope: Scope): Value | undefined 
   const [name = '', qualifier] = path.map(trace.fold).reverse();
   if (qualifier === undefined) {
     const row = sourceNamed(scope, name);
-    return bareColumn(scope, name) ?? trace.variables.get(name) ?? (row && rowOf(row));
+    return bareColumn(scope, name) ?? variableNamed(trace, name) ?? (row && rowOf(row));
   }
   const source = sourceNamed(scope, qualifier);
   if (source) return name === '*' ? rowOf(source) : columnOf(source, name);
   // A record variable may hold a row of any table.
   const candidates = trace.candidatesFor(name).map((column) => valueOfColumn(column, qualifier, false));
-  return candidates.length > 1 ? eitherOf(candidates) : candidates[0];
+  const value = candidates.length > 1 ? eitherOf(candidates) : candidates[0];
+  // A function that serves the triggers of several tables is also read for each tracked one of them.
+  if (!value || qualifier === 'new' || qualifier === 'old') return value;
+  return { ...value, counterparts: [{ kind: 'column', tables: [], column: path.join('.') }] };
+}
+
+function variableNamed(trace: Trace, name: string): Value | undefined {
+  const value = trace.variables.get(name);
+  return trace.isNumberVariable(name) ? { ...(value ?? UNKNOWN), counterparts: NUMBER.counterparts } : value;
+}
+
+/** The value of a name that is neither a tracked column nor a variable that has been given one. */
+function untracked(trace: Trace, name: Name, scope: Scope): Value {
+  const counterparts = [counterpartOf(trace, name, scope) ?? []].flat();
+  return { ...(isOtherColumn(trace, name, scope) ? OTHER_COLUMN : UNKNOWN), counterparts };
+}
+
+/** The column or the record's field that a name stands for. */
+function counterpartOf(trace: Trace, { path }: Name, scope: Scope): Counterpart | undefined {
+  const [column = '', qualifier] = path.map(trace.fold).reverse();
+  const sources = qualifier === undefined ? bareSources(scope) : [sourceNamed(scope, qualifier) ?? []].flat();
+  if (column === '*' || (qualifier === undefined && (sources.length === 0 || trace.mayBeVariable(column))))
+    return undefined;
+  const tables = sources.flatMap(({ table }) => table ?? []);
+  return { kind: 'column', tables, column: tables.length > 0 ? column : path.join('.') };
 }
 
 /** Of a name that is no tracked column: tells whether it is surely a table's column, and not a variable. */
 function isOtherColumn(trace: Trace, { path }: Name, scope: Scope): boolean {
   const [name = '', qualifier] = path.map(trace.fold).reverse();
-  if (qualifier !== undefined) return sourceNamed(scope, qualifier)?.isTable === true;
+  if (qualifier !== undefined) return sourceNamed(scope, qualifier)?.table !== undefined;
   const sources = bareSources(scope);
-  return sources.length > 0 && sources.every(({ isTable }) => isTable) && !trace.mayBeVariable(name);
+  return sources.length > 0 && sources.every(({ table }) => table) && !trace.mayBeVariable(name);
 }
 
 function isNoLabel([expression, { isOtherColumn }]: Operand): boolean {
@@ -192,8 +218,9 @@ function traceOperation(trace: Trace, operation: Operation, operand: (part: Expr
       addUse(trace, kind, carried, operation, { constants });
     }
   }
+  if (!ARITHMETIC.test(operator)) return UNKNOWN;
   // A routine may combine a mask from constants, and store that.
-  return ARITHMETIC.test(operator) && carries.length === 0 && operator === '|' ? eitherOf(values) : UNKNOWN;
+  return carries.length === 0 && operator === '|' ? eitherOf(values) : NUMBER;
 }
 
 /** In `a OR s = 'x' OR s = 'y'`, the terms that read one column can be asked about together. */
@@ -296,30 +323,39 @@ export function addSortKey(trace: Trace, key: Expression, { carries }: Value, is
   for (const carried of carries) addUse(trace, 'orders', carried, key, { operator: 'order by', isSort });
 }
 
-/** The column that an assignment names, `null` for another table's column, and `undefined` for a variable. */
-function resolveTarget(trace: Trace, target: Name, scope: Scope): Value | null | undefined {
-  if (target.path.length === 1) return undefined;
-  return resolve(trace, target, scope) ?? (isOtherColumn(trace, target, scope) ? null : undefined);
-}
-
-/** `column` is as {@link resolveTarget} gives it. */
-export function traceAssignment(
-  trace: Trace,
-  assignment: Assignment,
-  scope: Scope,
-  column: Value | null | undefined,
-): void {
+function traceAssignment(trace: Trace, { target, value: source }: Assignment, scope: Scope): void {
   const firstUse = trace.uses.length;
-  const value = traceExpression(trace, assignment.value, scope);
-  if (column === undefined) assignVariable(trace, assignment.target, value);
-  else store(trace, column, value, firstUse);
+  const value = traceExpression(trace, source, scope);
+  const [name = '', qualifier] = target.path.map(trace.fold).reverse();
+  const row = qualifier === undefined ? undefined : sourceNamed(scope, qualifier);
+  const field = qualifier === undefined ? undefined : resolve(trace, target, scope);
+  if (row?.table) storeIn(trace, [row], name, value, firstUse);
+  else if (field) {
+    for (const carried of field.carries) linkFilled(trace, carried, value);
+    store(trace, field, value, firstUse);
+  } else assignVariable(trace, target, value);
 }
 
 export function assignVariable(trace: Trace, { path }: Name, value: Value): void {
   const name = trace.fold(path.at(-1) as string);
+  if (trace.isNumberVariable(name)) linkCopied(trace, value, { kind: 'number' });
   const earlier = trace.variables.get(name);
   const all = earlier ? choose(trace, [earlier, value]) : value;
   trace.variables.set(name, withCarried(passedOn(all, name), { isCertain: false }));
+}
+
+/** As {@link store}, for the column of this name in whichever of the tables has it. */
+export function storeIn(
+  trace: Trace,
+  targets: readonly BoundSource[],
+  column: string,
+  value: Value,
+  firstUse?: number,
+): void {
+  linkCopied(trace, value, { kind: 'column', tables: targets.flatMap(({ table }) => table ?? []), column });
+  const [own] = targets.flatMap((each) => columnOf(each, column) ?? []);
+  for (const carried of own?.carries ?? []) linkFilled(trace, carried, value);
+  store(trace, own ?? null, value, firstUse);
 }
 
 /** Notes that the value is stored in a column. The uses from `firstUse` on are those that made it. */

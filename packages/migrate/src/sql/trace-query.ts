@@ -1,7 +1,9 @@
+import type { Counterpart } from '../model/link.ts';
+import { linkCopied, linkFilled } from './links.ts';
 import { type BoundSource, columnOf, namedQuery, type Relation, type Scope, sourceNamed } from './scope.ts';
 import { addUse, choose, explain, type Results, type Trace } from './trace.ts';
 import { compareValues } from './trace-comparison.ts';
-import { addSortKey, assignVariable, store, traceAssignment, traceExpression } from './trace-expression.ts';
+import { addSortKey, assignVariable, store, storeIn, traceExpression } from './trace-expression.ts';
 import { bare, type Expression, type Item, type Query, type Select, type Source } from './tree.ts';
 import { eitherOf, madeFrom, OTHER_COLUMN, UNKNOWN, type Value, withCarried } from './value.ts';
 
@@ -13,7 +15,7 @@ export function traceQuery(trace: Trace, query: Query, outer: Scope): Results {
     // A recursive query reads what its first branch gives. That is traced ahead, and its uses are left for the whole.
     const [first, ...others] = inner.branches;
     if (first && others.some(({ sources }) => sources.some((source) => nameOf(trace, source) === trace.fold(name)))) {
-      const ahead = traceQuery({ ...trace, uses: [] }, { ...inner, branches: [first], orderBy: [] }, scope);
+      const ahead = traceQuery({ ...trace, uses: [], links: [] }, { ...inner, branches: [first], orderBy: [] }, scope);
       named.set(trace.fold(name), relationOf(trace, ahead, columns));
     }
     named.set(trace.fold(name), relationOf(trace, traceQuery(trace, inner, scope), columns));
@@ -86,7 +88,7 @@ function traceSelect(trace: Trace, select: Select, outer: Scope): Results & { re
   }
   const [table] = sources;
   if (select.insert && table) {
-    traceInsert(trace, table, select.insert.columns, traceQuery(trace, select.insert.rows, outer));
+    traceInsert(trace, table, select.insert, outer);
     sources.push({ ...table, name: 'excluded', origin: `${table.origin} excluded`, needsQualifier: true });
   }
 
@@ -97,12 +99,13 @@ function traceSelect(trace: Trace, select: Select, outer: Scope): Results & { re
   for (const assignment of select.assignments) {
     const [name = '', qualifier] = assignment.target.path.map(trace.fold).reverse();
     const targets = qualifier === undefined ? sources : [sourceNamed(scope, qualifier) ?? []].flat();
-    traceAssignment(trace, assignment, scope, targets.flatMap((each) => columnOf(each, name) ?? [])[0] ?? null);
+    const firstUse = trace.uses.length;
+    storeIn(trace, targets, name, traceExpression(trace, assignment.value, scope), firstUse);
   }
   for (const [at, variable] of select.into.entries()) {
     const value = results.hasStar ? UNKNOWN : (columns[at]?.value ?? UNKNOWN);
     const source = variable.path.length > 1 ? sourceNamed(scope, trace.fold(variable.path[0] as string)) : undefined;
-    if (source) store(trace, columnOf(source, trace.fold(variable.path[1] as string)) ?? null, value);
+    if (source) storeIn(trace, [source], trace.fold(variable.path[1] as string), value);
     else assignVariable(trace, variable, value);
   }
   return { ...results, scope };
@@ -130,7 +133,7 @@ function bind(trace: Trace, source: Source, scope: Scope): BoundSource {
   return {
     name,
     origin,
-    isTable: defined === undefined,
+    table: defined ? undefined : trace.written(from.path),
     relation: columns ? relationOf(trace, all, columns) : relation,
   };
 }
@@ -141,11 +144,16 @@ function traceJoin(trace: Trace, source: Source, right: BoundSource, earlier: re
   if (!using) return;
   const tracked = [right, ...earlier].flatMap(({ relation }) => [...relation.keys()]);
   for (const name of new Set(using === 'natural' ? tracked : using.map(trace.fold))) {
-    const left = earlier.flatMap((each) => columnOf(each, name) ?? [])[0] ?? OTHER_COLUMN;
-    const own = columnOf(right, name) ?? OTHER_COLUMN;
+    const left = earlier.flatMap((each) => columnOf(each, name) ?? [])[0] ?? otherColumnIn(earlier, name);
+    const own = columnOf(right, name) ?? otherColumnIn([right], name);
     compareValues(trace, source, left, [source.from, own]);
     compareValues(trace, source, own, [source.from, left]);
   }
+}
+
+function otherColumnIn(sources: readonly BoundSource[], column: string): Value {
+  const tables = sources.flatMap(({ table }) => table ?? []);
+  return { ...OTHER_COLUMN, counterparts: [{ kind: 'column', tables, column }] };
 }
 
 function isStar({ value }: Item): boolean {
@@ -165,16 +173,35 @@ function traceItem(trace: Trace, item: Item, scope: Scope): Results['columns'] {
   return [{ name: name === undefined ? name : trace.fold(name), value: traceExpression(trace, item.value, scope) }];
 }
 
-function traceInsert(trace: Trace, table: BoundSource, names: readonly string[] | undefined, rows: Results): void {
-  for (const [at, { value }] of rows.columns.entries()) {
-    const name = rows.hasStar ? undefined : names?.[at];
-    if (name !== undefined) store(trace, columnOf(table, trace.fold(name)) ?? null, value);
-    else if (table.relation.size === 0) explain(trace, value.constants);
-    else {
-      // Without a list of columns any value may go to any, and a number is far likelier a key than a position.
-      for (const column of table.relation.values()) {
-        store(trace, withCarried(column, { isCertain: false, asText: true }), value);
-      }
+function traceInsert(trace: Trace, table: BoundSource, insert: NonNullable<Select['insert']>, scope: Scope): void {
+  const rows = traceQuery(trace, insert.rows, scope);
+  const tables = table.table ? [table.table] : [];
+  for (const [at, { name: given, value }] of rows.columns.entries()) {
+    const name = rows.hasStar ? undefined : insert.columns?.[at];
+    if (name !== undefined) {
+      storeIn(trace, [table], trace.fold(name), value);
+      continue;
     }
+    // After a `*` the places are not known, but a table that takes whole rows usually has the same names.
+    const column = rows.hasStar ? given : at;
+    if (column !== undefined) linkCopied(trace, value, { kind: 'column', tables, column });
+    if (table.relation.size === 0) explain(trace, value.constants);
+    // Without a list of columns any value may go to any, and a number is far likelier a key than a position.
+    for (const own of table.relation.values()) {
+      store(trace, withCarried(own, { isCertain: false, asText: true }), value);
+      for (const carried of rows.hasStar ? [] : own.carries) linkFilled(trace, carried, value, at);
+    }
+  }
+  if (rows.hasStar) linkWholeRows(trace, table, insert.rows);
+}
+
+/** For `INSERT INTO orders SELECT * FROM imported`. */
+function linkWholeRows(trace: Trace, { relation }: BoundSource, { branches }: Query): void {
+  const tables = branches.flatMap(({ sources }) =>
+    sources.flatMap(({ from }) => (from.type === 'name' ? trace.written(from.path) : [])),
+  );
+  for (const [column, { carries }] of tables.length > 0 ? relation : []) {
+    const counterpart: Counterpart = { kind: 'column', tables, column };
+    for (const carried of carries) linkFilled(trace, carried, { ...UNKNOWN, counterparts: [counterpart] });
   }
 }

@@ -1,4 +1,5 @@
 import type { Constant, Probe, Span, Use } from '../model/dependent.ts';
+import type { Link, WrittenName } from '../model/link.ts';
 import type { Relation, Scope } from './scope.ts';
 import type { Query } from './tree.ts';
 import { type Carried, eitherOf, type TrackedColumn, type Value } from './value.ts';
@@ -28,6 +29,7 @@ export interface Trace {
   readonly isProgram: boolean;
   readonly isParsed: boolean;
   readonly uses: OpenUse[];
+  readonly links: Link[];
   /** The columns that are compared with a value from outside, such as a parameter, or that get one. */
   readonly reached: Set<TrackedColumn>;
   /** Where constants start that belong to a use, or plainly to another column. */
@@ -40,6 +42,9 @@ export interface Trace {
   /** The tracked columns that a routine's record variable could have under this name. */
   candidatesFor(name: string): readonly TrackedColumn[];
   mayBeVariable(name: string): boolean;
+  isNumberVariable(name: string): boolean;
+  /** A table's or a routine's name, with the place where the server would look for it. */
+  written(path: readonly string[]): WrittenName;
   columnsOfType(path: readonly string[]): readonly TrackedColumn[];
   calleeNamed(path: readonly string[]): Callee | undefined;
   /** It is handed in because expressions and queries contain each other. */

@@ -1,10 +1,12 @@
 import { tokenize } from '@enumkit/sql';
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
 import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
+import type { Link } from '../model/link.ts';
 import { IGNORING_CASE } from './functions.ts';
+import { linkFilled, linkPositions, writtenNameOf } from './links.ts';
 import { parse } from './parse.ts';
 import { RelationIndex } from './relations.ts';
-import { calleeOf, eitherCallee, variableTest } from './routines.ts';
+import { calleeOf, eitherCallee, numberVariablesOf, variableTest } from './routines.ts';
 import type { BoundSource, Relation, Scope } from './scope.ts';
 import { addUnexplained, type Callee, type Trace } from './trace.ts';
 import { store, traceExpression } from './trace-expression.ts';
@@ -29,7 +31,7 @@ interface Entry {
 
 /**
  * Finds how each definition uses the tracked columns, also through subqueries, generated columns and the views among
- * the definitions. Only those with a use other than passing a column on come back. It never throws.
+ * the definitions. Only those with a link, or a use other than passing a column on, come back. It never throws.
  */
 export function readUses<Defined extends Definition>(
   definitions: readonly Defined[],
@@ -37,8 +39,15 @@ export function readUses<Defined extends Definition>(
 ): Dependent<Defined>[] {
   const reader = new Reader(definitions, options);
   return definitions
-    .map((definition) => ({ ...definition, definition, uses: reader.usesOf(definition) }))
-    .filter(({ uses, gives }) => gives !== undefined || uses.some(({ kind }) => kind !== 'passes'));
+    .map((definition) => ({
+      ...definition,
+      definition,
+      uses: reader.usesOf(definition),
+      links: reader.linksOf(definition),
+    }))
+    .filter(
+      ({ uses, links, gives }) => gives !== undefined || links.length > 0 || uses.some(({ kind }) => kind !== 'passes'),
+    );
 }
 
 /** The expression as a probe, if it reads this column alone, and does not take it for a position. */
@@ -64,6 +73,7 @@ class Reader {
   private readonly callees = new Map<Definition, Callee>();
   private readonly byKey: ReadonlyMap<string, TrackedColumn>;
   private readonly uses = new Map<Definition, readonly Use[]>();
+  private readonly links = new Map<Definition, readonly Link[]>();
   /** On SQLite, the labels that a word in double quotes may stand for. */
   private readonly labels: ReadonlySet<string>;
 
@@ -87,6 +97,11 @@ class Reader {
   usesOf(definition: Definition): readonly Use[] {
     if (!this.uses.has(definition)) this.read(definition);
     return this.uses.get(definition) ?? [];
+  }
+
+  linksOf(definition: Definition): readonly Link[] {
+    this.usesOf(definition);
+    return this.links.get(definition) ?? [];
   }
 
   private readonly fold = (name: string): string => (this.dialect === 'postgres' ? name : name.toLowerCase());
@@ -151,11 +166,13 @@ class Reader {
     const isProgram = form === 'program';
     const own = table ? this.relationNamed([table.name], { schema: table.schema }) : new Map<string, Value>();
     const named = isProgram ? this.columnsNamedIn(sql, own) : [];
+    const numbers = numberVariablesOf(this.dialect, definition);
     const trace: Trace = {
       sql,
       isProgram,
       isParsed: definition.isParsed === true,
       uses: [],
+      links: [],
       reached: new Set(),
       explained: new Set(),
       variables: this.parametersOf(definition),
@@ -163,6 +180,11 @@ class Reader {
       relationNamed: (path) => this.relationNamed(path, definition.home),
       candidatesFor: (name) => named.filter((column) => this.fold(column.name) === name),
       mayBeVariable: variableTest(this.dialect, definition),
+      isNumberVariable: (name) => numbers.has(name),
+      written: (path) => {
+        const [name = '', schema] = path.toReversed();
+        return { place: schema === undefined ? definition.home : { schema }, name };
+      },
       columnsOfType: (path) => this.columnsOfType(path),
       calleeNamed: (path) => this.calleeNamed(path),
       traceQuery,
@@ -170,7 +192,7 @@ class Reader {
     const isString = (text: string): boolean =>
       isMysqlFamily(this.dialect) ? isProgram : this.labels.has(text) && !own.has(this.fold(text));
     const { expressions, returned, renamesColumns } = parse(this.dialect, sql, form, isString);
-    const scope = scopeOf(table && this.fold(table.name), own, isProgram);
+    const scope = scopeOf(trace, table, own);
 
     let value = UNKNOWN;
     const [first] = expressions;
@@ -185,18 +207,27 @@ class Reader {
       // A function in plain SQL gives the result of its last query.
       const results = returned.length > 0 ? returned : expressions.filter(({ type }) => type === 'query').slice(-1);
       const given = results.flatMap((expression) => values.get(expression) ?? []);
-      if (definition.routine) this.callees.set(definition, calleeOf(trace, definition, given));
+      if (definition.routine) {
+        this.callees.set(definition, calleeOf(trace, definition, given));
+        const routine = writtenNameOf(definition.routine);
+        for (const each of definition.returns ? given : []) linkPositions(trace, each, { kind: 'routine', routine });
+      }
     }
 
     const filled = fills === undefined ? undefined : own.get(this.fold(fills));
     const isOwnColumn = filled?.carries.some(({ column }) => this.fold(column.name) === this.fold(fills ?? ''));
-    if (filled && isOwnColumn) store(trace, filled, value);
+    if (filled && isOwnColumn) {
+      for (const carried of filled.carries) linkFilled(trace, carried, value);
+      store(trace, filled, value);
+    } else if (table && fills !== undefined)
+      linkPositions(trace, value, { kind: 'column', tables: [writtenNameOf(table)], column: fills });
     const suspects = isProgram ? named : filled && isOwnColumn ? columnsIn([filled]) : [];
     const partitionedBy = definition.kind === 'partitioning' ? this.columnsInKey(sql, own) : [];
     // What the server has parsed has neither variables nor SQL in strings.
     if (!definition.isParsed)
       this.addLeftovers(trace, [...suspects, ...partitionedBy], isString, partitionedBy.length > 0);
     this.uses.set(definition, trace.uses);
+    this.links.set(definition, trace.links);
     return value;
   }
 
@@ -263,10 +294,11 @@ function columnsIn(values: readonly Value[]): TrackedColumn[] {
 }
 
 /** A trigger's body knows its table only as NEW and OLD. Every other definition names its columns bare too. */
-function scopeOf(table: string | undefined, relation: Relation, isProgram: boolean): Scope {
-  if (table === undefined) return { sources: [] };
+function scopeOf({ fold, isProgram }: Trace, own: RelationName | undefined, relation: Relation): Scope {
+  if (own === undefined) return { sources: [] };
+  const table = writtenNameOf(own);
   const rows = ['new', 'old'].map(
-    (name): BoundSource => ({ name, relation, origin: name, isTable: true, needsQualifier: true }),
+    (name): BoundSource => ({ name, relation, origin: name, table, needsQualifier: true }),
   );
-  return { sources: isProgram ? rows : [{ name: table, relation, origin: 'own', isTable: true }, ...rows] };
+  return { sources: isProgram ? rows : [{ name: fold(own.name), relation, origin: 'own', table }, ...rows] };
 }

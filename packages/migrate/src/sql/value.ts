@@ -1,6 +1,7 @@
 import type { TypeName } from '../model/catalogue.ts';
 import type { ColumnId } from '../model/change.ts';
 import type { Constant, RelationName, Span } from '../model/dependent.ts';
+import type { Counterpart } from '../model/link.ts';
 
 /** A column whose uses are looked for. */
 export interface TrackedColumn {
@@ -53,6 +54,10 @@ export interface Value {
   readonly isOpen: boolean;
   /** It comes from a column that is not tracked, and not from a variable, which could hold a label. */
   readonly isOtherColumn?: boolean | undefined;
+  /** What else it may be, as far as the SQL names that. */
+  readonly counterparts?: readonly Counterpart[] | undefined;
+  /** The labels that were cast to another of the user's types. They are followed only to where they are stored. */
+  readonly recast?: readonly Carried[] | undefined;
   /** For text that is put together: each way in which it may be, as its parts. One that is not known is `undefined`. */
   readonly concatenations?: readonly (readonly (string | undefined)[])[] | undefined;
   /** Present where it reads nothing but constants and one tracked column of one row. */
@@ -63,6 +68,13 @@ export const UNKNOWN: Value = { carries: [], constants: [], isOpen: true };
 
 export const OTHER_COLUMN: Value = { ...UNKNOWN, isOtherColumn: true };
 
+export const NUMBER: Value = { ...UNKNOWN, counterparts: [{ kind: 'number' }] };
+
+/** The counterparts of these values, once text has been made of them. */
+export function counterpartsAsText(values: readonly Value[]): Counterpart[] {
+  return (eitherOf(values).counterparts ?? []).flatMap((it) => (it.kind === 'number' ? [] : { ...it, asText: true }));
+}
+
 export function valueOfColumn(column: TrackedColumn, origin: string, isCertain = true): Value {
   const carries = [{ column, isExact: true, asText: false, isCertain }];
   return { carries, constants: [], isOpen: false, template: { pieces: ['', ''], origin } };
@@ -72,8 +84,8 @@ export function withCarried(value: Value, change: Partial<Carried>): Value {
   return { ...value, carries: value.carries.map((carried) => ({ ...carried, ...change })) };
 }
 
-/** A variable that is chosen from itself again and again would double them each time. */
-const MAX_CONCATENATIONS = 100;
+/** A variable that is chosen from itself again and again would double its alternatives each time. */
+const MAX_ALTERNATIVES = 100;
 
 /** The value of something that gives any one of these, as COALESCE and UNION do. */
 export function eitherOf(values: readonly Value[]): Value {
@@ -90,8 +102,10 @@ export function eitherOf(values: readonly Value[]): Value {
     });
   }
   const constants = values.flatMap((value) => value.constants);
-  const concatenations = values.flatMap((value) => value.concatenations ?? []).slice(0, MAX_CONCATENATIONS);
-  return { carries: [...byColumn.values()], constants, isOpen, concatenations };
+  const concatenations = values.flatMap((value) => value.concatenations ?? []).slice(0, MAX_ALTERNATIVES);
+  const counterparts = [...new Set(values.flatMap((value) => value.counterparts ?? []))].slice(0, MAX_ALTERNATIVES);
+  const recast = [...new Set(values.flatMap((value) => value.recast ?? []))];
+  return { carries: [...byColumn.values()], constants, isOpen, concatenations, counterparts, recast };
 }
 
 /** The value of something that makes text or a document from these. */
@@ -121,7 +135,7 @@ export function oneCollected(value: Value): Value | undefined {
 export function concatenationOf(values: readonly Value[]): Value {
   const parts = values.flatMap(({ constants, isOpen, concatenations = [] }): readonly (string | undefined)[] => {
     if (constants.length === 1 && !isOpen) return constants[0]?.labels ?? [];
-    return concatenations.length === 1 ? (concatenations[0] ?? []).slice(0, MAX_CONCATENATIONS) : [undefined];
+    return concatenations.length === 1 ? (concatenations[0] ?? []).slice(0, MAX_ALTERNATIVES) : [undefined];
   });
   return { ...madeFrom(values), concatenations: parts.some(Boolean) ? [parts] : [] };
 }

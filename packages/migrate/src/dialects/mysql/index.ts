@@ -8,6 +8,8 @@ import { listEnumColumns, readColumns } from './read/columns.ts';
 import { openConnection } from './read/connection.ts';
 import { classify } from './read/failures.ts';
 import { takeLock } from './read/lock.ts';
+import { readNeighbours } from './read/neighbours.ts';
+import { readPrograms } from './read/programs.ts';
 import { countRows } from './read/rows.ts';
 import { readSurroundings } from './read/surroundings.ts';
 import { write } from './write/plan.ts';
@@ -21,6 +23,12 @@ export async function connect(url: string, { lockTimeout, isForFile }: SessionOp
     readColumns: (columns) => readColumns(connection, columns),
     ask: (questions) => ask(connection, questions),
     readSurroundings: (decision) => readSurroundings(connection, decision),
+    readPrograms: (columns) =>
+      readPrograms(
+        connection,
+        columns.map(({ found }) => found.owner),
+      ),
+    readNeighbours: (names) => readNeighbours(connection, names),
     countRows: (survey) => countRows(connection, survey),
     limits,
     write(work) {

@@ -7,6 +7,7 @@ import { updateInBatches } from './read/batches.ts';
 import { listEnumColumns, readColumns } from './read/columns.ts';
 import { openConnection } from './read/connection.ts';
 import { classify } from './read/failures.ts';
+import { readNeighbours, readPrograms } from './read/neighbours.ts';
 import { countRows } from './read/rows.ts';
 import { readSurroundings } from './read/surroundings.ts';
 import { readTypes } from './read/types.ts';
@@ -20,6 +21,8 @@ export async function connect(url: string, options: SessionOptions): Promise<Ses
     readTypes: (names) => readTypes(connection, names),
     ask: (questions) => answer(connection, questions),
     readSurroundings: (decision) => readSurroundings(connection, decision, options),
+    readPrograms: (columns) => readPrograms(connection, columns),
+    readNeighbours: (names) => readNeighbours(connection, names),
     countRows: (survey) => countRows(connection, survey),
     limits: findLimits,
     write: writeSteps,

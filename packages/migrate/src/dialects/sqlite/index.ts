@@ -7,6 +7,7 @@ import { updateInBatches } from './read/batches.ts';
 import { listEnumColumns, readColumns } from './read/columns.ts';
 import { findFile, isBusy, loadSqlite } from './read/connection.ts';
 import { takeTurn } from './read/lock.ts';
+import { readNeighbours, readPrograms } from './read/neighbours.ts';
 import { countRows } from './read/rows.ts';
 import { readSurroundings } from './read/surroundings.ts';
 import { write } from './write/plan.ts';
@@ -25,6 +26,8 @@ export async function connect(url: string, options: SessionOptions): Promise<Ses
     readColumns: async (columns) => readColumns(database, columns),
     ask: async (questions) => ask(database, questions),
     readSurroundings: async (decision) => readSurroundings(database, decision, portable),
+    readPrograms: async () => readPrograms(database),
+    readNeighbours: async (names) => readNeighbours(database, names),
     countRows: async (survey) => countRows(database, survey),
     limits,
     write,

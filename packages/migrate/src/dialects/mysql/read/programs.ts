@@ -10,7 +10,7 @@ type ProgramRow = [type: string, database: string, name: string, body: string | 
 /** The database, routine, trigger or event was dropped after it was listed. */
 const HAS_GONE = [1049, 1305, 1360, 1539];
 
-/** The triggers of these tables and views, and every database's triggers, routines and events that name one of `relations`. */
+/** The triggers of these tables and views, and every database's triggers, routines and events that name one of `relations` or run dynamic SQL. */
 export async function readPrograms(connection: Connection, relations: readonly Relation[]): Promise<MysqlDefinition[]> {
   const databases = [...new Set(relations.map(({ database }) => database))];
   const from = (catalogue: string, schema: string, body: string): string =>
@@ -24,7 +24,7 @@ export async function readPrograms(connection: Connection, relations: readonly R
     `'event', event_schema, event_name, event_definition, NULL ${from('events', 'event_schema', 'event_definition')}`,
   ];
   const watched = new Set(relations.map(({ database, name }) => relationKey(connection, database, name)));
-  const names = new Set(relations.map(({ name }) => wordsOf(name)[0]));
+  const names = new Set([...relations.map(({ name }) => wordsOf(name)[0]), 'execute', 'prepare']);
   const definitions: MysqlDefinition[] = [];
   for (const query of queries) {
     for (const [type, database, name, listed, table] of await connection.rows<ProgramRow>(

@@ -4,6 +4,7 @@ import { isSyntax, type Token, tokenize } from '@enumkit/sql';
 import { groupBy } from '../../../group-by.ts';
 import type { TypeName } from '../../../model/catalogue.ts';
 import type { ObjectId, RelationName } from '../../../model/dependent.ts';
+import { dynamicTextIn } from '../../../sql/dynamic.ts';
 import type { ColumnChange, PostgresDefinition } from '../catalogue.ts';
 import { literals, tableName } from '../write/quote.ts';
 import { isOfExtension } from './access.ts';
@@ -35,6 +36,7 @@ export interface Routine extends RelationName {
 interface Trigger {
   readonly object: ObjectId;
   readonly table: number;
+  readonly tableName: RelationName;
   /** In hexadecimal, each ended by a zero byte. */
   readonly arguments: string;
   /** What REFERENCING calls the old and the new rows. */
@@ -65,6 +67,8 @@ export async function readRoutines(connection: Connection): Promise<Routine[]> {
       LEFT JOIN layer ON id = type LEFT JOIN pg_type t ON t.oid = base GROUP BY 1) a USING (oid)
     LEFT JOIN (
       SELECT tgfoid AS oid, json_agg(json_build_object('object', format('trigger %I on %s', tgname, tgrelid::regclass), 'table', tgrelid::bigint,
+        'tableName', (SELECT json_build_object('schema', nspname, 'name', relname) FROM pg_class c
+          JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = tgrelid),
         'arguments', encode(tgargs, 'hex'), 'transitionTables', array_remove(ARRAY[tgoldtable, tgnewtable], NULL)) ORDER BY tgrelid, tgname) AS triggers
       FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 GROUP BY 1) t USING (oid)
     ORDER BY 1`);
@@ -84,8 +88,8 @@ export function routinesReaching(routines: readonly Routine[], relations: Iterab
 }
 
 /**
- * The bodies that may use a column: they name a relation that has it or a routine that does, are its trigger, or take
- * its row or its type.
+ * The bodies that may use a column: they name a relation that has it or a routine that does, are its trigger, take
+ * its row or its type, or run dynamic SQL.
  */
 export function definitionsOfRoutines(
   routines: readonly Routine[],
@@ -116,16 +120,24 @@ export function definitionsOfRoutines(
       });
       const row = routine.parameters.map(({ table }) => relations.get(table)).find(Boolean);
       const isOnlyTheirTrigger = triggers.length > 0 && triggers.length === routine.triggers.length;
-      if (isOnlyTheirTrigger || !(parameters.length > 0 || row || wordsOf(tokens).some((word) => names.has(word))))
-        return triggers;
+      const mayName = wordsOf(tokens).some((word) => names.has(word)) || dynamicTextIn(tokens).length > 0;
+      if (isOnlyTheirTrigger || !(parameters.length > 0 || row || mayName)) return triggers;
       const parameterNames = routine.parameters.flatMap(({ name }) => name ?? []);
       const isScalar = routine.resultTable === 0 && routine.results.length <= 1;
       const returns = isScalar ? (routine.returnsEnum ? 'enum type' : 'text') : undefined;
       const signature = { routine: { schema, name }, parameters, parameterNames, returns } as const;
-      return [...triggers, { ...base, ...signature, id: object, kind: 'routine', table: row }];
+      return [
+        ...triggers,
+        { ...base, ...signature, id: object, kind: 'routine', table: row ?? onlyTableOf(routine.triggers) },
+      ];
     },
   );
   return [...bodies, ...viewsOf(sources)];
+}
+
+/** What NEW and OLD are rows of, in a function that serves the triggers of one table. */
+function onlyTableOf([first, ...others]: readonly Trigger[]): RelationName | undefined {
+  return others.every(({ table }) => table === first?.table) ? first?.tableName : undefined;
 }
 
 /** In lower case, and also from inside a string, which may be a statement for EXECUTE. */
