@@ -17,8 +17,8 @@ interface Shape {
   make(size: number, dialect: TestDatabase['dialect']): Schema;
 }
 
-const ROUNDS = 3;
-/** After this many milliseconds on one figure, two rounds have to do. Long runs vary least. */
+const ROUNDS = 4;
+/** After this many milliseconds on one figure, no further round starts once there have been two. Long runs vary least. */
 const ENOUGH_MS = 3000;
 const COLUMNS_PER_TABLE = 10;
 
