@@ -30,8 +30,8 @@ const CONVERTED: Record<string, [was: string, becomes: string]> = {
 };
 
 const LEFT: [source: string, reason: string][] = [
-  ['export declare enum A { B }', 'only declared here'],
-  ['export declare namespace N { enum A { B } }', 'only declared here'],
+  ['export declare enum A { B }', 'an ambient declaration'],
+  ['export declare namespace N { enum A { B } }', 'an ambient declaration'],
   ['export enum A { B } export namespace A { export const c = 1; }', 'merged with another declaration'],
   ['export enum A { B } export enum A { C = 1 }', 'merged with another declaration'],
   ['export enum A {}', 'no members'],
@@ -45,11 +45,11 @@ const LEFT: [source: string, reason: string][] = [
   ['export enum A { B, C } type T = typeof A.B;', '`A.B` is used as a type'],
   ['export enum A { B = 1, C = 2, All = B | C }', 'bit operator'],
   ['export enum A { B = 1 } declare const a: { b: A }; a.b & 1;', 'bit operator'],
-  ['export enum A { B, C } let a: A = A.B; a++;', 'counted up or down'],
+  ['export enum A { B, C } let a: A = A.B; a++;', 'incremented, decremented'],
   ['export enum A { B = 2, C = 1 } Object.values(A);', 'reverse mappings'],
   ['export enum A { B } for (const key in A) {}', 'reverse mappings'],
   ['export enum A { B } declare const key: any; A[key];', 'a name or a value'],
-  ["export enum A { B = 'b' } declare function list(e: object): void; list(A);", 'given as an object to `list`'],
+  ["export enum A { B = 'b' } declare function list(e: object): void; list(A);", 'passed as an object to `list`'],
   ["export enum A { B = 'b' } export const copy = { ...A };", 'used as an object'],
   ['declare const D: PropertyDecorator; export class C { @D a!: A; } enum A { B }', 'above its declaration'],
   ['export const first = A.B; const enum A { B }', 'above its declaration'],
@@ -124,8 +124,8 @@ it('gives values to a validator that takes anything', () => {
   expect(project.read('validated.ts')).toContain('Joi.valid(...A.values());\nJoi.valid(A.B.value);');
 });
 
-it('does not trust superjson in a project that has not taught it about cases', () => {
-  expect(messagesIn('transport.ts')).toEqual([expect.stringContaining('only claims')]);
+it('does not trust superjson in a project that has not registered its cases', () => {
+  expect(messagesIn('transport.ts')).toEqual([expect.stringContaining('nothing turns its plain values into cases')]);
 });
 
 describe('the options', () => {

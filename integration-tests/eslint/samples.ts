@@ -186,7 +186,7 @@ export const SAMPLES: Record<string, Samples> = {
         'declare const either: Status | string; const a = either as Status;',
         "const a = { id: 1, status: 'paid' } as unknown as Job;",
       ],
-      disguised: ['const a = status as unknown as string;', 'const a = statuses as unknown as string[];'],
+      assertedToScalar: ['const a = status as unknown as string;', 'const a = statuses as unknown as string[];'],
       claimed: [
         `${PG} await wrap(new Pool(), { 't.s': Status }).query<{ level: Level }>(text);`,
         `${PG} await wrap(new Pool(), { 't.s': Status }).query<{ jobs: Job[] }>(text);`,

@@ -13,7 +13,7 @@ function versionOf(peer: string): string | undefined {
   try {
     return createRequire(import.meta.url)(`${peer}/package.json`).version;
   } catch {
-    // A package manager may keep ESLint itself out of the plugin's reach.
+    // A package manager may install ESLint where the plugin cannot resolve it.
     return undefined;
   }
 }

@@ -11,7 +11,7 @@ import { requireSpellings } from './rules/require-spellings.ts';
 import { rewriteUses } from './rules/rewrite-uses.ts';
 import { runAgain } from './rules/run-again.ts';
 
-// These types name nothing of ESLint's or typescript-eslint's, whose own config types do not fit each other.
+// These types import nothing from ESLint or typescript-eslint, because their config types are incompatible with each other.
 
 interface Rule {
   create(context: unknown): { Program(): void };
@@ -27,7 +27,7 @@ interface Plugin {
   readonly meta: { readonly name: string };
   readonly rules: Record<string, Rule>;
   readonly configs: {
-    /** Finds code that compiles and is wrong. It changes nothing. */
+    /** Reports code that compiles but confuses cases with plain values. It has no fixes. */
     readonly recommended: Config;
     /** The recommended rules, and the fixes that turn TypeScript enums into enumkit's. */
     readonly adopt: Config;

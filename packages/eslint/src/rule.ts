@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { refuseUnsupportedPeers } from './peers.ts';
 import type { Edit } from './syntax/edits.ts';
 
-// Here, since every rule imports this file before it uses a peer.
+// This runs here because every rule imports this file before it uses a peer.
 refuseUnsupportedPeers();
 
 export type Rule = TSESLint.RuleModule<string, unknown[]>;

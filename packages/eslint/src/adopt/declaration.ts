@@ -30,14 +30,14 @@ function problemWithMembers(checker: ts.TypeChecker, { members }: ts.EnumDeclara
   return undefined;
 }
 
-/** Says why no class can stand for this declaration, whatever its uses are. */
+/** Explains why this declaration cannot become a class, whatever its uses are. */
 export function problemWithDeclaration(program: ts.Program, declaration: ts.EnumDeclaration): string | undefined {
   const checker = program.getTypeChecker();
   const source = declaration.getSourceFile();
   const isAmbient = (node: ts.Node): boolean =>
     !!(ts.getCombinedModifierFlags(node as ts.Declaration) & ts.ModifierFlags.Ambient);
   if (source.isDeclarationFile || ts.findAncestor(declaration, isAmbient)) {
-    return 'it is only declared here, and its object is made elsewhere';
+    return 'it is an ambient declaration, whose object is created elsewhere';
   }
   if (checker.getSymbolAtLocation(declaration.name)?.declarations?.length !== 1) {
     return 'it is merged with another declaration. Join them by hand: a namespace’s functions become static methods';

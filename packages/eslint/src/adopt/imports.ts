@@ -26,7 +26,7 @@ function isWrittenIn(edits: readonly Edit[], name: string): boolean {
   return edits.some(({ text }) => text.split(/[^\p{ID_Continue}$]+/u).includes(name));
 }
 
-/** Names what a fix needs in one file, and then brings the file's imports in line with the edits. */
+/** Chooses the local names that fixes need in one file, and then updates the file's imports to match. */
 export class Imports {
   readonly #file: LintedFile;
   readonly #declarations: readonly ts.ImportDeclaration[];
@@ -39,7 +39,7 @@ export class Imports {
     this.#declarations = file.source.statements.filter(ts.isImportDeclaration);
   }
 
-  /** Gives the name by which the file can use an export, under an alias if the file has something else of that name. */
+  /** Returns the name by which the file can use an export, under an alias if the file has something else of that name. */
   name(exported: string, module: string, isType = false): string {
     const specifier = this.#specifiers().find(
       (each) =>
@@ -53,7 +53,7 @@ export class Imports {
     return local;
   }
 
-  /** Gives the name by which a place can use an enum, or `undefined` if the file has no way to import it. */
+  /** Returns the name by which a place can use an enum, or `undefined` if the file has no way to import it. */
   enumName(found: CaseType, place: ts.Node, isType = false): string | undefined {
     const { checker, source } = this.#file;
     const [enumClass, ...lookalikes] = classesOf(this.#file, found);
@@ -74,7 +74,7 @@ export class Imports {
     return exported && isOwn ? this.name(enumClass.name, this.#pathTo(home), isType) : undefined;
   }
 
-  /** Gives the edits that add the imports which these edits need, and drop those whose last use they remove. */
+  /** Returns the edits that add the imports which these edits need, and drop those whose last use they remove. */
   editsFor(edits: readonly Edit[]): Edit[] {
     const { source } = this.#file;
     const missing = new Map<string, string[]>();

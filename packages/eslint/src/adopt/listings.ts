@@ -31,7 +31,7 @@ export function listsInOrder(values: readonly unknown[]): boolean {
   );
 }
 
-/** Recognises `Object.values(Status).includes(value)`, and gives the outer call. */
+/** Recognises `Object.values(Status).includes(value)`, and returns the outer call. */
 export function membershipTestOn(listing: ts.CallExpression): ts.CallExpression | undefined {
   const { name, call } = methodCallOn(withAssertions(listing)) ?? {};
   return name === 'includes' && call?.arguments.length === 1 ? call : undefined;

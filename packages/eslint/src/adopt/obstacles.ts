@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { callAround, hasOperator, isRead, nodesOf, withAssertions, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, projectFiles, symbolOf } from '../syntax/origin.ts';
-import { presentMembers, unionMembers } from '../types/cases.ts';
+import { nonNullishMembers, unionMembers } from '../types/cases.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../uses/enum-objects.ts';
 import { memberNames } from './declaration.ts';
 import { filterOfReverseMappings, listsInOrder, membershipTestOn } from './listings.ts';
@@ -23,7 +23,7 @@ const BIT_OPERATORS = ['&', '|', '^', '<<', '>>', '>>>'].flatMap((operator) => [
 const COUNTING_OPERATORS = ['+=', '-=', '*=', '/=', '%=', '**='];
 const REVERSE_MAPPINGS = 'its reverse mappings are read';
 
-/** Finds the enum's name wherever it stands, also under the names that imports and exports give it. */
+/** Finds every reference to the enum, including those through renamed imports and exports. */
 function referencesTo(subject: Subject): ts.Identifier[] {
   const { checker, symbol, declaration } = subject;
   const references = new Set<ts.Identifier>();
@@ -60,12 +60,12 @@ function reasonAgainstObjectUse({ checker, declaration, isNumeric }: Subject, us
     case 'for-in':
       return isNumeric ? REVERSE_MAPPINGS : undefined;
     case 'lookup': {
-      const key = presentMembers(checker.getTypeAtLocation(use.node.argumentExpression));
+      const key = nonNullishMembers(checker.getTypeAtLocation(use.node.argumentExpression));
       const isKnown = key.every((type) => type.flags & ts.TypeFlags.NumberLike || type.isStringLiteral());
       return isNumeric && !isKnown ? 'it is indexed by what may be a name or a value' : undefined;
     }
     case 'zod':
-      return checker.getTypeAtLocation(use.node).getProperty('_zod') ? undefined : 'it is given to Zod 3';
+      return checker.getTypeAtLocation(use.node).getProperty('_zod') ? undefined : 'it is passed to Zod 3';
     case 'option':
       return use.library === 'typeorm' || use.library === '@nestjs/swagger' ? undefined : passedWhole(use.node);
     default:
@@ -76,7 +76,7 @@ function reasonAgainstObjectUse({ checker, declaration, isNumeric }: Subject, us
 function passedWhole(node: ts.Node): string {
   const call = callAround(ts.isArrowFunction(node.parent) ? node.parent : node);
   const callee = call && lastNameOf(call.expression);
-  return callee ? `it is given as an object to \`${callee}\`` : 'it is used as an object';
+  return callee ? `it is passed as an object to \`${callee}\`` : 'it is used as an object';
 }
 
 /** An enum's name is `undefined` until its declaration has run, or is inlined. A class's name throws. */
@@ -94,7 +94,7 @@ function reasonAgainst(subject: Subject, name: ts.Identifier): string | undefine
   if (isUsedTooEarly(subject, name)) return 'it is used above its declaration. Move the declaration up';
   const written = ts.isQualifiedName(name.parent) && name.parent.right === name ? name.parent : name;
   if (ts.isQualifiedName(written.parent)) {
-    return `\`${written.parent.getText()}\` is used as a type, as a union’s tag is, and a case has no type of its own`;
+    return `\`${written.parent.getText()}\` is used as a type, such as the tag of a union, and a case has no type of its own`;
   }
   if (ts.isTypeNode(written.parent)) return undefined;
 
@@ -117,7 +117,7 @@ function findArithmetic(subject: Subject, source: ts.SourceFile): Obstacle | und
       ({ symbol: owner }) => owner === symbol || owner?.valueDeclaration?.parent === declaration,
     );
   const flags = 'it is used with a bit operator. Hold its flags in an EnumSet';
-  const counted = 'it is counted up or down';
+  const counted = 'it is incremented, decremented or changed by arithmetic';
   for (const node of nodesOf(source, ts.isBinaryExpression)) {
     if (hasOperator(node, ...BIT_OPERATORS) && [node.left, node.right].some(isOfEnum)) return { node, reason: flags };
     if (hasOperator(node, ...COUNTING_OPERATORS) && isOfEnum(node.left)) return { node, reason: counted };

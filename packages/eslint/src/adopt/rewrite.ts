@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { LintedFile } from '../rule.ts';
-import { asOperand, type Edit, fitted, insert, isPlainName, literal, replace } from '../syntax/edits.ts';
+import { asOperand, type Edit, insert, isPlainName, literal, parenthesizedIfNeeded, replace } from '../syntax/edits.ts';
 import { isReference, scalarAt, withoutParentheses } from '../syntax/nodes.ts';
-import { constantBehind } from '../syntax/origin.ts';
+import { initializerOf } from '../syntax/origin.ts';
 import { type CaseType, caseNameAt, unionMembers } from '../types/cases.ts';
 import { valuesByName } from '../types/declarations.ts';
 import type { Imports } from './imports.ts';
@@ -22,11 +22,11 @@ export function rewrite(node: ts.Node, text: string): Rewrite {
   return { node, edits: [replace(node, text)] };
 }
 
-type Absence = 'never' | 'undefined' | 'null';
+type Nullability = 'never' | 'undefined' | 'null';
 
 /** A lookup can miss, and a field marked `!` can be left out or hold `NULL`, whatever their types say. */
-function unshownAbsenceOf(checker: ts.TypeChecker, given: ts.Expression): Absence {
-  const node = withoutParentheses(constantBehind(checker, given) ?? given);
+function undeclaredNullabilityOf(checker: ts.TypeChecker, given: ts.Expression): Nullability {
+  const node = withoutParentheses(initializerOf(checker, given) ?? given);
   if (ts.isElementAccessExpression(node)) return caseNameAt(checker, node) ? 'never' : 'undefined';
   if (!ts.isPropertyAccessExpression(node)) return 'never';
   const owner = checker.getApparentType(checker.getTypeAtLocation(node.expression));
@@ -38,14 +38,14 @@ function unshownAbsenceOf(checker: ts.TypeChecker, given: ts.Expression): Absenc
 }
 
 /** Tells which of `null` and `undefined` an expression may be. Without `strictNullChecks`, types do not show them. */
-export function absenceOf({ program, checker }: Rewriter, node: ts.Expression): Absence {
+export function nullabilityOf({ program, checker }: Rewriter, node: ts.Expression): Nullability {
   if (caseNameAt(checker, node)) return 'never';
   const { strict = Number.parseInt(ts.versionMajorMinor, 10) >= 6, strictNullChecks = strict } =
     program.getCompilerOptions();
   const has = (flag: ts.TypeFlags): boolean =>
     unionMembers(checker.getTypeAtLocation(node)).some(({ flags }) => flags & flag);
   if (!strictNullChecks || has(ts.TypeFlags.Null)) return 'null';
-  return has(ts.TypeFlags.Undefined) ? 'undefined' : unshownAbsenceOf(checker, node);
+  return has(ts.TypeFlags.Undefined) ? 'undefined' : undeclaredNullabilityOf(checker, node);
 }
 
 /** Puts text after an expression by insertions alone, so that other rewrites inside it do not conflict. */
@@ -58,16 +58,16 @@ export function append(node: ts.Expression, text: string): Rewrite {
 
 /** Reads a case's value, where it does not matter that `null` becomes `undefined`. */
 export function toValueLoosely(file: Rewriter, node: ts.Expression): Rewrite {
-  return append(node, absenceOf(file, node) === 'never' ? '.value' : '?.value');
+  return append(node, nullabilityOf(file, node) === 'never' ? '.value' : '?.value');
 }
 
 /** Reads a case's value, and keeps `null` and `undefined` as they are. */
 export function toValue(file: Rewriter, node: ts.Expression): Rewrite | undefined {
-  if (absenceOf(file, node) !== 'null') return toValueLoosely(file, node);
+  if (nullabilityOf(file, node) !== 'null') return toValueLoosely(file, node);
   const text = withoutParentheses(node).getText();
   if (!isReference(withoutParentheses(node))) return undefined;
   const key = ts.isShorthandPropertyAssignment(node.parent) ? `${text}: ` : '';
-  return rewrite(node, key + fitted(node, `${text} && ${text}.value`));
+  return rewrite(node, key + parenthesizedIfNeeded(node, `${text} && ${text}.value`));
 }
 
 /** Writes `Status.Paid` for the literal `'paid'`, if that is the value of a case and the file can name the enum. */

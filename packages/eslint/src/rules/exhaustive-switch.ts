@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import { defineRule, type Rule } from '../rule.ts';
-import { briefly, nodesOf } from '../syntax/nodes.ts';
+import { nodesOf, shortText } from '../syntax/nodes.ts';
 import { caseAt } from '../types/cases.ts';
 import { missingCases } from '../uses/switches.ts';
 
@@ -18,7 +18,7 @@ export const exhaustiveSwitch: Rule = defineRule({
       if (!found || !missing?.length) continue;
       const shown = missing.slice(0, SHOWN_CASES).map((name) => `${found.name}.${name}`);
       const more = missing.length > SHOWN_CASES ? ` and ${missing.length - SHOWN_CASES} more` : '';
-      file.report(node.expression, 'missing', { cases: shown.join(', ') + more, subject: briefly(node.expression) });
+      file.report(node.expression, 'missing', { cases: shown.join(', ') + more, subject: shortText(node.expression) });
     }
   },
 });

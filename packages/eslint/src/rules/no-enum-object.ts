@@ -12,7 +12,7 @@ import {
   withParentheses,
 } from '../syntax/nodes.ts';
 import { originOf } from '../syntax/origin.ts';
-import { enumAt, isAny, isScalar, isUntyped, presentMembers } from '../types/cases.ts';
+import { enumAt, isAny, isScalar, isUntyped, nonNullishMembers } from '../types/cases.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../uses/enum-objects.ts';
 import { flowsOf } from '../uses/flows.ts';
 
@@ -40,7 +40,7 @@ const READERS =
 
 /** Tells whether a parameter is typed as a TypeScript enum would need: any object, or a record of scalars. */
 function takesPlainObject({ checker }: Project, declared: ts.Type): boolean {
-  return presentMembers(checker.getBaseConstraintOfType(declared) ?? declared).some((type) => {
+  return nonNullishMembers(checker.getBaseConstraintOfType(declared) ?? declared).some((type) => {
     const values = type.getStringIndexType();
     return type.flags & ts.TypeFlags.NonPrimitive || (values && (isUntyped(values) || isScalar(values)));
   });
@@ -62,7 +62,7 @@ function adviceForArgument(project: Project, argument: ts.Expression, isThunk: b
   const written = parameter && checker.getTypeAtLocation(parameter);
   const declared = isThunk ? written?.getCallSignatures()[0]?.getReturnType() : written;
   if (!declared) return undefined;
-  // A library's `any` is often a logger's or a test's. The project's own is mostly a function over enums.
+  // A library's `any` is often a logger's or a test's. In the project's own code, it usually means a helper for TypeScript enums.
   const isOwnAny = callee.from === 'project' && !!(declared.flags & ts.TypeFlags.Any);
   return isOwnAny || takesPlainObject(project, declared) ? `\`E.values()\`, or ${PLAIN_OBJECT}` : undefined;
 }
@@ -79,7 +79,7 @@ function isStoredAsPlainObject(project: Project, reference: ts.Expression): bool
   const isAnyVariable = ts.isVariableDeclaration(node.parent) && isAny(checker.getTypeAtLocation(node.parent));
   return (
     isAnyVariable ||
-    types.some((type) => type && takesPlainObject(project, type) && !presentMembers(type).some(acceptsClass))
+    types.some((type) => type && takesPlainObject(project, type) && !nonNullishMembers(type).some(acceptsClass))
   );
 }
 
@@ -109,7 +109,7 @@ function adviceFor(project: Project, reference: ts.Expression): string | undefin
   return advice ?? (isStoredAsPlainObject(project, reference) ? PLAIN_OBJECT : undefined);
 }
 
-/** Leaves out the commonest uses before the checker is asked, such as the `Status` of `Status.Paid`. */
+/** Saves time by skipping the commonest uses before the checker is asked, such as the `Status` of `Status.Paid`. */
 function isUsedWhole(node: ts.Expression): boolean {
   const { parent } = withAssertions(node);
   return (
@@ -127,7 +127,7 @@ function isUsedWhole(node: ts.Expression): boolean {
 }
 
 export const noEnumObject: Rule = defineRule({
-  description: 'Disallow giving an enum to code that expects a TypeScript enum',
+  description: 'Disallow passing an enum to code that expects a TypeScript enum',
   messages: {
     object: '{{enum}} is a class, not an object of names and values like a TypeScript enum. Use {{advice}}.',
   },

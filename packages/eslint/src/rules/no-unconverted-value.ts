@@ -6,7 +6,7 @@ import { checkCallbacks } from './unconverted/functions.ts';
 import { type File, MESSAGES } from './unconverted/messages.ts';
 
 export const noUnconvertedValue: Rule = defineRule({
-  description: 'Disallow giving a type that holds cases to a value that nothing has converted',
+  description: 'Disallow typing a value as a case when nothing has converted it',
   messages: MESSAGES,
   options: { allow: { type: 'array', items: { type: 'string' } } },
   check(file: File, { allow = [] }: { allow?: string[] }) {

@@ -1,11 +1,11 @@
 import ts from 'typescript';
 import { defineRule, type LintedFile, type Rule } from '../rule.ts';
-import { briefly, hasOperator, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
+import { hasOperator, nodesOf, shortText, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../syntax/origin.ts';
 import { type CaseType, caseAt, isScalar, isUntyped, soleCase, someCase, unionMembers } from '../types/cases.ts';
-import { holdingOf, itemTypeOf, partsOf } from '../types/contents.ts';
+import { caseOrListOf, itemTypeOf, partsOf } from '../types/contents.ts';
 import { comparisonsOf, hiddenComparisonsOf, isCaseOrValue, validatedCaseAt } from '../uses/comparisons.ts';
-import { hiddenCaseAt, typeBehind } from '../uses/hidden-cases.ts';
+import { hiddenCaseAt, underlyingTypeOf } from '../uses/hidden-cases.ts';
 import { checksPlainValues, LISTING_METHODS } from '../uses/validators.ts';
 
 type File = LintedFile<'compared' | 'either' | 'searched' | 'validated' | 'typeOf'>;
@@ -16,12 +16,12 @@ const SCALAR_TESTS = /^is(String|Number|Int|Integer|SafeInteger|Finite)$/;
 const LIBRARIES_OF_TESTS = /^(built-in|node|lodash.*|class-validator)$/;
 
 function reportPlain(file: File, node: ts.Expression, { name, isPure }: CaseType): void {
-  const conversion = `${name}.${isPure ? 'tryFromName' : 'tryFrom'}(${briefly(withoutAssertions(node))})`;
+  const conversion = `${name}.${isPure ? 'tryFromName' : 'tryFrom'}(${shortText(withoutAssertions(node))})`;
   file.report(node, 'compared', { enum: name, conversion });
 }
 
-function reportEither(file: File, node: ts.Expression, { name }: CaseType): void {
-  file.report(node, 'either', { enum: name, value: briefly(node) });
+function reportPossibleCase(file: File, node: ts.Expression, { name }: CaseType): void {
+  file.report(node, 'either', { enum: name, value: shortText(node) });
 }
 
 function checkOperators(file: File): void {
@@ -33,7 +33,7 @@ function checkOperators(file: File): void {
   }
   // A `switch` gets one report, however many labels it has.
   for (const [hidden, found] of new Map(hiddenComparisonsOf(file, source).map((each) => [each.hidden, each.found]))) {
-    reportEither(file, hidden, found);
+    reportPossibleCase(file, hidden, found);
   }
   for (const { left, right } of nodesOf(source, ts.isBinaryExpression).filter((node) =>
     hasOperator(node, '===', '!=='),
@@ -41,13 +41,14 @@ function checkOperators(file: File): void {
     const [literal, other] = ts.isLiteralExpression(left) ? [left, right] : [right, left];
     const type = ts.isLiteralExpression(literal) ? checker.getTypeAtLocation(other) : undefined;
     const found = type && isCaseOrValue(checker, type) ? someCase(checker, type) : undefined;
-    if (found?.values.map(String).includes((literal as ts.LiteralExpression).text)) reportEither(file, other, found);
+    if (found?.values.map(String).includes((literal as ts.LiteralExpression).text))
+      reportPossibleCase(file, other, found);
   }
 }
 
 function checkSearch(file: File, collection: ts.Expression, sought: ts.Expression): void {
   const { checker } = file;
-  const type = typeBehind(file, collection);
+  const type = underlyingTypeOf(file, collection);
   const item = itemTypeOf(file, type) ?? partsOf(file, type).find(({ kind }) => kind === 'key')?.type ?? type;
   const isUnchecked = isUntyped(checker.getTypeAtLocation(sought));
   const found = caseAt(checker, withoutAssertions(sought)) ?? validatedCaseAt(checker, sought);
@@ -59,7 +60,7 @@ function checkSearch(file: File, collection: ts.Expression, sought: ts.Expressio
     return;
   }
   const hidden = isScalar(item) && hiddenCaseAt(file, sought);
-  if (hidden) reportEither(file, sought, hidden);
+  if (hidden) reportPossibleCase(file, sought, hidden);
   // The compiler, or `no-unconverted-value`, checks what is sought among cases whose type is not hidden.
   const listed = type !== checker.getTypeAtLocation(collection) && soleCase(checker, item);
   if (listed && (isUnchecked || isScalar(checker.getTypeAtLocation(sought)))) reportPlain(file, sought, listed);
@@ -68,7 +69,7 @@ function checkSearch(file: File, collection: ts.Expression, sought: ts.Expressio
 function checkScalarTest(file: File, test: ts.Node, tested: ts.Expression): void {
   const type = file.checker.getTypeAtLocation(tested);
   const found = !unionMembers(type).some(isScalar) && someCase(file.checker, type);
-  if (found) file.report(test, 'typeOf', { enum: found.name, value: briefly(tested) });
+  if (found) file.report(test, 'typeOf', { enum: found.name, value: shortText(tested) });
 }
 
 function checkCall(file: File, call: ts.CallExpression): void {
@@ -84,7 +85,7 @@ function checkCall(file: File, call: ts.CallExpression): void {
     checkSearch(file, callee.expression, first);
   } else if (LISTING_METHODS.test(name) && checksPlainValues(originOf(file, callee))) {
     const listed = ts.isSpreadElement(first) ? first.expression : first;
-    const found = holdingOf(file, checker.getTypeAtLocation(listed))?.found;
+    const found = caseOrListOf(file, checker.getTypeAtLocation(listed))?.found;
     if (found) file.report(listed, 'validated', { callee: name, enum: found.name });
   } else if (SCALAR_TESTS.test(name) && isFromLibrary()) {
     checkScalarTest(file, call, first);
@@ -117,8 +118,8 @@ export const noUntypedComparison: Rule = defineRule({
     searched:
       'This collection may hold plain values, which never equal a case of {{enum}}. Convert its items with `{{conversion}}` first.',
     validated:
-      '`{{callee}}` compares plain input with these cases, which it never equals. Give it values, as in `{{enum}}.values()`.',
-    typeOf: 'A case is an object, so it does not pass for a string or a number. Write `{{enum}}.is({{value}})`.',
+      '`{{callee}}` compares plain input with these cases, so it never matches. Pass their values, as in `{{enum}}.values()`.',
+    typeOf: 'A case is an object, so this test for a string or a number always fails. Write `{{enum}}.is({{value}})`.',
   },
   check(file: File) {
     checkOperators(file);

@@ -2,18 +2,18 @@ import ts from 'typescript';
 import { defineRule, type LintedFile, type Rule } from '../rule.ts';
 import { nodesOf, optionOf } from '../syntax/nodes.ts';
 import { lastNameOf, originOf, projectMentions } from '../syntax/origin.ts';
-import { isNumeric, presentMembers } from '../types/cases.ts';
+import { isNumeric, nonNullishMembers } from '../types/cases.ts';
 import {
-  caseHoldersIn,
-  type Holding,
-  holdingOf,
+  type CaseOrList,
+  caseOrListOf,
   holdsCase,
+  partsWithCases,
   typeArgumentsOf,
   unsupportedContainerOf,
 } from '../types/contents.ts';
 import { adviseConversion, adviseShape, backedName, shortNameOf } from '../types/conversions.ts';
-import { findMisplacedCase, mayBeUnconverted } from '../types/gaps.ts';
-import { shapeMisses } from '../types/shapes.ts';
+import { findMisplacedCase, mayBeUnconverted } from '../types/mismatches.ts';
+import { shapeMissesCase } from '../types/shapes.ts';
 import { INTEGER_TYPES, type PlainColumn, plainColumnOf, TEXT_TYPES } from '../uses/columns.ts';
 import {
   type Decorator,
@@ -24,9 +24,9 @@ import {
   isConverted,
   isValidator,
 } from '../uses/decorators.ts';
-import { isHarmlessAny } from '../uses/harmless-any.ts';
 import { valuesFrom } from '../uses/parameter-decorators.ts';
-import { fillsRequest } from '../uses/requests.ts';
+import { assignsCasesToRequest } from '../uses/requests.ts';
+import { isSafeAny } from '../uses/safe-any.ts';
 import { hasConvertingGetter, hasConvertingTransformer } from '../uses/transformers.ts';
 
 type File = LintedFile<
@@ -54,41 +54,46 @@ const REQUEST_PARTS = ['Query', 'Param', 'Body', 'Headers', 'HostParam', 'Payloa
 const NEST_PIPES = /^(Parse\w+|DefaultValue|Validation)Pipe$/;
 const VALIDATES_OWN_DECORATORS = /\bvalidateCustomDecorators:\s*true/;
 
-/** Returns the same as `holdingOf`, except for the containers that no decorator builds, such as a `Set`. */
-function supportedHoldingOf(file: File, held: ts.Type): Holding | undefined {
-  return presentMembers(held).some((member) => unsupportedContainerOf(file, member))
+/** Returns the same as `caseOrListOf`, except for the containers that no decorator builds, such as a `Set`. */
+function supportedCaseOrListOf(file: File, held: ts.Type): CaseOrList | undefined {
+  return nonNullishMembers(held).some((member) => unsupportedContainerOf(file, member))
     ? undefined
-    : holdingOf(file, held);
+    : caseOrListOf(file, held);
 }
 
 function adviseField(file: File, held: ts.Type): string {
-  const holding = supportedHoldingOf(file, held);
-  if (!holding) return 'Type it as an array or an `EnumSet`, and use `@EnumField` or `@EnumSetField`.';
-  const { found, as } = holding;
+  const caseOrList = supportedCaseOrListOf(file, held);
+  if (!caseOrList) return 'Type it as an array or an `EnumSet`, and use `@EnumField` or `@EnumSetField`.';
+  const { found, as } = caseOrList;
   const name = backedName(file, found);
   if (as === 'set') return `Write \`@EnumSetField(${name})\`.`;
   return `Write \`@EnumField(${name}${as === 'list' ? ', { each: true }' : ''})\`.`;
 }
 
-function columnDecoratorFor(file: File, { type = '', options }: PlainColumn, holding: Holding, isKey: boolean): string {
-  const name = backedName(file, holding.found);
-  if (holding.as !== 'one') {
-    if (holding.as === 'list' && optionOf(options, 'array')) return `@EnumColumn(${name}, { array: true })`;
+function columnDecoratorFor(
+  file: File,
+  { type = '', options }: PlainColumn,
+  caseOrList: CaseOrList,
+  isKey: boolean,
+): string {
+  const name = backedName(file, caseOrList.found);
+  if (caseOrList.as !== 'one') {
+    if (caseOrList.as === 'list' && optionOf(options, 'array')) return `@EnumColumn(${name}, { array: true })`;
     return `@EnumSetColumn(${name}, { storage: '${type === 'set' ? 'set' : 'json'}' })`;
   }
-  const isText = TEXT_TYPES.test(type) || (!type && !isNumeric(holding.found));
-  const isNative = type.includes('enum') && isNumeric(holding.found) && !INTEGER_TYPES.test(type);
+  const isText = TEXT_TYPES.test(type) || (!type && !isNumeric(caseOrList.found));
+  const isNative = type.includes('enum') && isNumeric(caseOrList.found) && !INTEGER_TYPES.test(type);
   const storage = isText ? ", { storage: 'text' }" : isNative ? ", { storage: 'native' }" : '';
   return `@${isKey ? 'Primary' : ''}EnumColumn(${name}${storage})`;
 }
 
 function adviseColumn(file: File, column: PlainColumn, held: ts.Type, isKey: boolean): string {
-  const holding = supportedHoldingOf(file, held);
-  if (holding && !(column.type?.includes('json') && holding.as !== 'set')) {
+  const caseOrList = supportedCaseOrListOf(file, held);
+  if (caseOrList && !(column.type?.includes('json') && caseOrList.as !== 'set')) {
     // `@EnumSetColumn` would put an EnumSet in a property that is typed as an array.
-    const isSet = holding.as === 'list' && !optionOf(column.options, 'array');
-    const retyping = isSet ? `, and type the property as \`EnumSet<${holding.found.name}>\`` : '';
-    return `Write \`${columnDecoratorFor(file, column, holding, isKey)}\`${retyping}.`;
+    const isSet = caseOrList.as === 'list' && !optionOf(column.options, 'array');
+    const retyping = isSet ? `, and type the property as \`EnumSet<${caseOrList.found.name}>\`` : '';
+    return `Write \`${columnDecoratorFor(file, column, caseOrList, isKey)}\`${retyping}.`;
   }
   return adviseShape(file, held, (shape) => `@EnumJsonColumn(${shape})`, IN_TRANSFORMER);
 }
@@ -106,23 +111,24 @@ function checkColumn(file: File, decorator: Decorator, held: ts.Type): void {
     });
   }
   const isDocument = decorator.from === 'enumkit' && decorator.name === 'EnumJsonColumn';
-  if (isDocument && given && shapeMisses(file, given, held))
+  if (isDocument && given && shapeMissesCase(file, given, held))
     file.report(options, 'shape', { advice: adviseShape(file, held, (shape) => shape, IN_TRANSFORMER) });
-  const holding = OTHER_ORMS.test(decorator.from) && OTHER_COLUMNS.test(decorator.name) && holdingOf(file, held);
-  const hasHook = holding && options && (given?.getProperty('customType') || hasConvertingGetter(file, options, held));
+  const caseOrList = OTHER_ORMS.test(decorator.from) && OTHER_COLUMNS.test(decorator.name) && caseOrListOf(file, held);
+  const hasHook =
+    caseOrList && options && (given?.getProperty('customType') || hasConvertingGetter(file, options, held));
   const type = optionOf(options, 'type');
   const hasOwnType = type && decorator.from.startsWith('@mikro-orm') && !ts.isStringLiteralLike(type);
-  if (holding && !hasHook && !hasOwnType) {
-    file.report(decorator.node, 'otherOrm', { decorator: decorator.name, enum: holding.found.name });
+  if (caseOrList && !hasHook && !hasOwnType) {
+    file.report(decorator.node, 'otherOrm', { decorator: decorator.name, enum: caseOrList.found.name });
   }
 }
 
 /** `@IsIn([Status.Paid])` on a string refuses every value. */
 function checkPlainField(file: File, field: ts.PropertyDeclaration): void {
   for (const { node, name, call } of decoratorsOf(file, field).filter(isComparing)) {
-    const holding = call.arguments[0] && holdingOf(file, file.checker.getTypeAtLocation(call.arguments[0]));
-    if (holding && !isConverted(file, field))
-      file.report(node, 'plainField', { decorator: name, enum: holding.found.name });
+    const caseOrList = call.arguments[0] && caseOrListOf(file, file.checker.getTypeAtLocation(call.arguments[0]));
+    if (caseOrList && !isConverted(file, field))
+      file.report(node, 'plainField', { decorator: name, enum: caseOrList.found.name });
   }
 }
 
@@ -136,12 +142,12 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
   const decorators = decoratorsOf(file, field);
   for (const decorator of decorators) checkColumn(file, decorator, held);
 
-  const holding = holdingOf(file, held);
-  if (!holding) return;
+  const caseOrList = caseOrListOf(file, held);
+  if (!caseOrList) return;
   const advice = adviseField(file, held);
   if (isConverted(file, field)) {
     for (const { node, name } of decorators.filter((each) => each.name !== 'IsEnum' && expectsScalar(file, each))) {
-      file.report(node, 'validator', { decorator: name, enum: holding.found.name });
+      file.report(node, 'validator', { decorator: name, enum: caseOrList.found.name });
     }
   } else if (decorators.some(isValidator)) {
     file.report(field.name, 'field', { advice });
@@ -152,7 +158,7 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
     if (from !== '@nestjs/swagger' || !/^Api\w*Property/.test(name) || name === 'ApiHideProperty') continue;
     const options = call.arguments[0] && file.checker.getTypeAtLocation(call.arguments[0]);
     if (!['enum', 'type'].some((key) => options?.getProperty(key))) {
-      file.report(node, 'swagger', { enum: backedName(file, holding.found), advice });
+      file.report(node, 'swagger', { enum: backedName(file, caseOrList.found), advice });
     }
   }
 }
@@ -160,7 +166,7 @@ function checkField(file: File, field: ts.PropertyDeclaration): void {
 function checkDto(file: File, node: ts.Node, type: ts.Type): void {
   const field = findUnconvertedField(file, type);
   if (!field) return;
-  const advice = holdingOf(file, field.type)
+  const advice = caseOrListOf(file, field.type)
     ? adviseField(file, field.type)
     : 'Add `@Type(() => …)` with the class of its value.';
   file.report(node, 'dto', { path: field.path, advice });
@@ -174,9 +180,9 @@ function checkOwnDecorator(file: File, decorator: Decorator, held: ts.Type): voi
   if (misplaced) {
     const value = (node.parent as ts.ParameterDeclaration).name.getText() + misplaced.path;
     file.report(node, 'returnsCase', { decorator: name, value, enum: misplaced.found.name });
-  } else if (values.some((each) => mayBeUnconverted(file, each.type, held) && !isHarmlessAny(file, each.node, held))) {
+  } else if (values.some((each) => mayBeUnconverted(file, each.type, held) && !isSafeAny(file, each.node, held))) {
     // With this option, Nest's `ValidationPipe` builds a DTO from what the decorator returns.
-    if (!holdingOf(file, held) && projectMentions(file, VALIDATES_OWN_DECORATORS)) {
+    if (!caseOrListOf(file, held) && projectMentions(file, VALIDATES_OWN_DECORATORS)) {
       checkDto(file, node, held);
     } else {
       const advice = adviseConversion(file, held, { text: 'value' });
@@ -192,24 +198,24 @@ function checkParameter(file: File, parameter: ts.ParameterDeclaration): void {
   for (const decorator of decorators) checkOwnDecorator(file, decorator, held);
   if (!holdsCase(file, held)) return;
   for (const { node, name, from, call } of decorators) {
-    if (from === '@nestjs/common' && /^Req(uest)?$/.test(name) && !fillsRequest(file, held))
+    if (from === '@nestjs/common' && /^Req(uest)?$/.test(name) && !assignsCasesToRequest(file, held))
       file.report(node, 'request');
     if (!from.startsWith('@nestjs/') || !REQUEST_PARTS.includes(name)) continue;
     const key = call.arguments.find(ts.isStringLiteralLike);
     const pipes = call.arguments.filter((each) => !file.checker.getTypeAtLocation(each).isStringLiteral());
     if (!pipes.every((pipe) => NEST_PIPES.test(lastNameOf(ts.isNewExpression(pipe) ? pipe.expression : pipe))))
       continue;
-    const holding = holdingOf(file, held);
-    if (!holding) {
+    const caseOrList = caseOrListOf(file, held);
+    if (!caseOrList) {
       checkDto(file, node, held);
     } else if (
       key &&
       (name === 'Query' || name === 'Param') &&
-      holding.as !== 'set' &&
-      supportedHoldingOf(file, held)
+      caseOrList.as !== 'set' &&
+      supportedCaseOrListOf(file, held)
     ) {
-      const options = holding.as === 'one' ? '' : ', { each: true }';
-      const advice = `Write \`@Enum${name}(${key.getText()}, ${backedName(file, holding.found)}${options})\`.`;
+      const options = caseOrList.as === 'one' ? '' : ', { each: true }';
+      const advice = `Write \`@Enum${name}(${key.getText()}, ${backedName(file, caseOrList.found)}${options})\`.`;
       file.report(node, 'parameter', { decorator: name, advice });
     } else {
       const advice = `Use a DTO, or type it as \`unknown\` and convert it. ${adviseConversion(file, held, { text: 'value' })}`;
@@ -223,10 +229,10 @@ function checkEntitySchema(file: File, made: ts.NewExpression): void {
   const { checker } = file;
   const columns = optionOf(made.arguments?.[0], 'columns');
   const [entity] = typeArgumentsOf(checker, checker.getTypeAtLocation(made));
-  for (const { property, type } of entity ? caseHoldersIn(file, entity) : []) {
+  for (const { property, type } of entity ? partsWithCases(file, entity) : []) {
     const column = optionOf(columns, property?.name ?? '');
     if (!column || !ts.isObjectLiteralExpression(column) || hasConvertingTransformer(file, column, type)) continue;
-    const isOne = holdingOf(file, type)?.as === 'one';
+    const isOne = caseOrListOf(file, type)?.as === 'one';
     const advice = adviseShape(
       file,
       type,

@@ -12,7 +12,7 @@ export const requireSetup: Rule = defineRule({
     forRootAsync: `The project has enum columns. Add ${FACTORY}.`,
     transform: 'Without `transform: true`, handlers get plain values in the fields that are typed as cases. Add it.',
     serializer:
-      'class-transformer takes a case for an object to copy. Call `enableEnumCases()`, from `enumkit/class-transformer`, at start-up.',
+      'class-transformer copies a case as if it were an ordinary object. Call `enableEnumCases()`, from `enumkit/class-transformer`, at start-up.',
   },
   check(file) {
     for (const { kind, node } of missingSetupOf(file)) {

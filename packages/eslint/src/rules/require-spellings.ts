@@ -1,9 +1,9 @@
 import ts from 'typescript';
 import { defineRule, type LintedFile, type Rule } from '../rule.ts';
-import { briefly, nodesOf, optionOf, withoutAssertions } from '../syntax/nodes.ts';
+import { nodesOf, optionOf, shortText, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, originOf, symbolOf } from '../syntax/origin.ts';
 import { type CaseType, caseNameAt, propertyType } from '../types/cases.ts';
-import { holdingOf } from '../types/contents.ts';
+import { caseOrListOf } from '../types/contents.ts';
 import { namesWithAliases } from '../types/declarations.ts';
 import { comparedParameters, endsInComparison } from '../uses/sql.ts';
 
@@ -19,13 +19,13 @@ const DRIZZLE_FILTERS: ReadonlyMap<string, string> = new Map([
   ['notInArray', 'noneOf'],
 ]);
 
-/** Gives the enum, if the expression is a case that may have aliases, the value of one, or a list of such. */
+/** Returns the enum, if the expression is a case that may have aliases, the value of one, or a list of such. */
 function aliasedEnumOf(file: File, given: ts.Expression): CaseType | undefined {
   const { checker } = file;
   const node = withoutAssertions(given);
   if (ts.isSpreadElement(node)) return aliasedEnumOf(file, node.expression);
   if (ts.isArrayLiteralExpression(node)) return node.elements.map((item) => aliasedEnumOf(file, item)).find(Boolean);
-  const found = holdingOf(file, checker.getTypeAtLocation(node))?.found;
+  const found = caseOrListOf(file, checker.getTypeAtLocation(node))?.found;
   if (found) {
     const aliased = namesWithAliases(file, found);
     const name = caseNameAt(checker, node);
@@ -36,15 +36,15 @@ function aliasedEnumOf(file: File, given: ts.Expression): CaseType | undefined {
   return encoded ? aliasedEnumOf(file, encoded) : undefined;
 }
 
-/** Gives what a constant was declared as, and any other expression as it is. */
-function writtenOut({ checker }: File, node: ts.Expression): ts.Expression {
+/** Returns the initializer of a variable, and any other expression unchanged. */
+function resolveVariable({ checker }: File, node: ts.Expression): ts.Expression {
   const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
   return withoutAssertions((declaration && ts.isVariableDeclaration(declaration) && declaration.initializer) || node);
 }
 
-/** Gives the text of a string, with a name in place of each part that is not known. */
+/** Returns the text of a string, with a name in place of each part that is not known. */
 function sqlOf(file: File, given: ts.Expression): string | undefined {
-  const node = ts.isIdentifier(given) ? writtenOut(file, given) : given;
+  const node = ts.isIdentifier(given) ? resolveVariable(file, given) : given;
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isArrowFunction(node) && !ts.isBlock(node.body)) return sqlOf(file, node.body);
   if (ts.isBinaryExpression(node)) return [node.left, node.right].map((part) => sqlOf(file, part) ?? 'x').join('');
@@ -61,7 +61,7 @@ function checkStatement(file: File, text: ts.Expression | undefined, given: read
   const sql = text && sqlOf(file, text);
   const [first] = given;
   if (!sql || !first) return;
-  const values = writtenOut(file, first);
+  const values = resolveVariable(file, first);
   const isHere = values.getSourceFile() === file.source;
   for (const key of new Set(comparedParameters(sql))) {
     const list = ts.isArrayLiteralExpression(values) ? values.elements : given;
@@ -70,14 +70,14 @@ function checkStatement(file: File, text: ts.Expression | undefined, given: read
       report(file, isHere ? value : first, aliasedEnumOf(file, value));
     } else if (typeof key === 'string') {
       const type = propertyType(checker, checker.getTypeAtLocation(first), key);
-      const found = type && holdingOf(file, type)?.found;
+      const found = type && caseOrListOf(file, type)?.found;
       if (found && namesWithAliases(file, found).length) report(file, first, found);
     }
   }
 }
 
 /** Checks `setParameter` and `setParameters` against the conditions earlier in the same chain of calls. */
-function checkLateParameters(file: File, call: ts.CallExpression): void {
+function checkSetParameters(file: File, call: ts.CallExpression): void {
   const compared: (string | number)[] = [];
   let earlier: ts.Expression = call;
   while (ts.isCallExpression(earlier) && ts.isPropertyAccessExpression(earlier.expression)) {
@@ -100,10 +100,14 @@ function checkCall(file: File, call: ts.CallExpression): void {
     const declaration = found && file.checker.getResolvedSignature(call)?.declaration;
     const isDrizzle = declaration && /\/drizzle-orm\//.test(declaration.getSourceFile().fileName);
     if (!isDrizzle) return;
-    const cases = `${name.endsWith('Array') ? '...' : ''}${briefly(second)}`;
-    file.report(call, 'drizzle', { callee: name, enum: found.name, advice: `${filter}(${briefly(first)}, ${cases})` });
+    const cases = `${name.endsWith('Array') ? '...' : ''}${shortText(second)}`;
+    file.report(call, 'drizzle', {
+      callee: name,
+      enum: found.name,
+      advice: `${filter}(${shortText(first)}, ${cases})`,
+    });
   } else if (/^setParameters?$/.test(name)) {
-    checkLateParameters(file, call);
+    checkSetParameters(file, call);
   } else if (SQL_METHODS.test(name) && first && originOf(file, call.expression).from !== 'kysely') {
     const values = optionOf(first, 'values') ?? optionOf(first, 'replacements');
     const text = optionOf(first, 'text') ?? optionOf(first, 'sql');

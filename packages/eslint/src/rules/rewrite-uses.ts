@@ -40,11 +40,11 @@ export const rewriteUses: Rule = defineRule({
     for (const stage of STAGES) {
       const found = stage.flatMap((find) => find(rewriter));
       const disabled = found.filter(({ node }) => isDisabled(file, 'rewrite-uses', node));
-      // Without a report to suppress, ESLint would take the comment for unused, and remove it.
+      // Without a report to suppress, ESLint would treat the comment as unused, and remove it.
       for (const { node } of disabled) file.report(node, 'rewrite');
       const rewrites = withoutConflicts(found.filter((each) => !disabled.includes(each)));
       if (!rewrites.length) continue;
-      // One fix for the whole file: only so is it known which imports are still used, and ESLint makes just ten passes.
+      // One fix for the whole file: that is the only way to know which imports are still used, and ESLint makes just ten passes.
       const edits = rewrites.flatMap((each) => each.edits);
       const fix = [...rewriter.imports.editsFor(edits), ...edits];
       for (const [position, { node }] of rewrites.entries())

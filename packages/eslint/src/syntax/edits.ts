@@ -25,7 +25,7 @@ export function remove(node: ts.Node): Edit {
   return { start: node.getStart(), end: after.lastIndex, text: '' };
 }
 
-/** Gives the text of a node after edits inside it. */
+/** Returns the text of a node after edits inside it. */
 function edited(node: ts.Node, edits: readonly Edit[]): string {
   const { text } = node.getSourceFile();
   let result = '';
@@ -37,7 +37,7 @@ function edited(node: ts.Node, edits: readonly Edit[]): string {
   return result + text.slice(position, node.end);
 }
 
-/** Gives the text of a list in braces with some items removed and others put first, laid out as it was. */
+/** Returns the text of a list in braces with some items removed and others put first, laid out as it was. */
 export function editedList(
   list: ts.ObjectLiteralExpression | ts.NamedImports,
   { removed = [], added = [], edits = [] }: { removed?: readonly ts.Node[]; added?: string[]; edits?: Edit[] },
@@ -66,13 +66,13 @@ export function isPlainName(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 }
 
-/** Gives an expression's text, in parentheses unless a `.` can follow it as it is. */
+/** Returns an expression's text, in parentheses if it needs them before a `.`. */
 export function asOperand(node: ts.Expression): string {
   return ts.isLeftHandSideExpression(node) ? node.getText() : `(${node.getText()})`;
 }
 
 /** Puts parentheses around the text that replaces a node, unless its place takes an expression of any precedence. */
-export function fitted(node: ts.Node, text: string): string {
+export function parenthesizedIfNeeded(node: ts.Node, text: string): string {
   const { parent } = node;
   const isOperand =
     (ts.isBinaryExpression(parent) && parent.operatorToken.kind !== ts.SyntaxKind.EqualsToken) ||
@@ -91,7 +91,7 @@ export function newlineOf(source: ts.SourceFile): string {
   return source.text.includes('\r\n') ? '\r\n' : '\n';
 }
 
-/** Gives what separates a node from a sibling put before it: a new line if the node starts its own. */
+/** Returns what separates a node from a sibling put before it: a new line if the node starts its own. */
 export function separatorBefore(node: ts.Node): string {
   const source = node.getSourceFile();
   const indent = source.text.slice(source.text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 
 const indexes = new WeakMap<ts.SourceFile, Map<ts.SyntaxKind, ts.Node[]>>();
 
@@ -21,7 +21,7 @@ export function nodesOf<Found extends ts.Node>(
   source: ts.SourceFile,
   isKind: (node: ts.Node) => node is Found,
 ): Found[] {
-  const groups = [...remember(indexes, source, () => indexByKind(source)).values()];
+  const groups = [...cached(indexes, source, () => indexByKind(source)).values()];
   return groups.filter((group) => isKind(group[0] as ts.Node)).flat() as Found[];
 }
 
@@ -37,13 +37,13 @@ export function withParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node.parent) ? withParentheses(node.parent) : node;
 }
 
-/** Gives the expression as it runs: without parentheses and type assertions. */
+/** Returns an expression without its parentheses and type assertions. */
 export function withoutAssertions(node: ts.Expression): ts.Expression {
   const inner = withoutParentheses(node);
   return ts.isAssertionExpression(inner) ? withoutAssertions(inner.expression) : inner;
 }
 
-/** Gives the outermost of the parentheses and type assertions around an expression. */
+/** Returns the outermost of the parentheses and type assertions around an expression. */
 export function withAssertions(node: ts.Expression): ts.Expression {
   const outer = withParentheses(node);
   return ts.isAssertionExpression(outer.parent) ? withAssertions(outer.parent) : outer;
@@ -51,13 +51,13 @@ export function withAssertions(node: ts.Expression): ts.Expression {
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 
-/** Gives the call of which this is an argument. */
+/** Returns the call of which this is an argument. */
 export function callTaking(node: ts.Node): Invocation | undefined {
   const { parent } = node;
   return ts.isCallOrNewExpression(parent) && parent.expression !== node ? parent : undefined;
 }
 
-/** Gives the call of which this is an argument, or a part of an argument that is written out as a literal. */
+/** Returns the call of which this is an argument, or a part of an argument that is an object or array literal. */
 export function callAround(node: ts.Node): Invocation | undefined {
   const { parent } = node;
   const isPart =
@@ -70,7 +70,7 @@ export function callAround(node: ts.Node): Invocation | undefined {
   return isPart ? callAround(parent) : callTaking(node);
 }
 
-/** Gives the call `node.name(…)`, if that is how the node is used. */
+/** Returns the call `node.name(…)`, if that is how the node is used. */
 export function methodCallOn(node: ts.Node): { name: string; call: ts.CallExpression } | undefined {
   const { parent } = node;
   if (!ts.isPropertyAccessExpression(parent) || parent.expression !== node) return undefined;
@@ -78,7 +78,7 @@ export function methodCallOn(node: ts.Node): { name: string; call: ts.CallExpres
   return ts.isCallExpression(call) && call.expression === parent ? { name: parent.name.text, call } : undefined;
 }
 
-/** Gives the value of a string or a number that is written as a literal. */
+/** Returns the value of a string or a number that is written as a literal. */
 export function scalarAt(node: ts.Node): string | number | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
@@ -90,7 +90,7 @@ export function keyOf({ name }: { readonly name?: ts.Node | undefined }): string
   return name && (ts.isIdentifier(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
 }
 
-/** Gives the value of a property, where the object is written out and has it. */
+/** Returns the value of a property, if the object is a literal that has it. */
 export function optionOf(options: ts.Node | undefined, key: string): ts.Expression | undefined {
   const property =
     options && ts.isObjectLiteralExpression(options) && options.properties.find((each) => keyOf(each) === key);
@@ -125,8 +125,8 @@ export function isRead(node: ts.Node): boolean {
   return !(hasOperator(parent, '=', '??=', '||=', '&&=') && parent.left === node);
 }
 
-/** Gives an expression's text for a message, or `…` where it is long. */
-export function briefly(node: ts.Node): string {
+/** Returns an expression's text for a message, or `…` where it is long. */
+export function shortText(node: ts.Node): string {
   const text = node.getText();
   return text.length > 40 || text.includes('\n') ? '…' : text;
 }

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 
 /** What a name refers to, whatever it was imported as. */
@@ -21,7 +21,7 @@ function isLinkedEnumkit(fileName: string): boolean {
 
 export function packageOf({ program }: Project, node: ts.Node): string {
   const source = node.getSourceFile();
-  return remember(packages, source, () => {
+  return cached(packages, source, () => {
     if (program.isSourceFileDefaultLibrary(source)) return 'built-in';
     const installed = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/.exec(dirname(source.fileName))?.[1];
     if (installed) return installed === 'typescript' ? 'built-in' : installed;
@@ -29,7 +29,7 @@ export function packageOf({ program }: Project, node: ts.Node): string {
   });
 }
 
-/** Gives the symbol that a name stands for, through imports and re-exports. */
+/** Returns the symbol that a name stands for, through imports and re-exports. */
 export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | undefined {
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
@@ -37,8 +37,8 @@ export function symbolOf(checker: ts.TypeChecker, node: ts.Node): ts.Symbol | un
   return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
-/** Gives what a name was declared as, if it names a constant. */
-export function constantBehind(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
+/** Returns the initializer of the constant that an identifier refers to. */
+export function initializerOf(checker: ts.TypeChecker, node: ts.Expression): ts.Expression | undefined {
   const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
   const isConstant =
     declaration && ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
@@ -53,7 +53,7 @@ export function originOf(project: Project, node: ts.Expression): Origin {
   return { name, from: declaration ? packageOf(project, declaration) : 'unknown', declaration };
 }
 
-/** Gives `query` for both `query` and `this.db.query`, without asking the checker. */
+/** Returns `query` for both `query` and `this.db.query`, without asking the checker. */
 export function lastNameOf(node: ts.Expression): string {
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
   return ts.isIdentifier(node) ? node.text : '';
@@ -67,6 +67,6 @@ const mentions = new WeakMap<ts.Program, WeakMap<RegExp, boolean>>();
 
 /** Tells whether the text of any of the project's own files matches. Pass a constant, so that the answer is kept. */
 export function projectMentions(project: Project, pattern: RegExp): boolean {
-  const answers = remember(mentions, project.program, () => new WeakMap());
-  return remember(answers, pattern, () => projectFiles(project).some(({ text }) => pattern.test(text)));
+  const answers = cached(mentions, project.program, () => new WeakMap());
+  return cached(answers, pattern, () => projectFiles(project).some(({ text }) => pattern.test(text)));
 }

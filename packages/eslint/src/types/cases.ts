@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import { withoutParentheses } from '../syntax/nodes.ts';
 
 export type Scalar = string | number;
 
-/** What a type says about the cases that it stands for. */
+/** Describes a type whose values are cases of an enum. */
 export interface CaseType {
   /** What the code calls the enum. */
   readonly name: string;
@@ -24,13 +24,13 @@ export function unionMembers(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-export function presentMembers(type: ts.Type): readonly ts.Type[] {
+export function nonNullishMembers(type: ts.Type): readonly ts.Type[] {
   const nullish = ts.TypeFlags.Null | ts.TypeFlags.Undefined | ts.TypeFlags.Void;
   return unionMembers(type).filter(({ flags }) => !(flags & nullish));
 }
 
 export function isAny(type: ts.Type): boolean {
-  // The checker's stand-in for a type that it could not work out is an `any` too. The compiler reports those.
+  // A type that fails to resolve is also flagged as `any`. The compiler already reports those.
   return !!(type.flags & ts.TypeFlags.Any) && (type as { intrinsicName?: string }).intrinsicName !== 'error';
 }
 
@@ -40,7 +40,7 @@ export function isUntyped(type: ts.Type): boolean {
 
 /** Tells whether a type is a string or a number, where it is not `null` or `undefined`. */
 export function isScalar(type: ts.Type): boolean {
-  const members = presentMembers(type);
+  const members = nonNullishMembers(type);
   const flags = ts.TypeFlags.StringLike | ts.TypeFlags.NumberLike;
   const isOne = (member: ts.Type): boolean =>
     member.isIntersection() ? member.types.some(isOne) : !!(member.flags & flags);
@@ -68,7 +68,7 @@ const caseTypes = new WeakMap<ts.Type, CaseType | undefined>();
 /** Recognises a case by its members, so it does not matter where the type came from. A union is not one. */
 export function asCase(checker: ts.TypeChecker, given: ts.Type): CaseType | undefined {
   if (!(given.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection | ts.TypeFlags.TypeParameter))) return undefined;
-  return remember(caseTypes, given, () => {
+  return cached(caseTypes, given, () => {
     const type = given.isTypeParameter() ? checker.getBaseConstraintOfType(given) : given;
     if (!type || !['enumName', 'ordinal', 'name'].every((member) => type.getProperty(member))) return undefined;
     const enumName = literalsOf(propertyType(checker, type, 'enumName'))[0] as string | undefined;
@@ -95,7 +95,7 @@ export function someCase(checker: ts.TypeChecker, type: ts.Type): CaseType | und
 
 /** Recognises a type that is a case of one enum, where it is not `null` or `undefined`. */
 export function soleCase(checker: ts.TypeChecker, type: ts.Type): CaseType | undefined {
-  const [first, ...others] = presentMembers(type).map((member) => asCase(checker, member));
+  const [first, ...others] = nonNullishMembers(type).map((member) => asCase(checker, member));
   if (!first || others.some((other) => !other || other.enumName !== first.enumName)) return undefined;
   if (!others.length) return first;
   return { ...first, names: [...new Set([first, ...others].flatMap((each) => each?.names ?? []))] };
@@ -116,7 +116,7 @@ export function enumAt(checker: ts.TypeChecker, node: ts.Node): CaseType | undef
   return asEnum(checker, checker.getTypeAtLocation(node));
 }
 
-/** Gives `Paid` for `Status.Paid` and for `Status['Paid']`. A constant of the class is not a case's name. */
+/** Returns `Paid` for `Status.Paid` and for `Status['Paid']`. A constant of the class is not a case's name. */
 export function caseNameAt(checker: ts.TypeChecker, given: ts.Expression): string | undefined {
   const node = withoutParentheses(given);
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;

@@ -1,8 +1,8 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { packageOf } from '../syntax/origin.ts';
-import { asCase, type CaseType, presentMembers, soleCase } from './cases.ts';
+import { asCase, type CaseType, nonNullishMembers, soleCase } from './cases.ts';
 
 /** A value inside another: a property, an item of a collection, what a promise gives, or a value of a record. */
 export interface Part {
@@ -14,7 +14,7 @@ export interface Part {
 const LISTS =
   /^(Readonly)?(Array|Set)$|^EnumSet$|^(Async)?(Iterable|IterableIterator|Generator)$|^(Array|Map|Set)Iterator$/;
 const PROMISES = /^(Prisma)?Promise(Like)?$|^Observable$/;
-/** A type such as `Tree<T> = { next: Tree<T[]> }` has no end. */
+/** A type such as `Tree<T> = { next: Tree<T[]> }` expands forever. */
 export const MAX_DEPTH = 12;
 const MAX_TYPES = 2000;
 
@@ -26,7 +26,7 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
   return objectFlagsOf(type) & ts.ObjectFlags.Reference ? checker.getTypeArguments(type as ts.TypeReference) : [];
 }
 
-/** Gives the symbol of a class or an interface that the project did not write. */
+/** Returns the symbol of a class or an interface that the project did not write. */
 function librarySymbolOf(project: Project, type: ts.Type): ts.Symbol | undefined {
   const symbol = type.getSymbol();
   const declaration = symbol?.declarations?.[0];
@@ -59,7 +59,7 @@ const parts = new WeakMap<ts.Type, Part[]>();
 /** Lists the data in a value. Functions, private fields and a library's classes, such as a repository, have none. */
 export function partsOf(project: Project, type: ts.Type): readonly Part[] {
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return [];
-  return remember(parts, type, () => {
+  return cached(parts, type, () => {
     const { checker } = project;
     if (type.isIntersection()) return type.types.flatMap((member) => partsOf(project, member));
     const collection = partsOfCollection(project, type);
@@ -107,8 +107,8 @@ function searchFor(
       return isFound;
     };
     if (search(root, 0)) return true;
-    // Inside a cycle, a type is known to hold nothing only once the whole search has ended without a match.
-    // There can be one in a type argument that turned out to be no data.
+    // A type in a cycle can be cached as empty only after the whole search has ended without a match.
+    // A search that fails may still have had a match, in a type argument that no property uses.
     const isEmpty = isComplete && ![...seen].some((type) => known.get(type));
     for (const type of isEmpty ? seen : [root]) known.set(type, false);
     return false;
@@ -124,29 +124,29 @@ export const holdsAny: (project: Project, type: ts.Type) => boolean = searchFor(
 );
 
 /** Lists the parts of a value, or of any member of a union, that hold cases. */
-export function caseHoldersIn(project: Project, type: ts.Type): Part[] {
-  return presentMembers(type)
+export function partsWithCases(project: Project, type: ts.Type): Part[] {
+  return nonNullishMembers(type)
     .flatMap((member) => partsOf(project, member))
     .filter((part) => holdsCase(project, part.type));
 }
 
-/** Gives the type of the items of an array or a set. */
+/** Returns the type of the items of an array or a set. */
 export function itemTypeOf(project: Project, type: ts.Type): ts.Type | undefined {
-  const [only, ...others] = presentMembers(type);
+  const [only, ...others] = nonNullishMembers(type);
   return only && !others.length ? partsOf(project, only).find(({ kind }) => kind === 'item')?.type : undefined;
 }
 
-/** A case, or a collection of cases with nothing around them. */
-export interface Holding {
+/** A type that is one case, a list of cases or an `EnumSet`. */
+export interface CaseOrList {
   readonly found: CaseType;
   readonly as: 'one' | 'list' | 'set';
 }
 
-export function holdingOf(project: Project, type: ts.Type): Holding | undefined {
+export function caseOrListOf(project: Project, type: ts.Type): CaseOrList | undefined {
   const item = itemTypeOf(project, type);
   const found = soleCase(project.checker, item ?? type);
   if (!found) return undefined;
-  return { found, as: !item ? 'one' : presentMembers(type)[0]?.getSymbol()?.name === 'EnumSet' ? 'set' : 'list' };
+  return { found, as: !item ? 'one' : nonNullishMembers(type)[0]?.getSymbol()?.name === 'EnumSet' ? 'set' : 'list' };
 }
 
 /** Describes a container that JSON lacks and `revive` therefore cannot build, as in "a Map". */

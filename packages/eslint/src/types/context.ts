@@ -1,12 +1,12 @@
 import ts from 'typescript';
 import { callTaking, keyOf } from '../syntax/nodes.ts';
-import { isUntyped, presentMembers, propertyType } from './cases.ts';
+import { isUntyped, nonNullishMembers, propertyType } from './cases.ts';
 
 function inAnyOverload(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
   const property = node.parent;
   if (ts.isPropertyAssignment(property) || ts.isShorthandPropertyAssignment(property)) {
     return inAnyOverload(checker, property.parent)
-      .flatMap((owner) => presentMembers(checker.getBaseConstraintOfType(owner) ?? owner))
+      .flatMap((owner) => nonNullishMembers(checker.getBaseConstraintOfType(owner) ?? owner))
       .flatMap((owner) => propertyType(checker, owner, keyOf(property) ?? '') ?? []);
   }
   if (ts.isSpreadAssignment(property)) return inAnyOverload(checker, property.parent);
@@ -22,7 +22,7 @@ function inAnyOverload(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
  */
 export function contextOf(checker: ts.TypeChecker, node: ts.Expression): readonly ts.Type[] {
   const context = checker.getContextualType(node);
-  return (context ? [context] : inAnyOverload(checker, node)).flatMap(presentMembers);
+  return (context ? [context] : inAnyOverload(checker, node)).flatMap(nonNullishMembers);
 }
 
 /** The same for an `any`. It fits the first overload whatever it holds, and makes a generic one accept anything. */

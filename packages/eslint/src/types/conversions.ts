@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { isPlainName } from '../syntax/edits.ts';
-import { asCase, type CaseType, presentMembers, propertyType, soleCase, unionMembers } from './cases.ts';
-import { holdingOf, holdsCase, MAX_DEPTH, partsOf, unsupportedContainerOf } from './contents.ts';
+import { asCase, type CaseType, nonNullishMembers, propertyType, soleCase, unionMembers } from './cases.ts';
+import { caseOrListOf, holdsCase, MAX_DEPTH, partsOf, unsupportedContainerOf } from './contents.ts';
 import { classesOf } from './declarations.ts';
 
 const MAX_SHAPE_LENGTH = 500;
@@ -45,7 +45,7 @@ function convertersIn(project: Project, types: readonly ts.Type[], isOptional = 
   const names = new Set<string>();
   let level = types;
   for (let depth = 0; depth < MAX_DEPTH && level.length && names.size < 4; depth++) {
-    level = [...new Set(level.flatMap(presentMembers))].flatMap((member) => {
+    level = [...new Set(level.flatMap(nonNullishMembers))].flatMap((member) => {
       const found = asCase(project.checker, member);
       if (found) names.add(found.enumName ? `\`${converterOf(project, found, isOptional)}\`` : 'its enum’s `from`');
       const inner = found ? [] : partsOf(project, member).map(({ type }) => type);
@@ -76,7 +76,7 @@ function shapeOf(
   outer: readonly ts.Type[],
 ): Shape | NoShape {
   const { checker } = project;
-  const members = [...new Set(types.flatMap(presentMembers))];
+  const members = [...new Set(types.flatMap(nonNullishMembers))];
   const refuse = (what: string, instead: string, isOptional = false): NoShape => ({
     advice: `\`revive\` cannot convert ${what}${path && ` (in \`${path}\`)`}. ${instead} ${convertersIn(project, members, isOptional)}.`,
   });
@@ -103,7 +103,7 @@ function shapeOf(
     shapeOf(project, parts, (path + step).replace(/^\./, ''), [...outer, ...members]);
   const parts = members.flatMap((member) => partsOf(project, member));
   const typesOf = (kind: string): ts.Type[] => parts.filter((part) => part.kind === kind).map(({ type }) => type);
-  const sets = members.map((member) => holdingOf(project, member)).filter((each) => each?.as === 'set');
+  const sets = members.map((member) => caseOrListOf(project, member)).filter((each) => each?.as === 'set');
   const lists = members.filter((member) => partsOf(project, member)[0]?.kind === 'item');
   if (lists.length) {
     if (lists.length < members.length || (sets.length && sets.length < members.length)) return refuseUnion();
@@ -158,8 +158,8 @@ export function shortNameOf(project: Project, type: ts.Type): string {
 }
 
 /** Tells whether only a promise will do. The result of an async function may also be the value itself. */
-export function isPromised(type: ts.Type): boolean {
-  return presentMembers(type).every((member) => member.getProperty('then'));
+export function requiresPromise(type: ts.Type): boolean {
+  return nonNullishMembers(type).every((member) => member.getProperty('then'));
 }
 
 /** The source text of a value to convert. */
@@ -179,7 +179,7 @@ export function adviseConversion(project: Project, target: ts.Type, input: Input
   if ('advice' in shape) return shape.advice;
 
   const found = soleCase(checker, type);
-  const absent = unionMembers(type).filter((member) => !presentMembers(type).includes(member));
+  const absent = unionMembers(type).filter((member) => !nonNullishMembers(type).includes(member));
   const name = found
     ? [found.name, ...absent.map((each) => sourceOf(project, each))].join(' | ')
     : sourceOf(project, type);
@@ -192,5 +192,5 @@ export function adviseConversion(project: Project, target: ts.Type, input: Input
   };
   const promised = (): string =>
     `Promise.resolve(${input.bare ?? input.text}).then((value) => ${convert({ text: 'value' })})`;
-  return `Write \`${isPromised(target) ? promised() : convert(input)}\`.`;
+  return `Write \`${requiresPromise(target) ? promised() : convert(input)}\`.`;
 }

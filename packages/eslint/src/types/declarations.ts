@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { nodesOf } from '../syntax/nodes.ts';
 import { symbolOf } from '../syntax/origin.ts';
@@ -19,10 +19,10 @@ const classes = new WeakMap<CaseType, ts.Symbol[]>();
  */
 export function classesOf({ program, checker }: Project, found: CaseType): readonly ts.Symbol[] {
   if (found.enumClass) return [found.enumClass];
-  return remember(classes, found, () =>
+  return cached(classes, found, () =>
     program
       .getSourceFiles()
-      .filter((source) => remember(mentionsFactory, source, () => /\b(Backed|Pure)Enum/.test(source.text)))
+      .filter((source) => cached(mentionsFactory, source, () => /\b(Backed|Pure)Enum/.test(source.text)))
       .filter(({ text }) => found.enumName !== undefined && text.includes(found.enumName))
       .flatMap((source) => nodesOf(source, ts.isClassDeclaration).filter(baseOf))
       .flatMap((declaration) => {
@@ -46,18 +46,18 @@ export function valuesByName(project: Project, found: CaseType): Map<string, Sca
 }
 
 /** Finds the type of the object that lists the cases, behind an `extends` clause. */
-function casesBehind(checker: ts.TypeChecker, base: ts.Expression, seen: Set<ts.Node>): ts.Type | undefined {
+function casesObjectOf(checker: ts.TypeChecker, base: ts.Expression, seen: Set<ts.Node>): ts.Type | undefined {
   if (seen.has(base)) return undefined;
   seen.add(base);
   // This also works in a declaration file, which has the type and not the call.
   const { aliasSymbol, aliasTypeArguments } = checker.getTypeAtLocation(base);
   if (aliasSymbol?.name === 'BackedEnumClass') return aliasTypeArguments?.[2];
   if (ts.isCallExpression(base)) {
-    return base.arguments.map((wrapped) => casesBehind(checker, wrapped, seen)).find(Boolean);
+    return base.arguments.map((wrapped) => casesObjectOf(checker, wrapped, seen)).find(Boolean);
   }
   const declaration = symbolOf(checker, base)?.valueDeclaration;
   const next = declaration && (ts.isVariableDeclaration(declaration) ? declaration.initializer : baseOf(declaration));
-  return next && casesBehind(checker, next, seen);
+  return next && casesObjectOf(checker, next, seen);
 }
 
 /** Lists the cases that have aliases. The type of a case does not show them, so this reads the declaration. */
@@ -65,7 +65,7 @@ export function namesWithAliases(project: Project, found: CaseType): string[] {
   const { checker } = project;
   return classesOf(project, found).flatMap(({ valueDeclaration }) => {
     const base = valueDeclaration && baseOf(valueDeclaration);
-    const cases = base && casesBehind(checker, base, new Set());
+    const cases = base && casesObjectOf(checker, base, new Set());
     return found.names.filter((name) => {
       const entry = cases && propertyType(checker, cases, name);
       const aliases = entry && propertyType(checker, entry, 'aliases');

@@ -1,9 +1,9 @@
 import type ts from 'typescript';
-import { presentMembers, propertyType } from './cases.ts';
+import { nonNullishMembers, propertyType } from './cases.ts';
 
 /** Recognises a schema of Zod, Valibot or any other library that implements Standard Schema. */
 export function isSchema(type: ts.Type): boolean {
-  return presentMembers(type).some((member) => member.getProperty('~standard'));
+  return nonNullishMembers(type).some((member) => member.getProperty('~standard'));
 }
 
 /** Returns the type of what a schema parses its input to. */

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { type Invocation, keyOf, nodesOf } from '../syntax/nodes.ts';
 import { lastNameOf, projectFiles } from '../syntax/origin.ts';
@@ -7,7 +7,7 @@ import { lastNameOf, projectFiles } from '../syntax/origin.ts';
 const indexes = new WeakMap<ts.Program, Map<string, Invocation[]>>();
 
 function callsByName(project: Project): Map<string, Invocation[]> {
-  return remember(indexes, project.program, () => {
+  return cached(indexes, project.program, () => {
     const index = new Map<string, Invocation[]>();
     for (const call of projectFiles(project).flatMap((source) => nodesOf(source, ts.isCallOrNewExpression))) {
       const name = lastNameOf(call.expression);

@@ -10,7 +10,7 @@ export interface Comparison {
   readonly found: CaseType;
   readonly caseSide: ts.Expression;
   readonly other: ts.Expression;
-  /** Without regard to assertions. */
+  /** The type of `other` without its assertions. */
   readonly otherType: ts.Type;
 }
 
@@ -30,7 +30,7 @@ export function validatedCaseAt(checker: ts.TypeChecker, node: ts.Expression): C
   return field && soleCase(checker, field);
 }
 
-/** Recognises a type such as `Status | string`, in which one value may come either as its case or as it is. */
+/** Recognises a type such as `Status | string`, in which one value may be either a case or a plain value. */
 export function isCaseOrValue(checker: ts.TypeChecker, type: ts.Type): boolean {
   const values = someCase(checker, type)?.valueType;
   const scalars = unionMembers(type).filter(isScalar);

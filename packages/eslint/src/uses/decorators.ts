@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { type Origin, originOf } from '../syntax/origin.ts';
-import { presentMembers } from '../types/cases.ts';
-import { holdingOf, holdsCase, itemTypeOf, partsOf } from '../types/contents.ts';
+import { nonNullishMembers } from '../types/cases.ts';
+import { caseOrListOf, holdsCase, itemTypeOf, partsOf } from '../types/contents.ts';
 
 export interface Decorator extends Origin {
   readonly node: ts.Decorator;
@@ -58,7 +58,7 @@ export function isConverted(project: Project, field: ts.Declaration): boolean {
   return inherited.some((each) => isConverted(project, each));
 }
 
-/** A field of a DTO that class-transformer leaves as it came. */
+/** A field of a DTO that class-transformer does not convert. */
 export interface UnconvertedField {
   readonly path: string;
   readonly type: ts.Type;
@@ -70,7 +70,7 @@ export function findUnconvertedField(
   type: ts.Type,
   seen: Set<ts.Type> = new Set(),
 ): UnconvertedField | undefined {
-  const owners = presentMembers(itemTypeOf(project, type) ?? type).filter((owner) => !seen.has(owner));
+  const owners = nonNullishMembers(itemTypeOf(project, type) ?? type).filter((owner) => !seen.has(owner));
   for (const owner of owners) seen.add(owner);
   for (const { property, type: held } of owners.flatMap((owner) => partsOf(project, owner))) {
     const field = property?.declarations?.[0];
@@ -78,10 +78,10 @@ export function findUnconvertedField(
     if (!field || !(ts.isPropertyDeclaration(field) || ts.isPropertySignature(field))) continue;
     if (!holdsCase(project, held) || isConverted(project, field)) continue;
     const decorators = decoratorsOf(project, field);
-    const holding = holdingOf(project, held);
-    if (holding && decorators.some(isValidator)) continue;
+    const caseOrList = caseOrListOf(project, held);
+    if (caseOrList && decorators.some(isValidator)) continue;
     const isTyped = decorators.some(({ name, from }) => name === 'Type' || from === 'project');
-    if (holding || !isTyped) return { path: property.name, type: held };
+    if (caseOrList || !isTyped) return { path: property.name, type: held };
     const inner = findUnconvertedField(project, held, seen);
     if (inner) return { ...inner, path: `${property.name}.${inner.path}` };
   }

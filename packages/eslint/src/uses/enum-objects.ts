@@ -36,7 +36,7 @@ export function objectUseOf(project: Project, reference: ts.Expression): ObjectU
   return from === 'built-in' && isListing ? { kind: name, node: call } : undefined;
 }
 
-/** Gives `models.Status` for its last name, and any other name as it is. */
+/** Returns `models.Status` when given its `Status`, and any other identifier unchanged. */
 export function wholeReference(name: ts.Identifier): ts.Expression {
   return ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
 }

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import { hasOperator, nodesOf } from '../syntax/nodes.ts';
 
 /** Splits conditionals and logical operators into the expressions that may become their value. */
@@ -54,5 +54,5 @@ const flows = new WeakMap<ts.SourceFile, Set<ts.Expression>>();
 
 /** Lists the expressions that are assigned, passed or returned. An object or array literal is listed by its parts. */
 export function flowsOf(source: ts.SourceFile): ReadonlySet<ts.Expression> {
-  return remember(flows, source, () => new Set(findFlows(source)));
+  return cached(flows, source, () => new Set(findFlows(source)));
 }

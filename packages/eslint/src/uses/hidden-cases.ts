@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { callTaking, hasDescendant, hasOperator, keyOf, withoutAssertions } from '../syntax/nodes.ts';
-import { constantBehind, lastNameOf, projectFiles, symbolOf } from '../syntax/origin.ts';
-import { type CaseType, isUntyped, presentMembers, propertyType, soleCase } from '../types/cases.ts';
+import { initializerOf, lastNameOf, projectFiles, symbolOf } from '../syntax/origin.ts';
+import { type CaseType, isUntyped, nonNullishMembers, propertyType, soleCase } from '../types/cases.ts';
 import { holdsCase, itemTypeOf } from '../types/contents.ts';
 import { argumentsFor } from './callers.ts';
 import { decoratorsOf } from './decorators.ts';
@@ -15,7 +15,7 @@ const MAX_STEPS = 8;
 
 /** Recognises the types that accept cases without showing them: `any`, `unknown`, `object`, and collections of those. */
 export function hidesContents(project: Project, type: ts.Type): boolean {
-  return presentMembers(type).some((member) => {
+  return nonNullishMembers(type).some((member) => {
     const inner = itemTypeOf(project, member) ?? member.getStringIndexType() ?? member;
     return isUntyped(inner) || !!(inner.flags & ts.TypeFlags.NonPrimitive);
   });
@@ -35,13 +35,13 @@ const passed = new WeakMap<ts.TypeChecker, Map<ts.ParameterDeclaration, ts.Type 
 
 /** Finds a type with cases among what the parameter's callers, or its decorator, pass to it. */
 function typePassedTo(project: Project, parameter: ts.ParameterDeclaration): ts.Type | undefined {
-  const known = remember(passed, project.checker, () => new Map());
+  const known = cached(passed, project.checker, () => new Map());
   if (known.has(parameter)) return known.get(parameter);
   // This ends the search of a recursive function.
   known.set(parameter, undefined);
   const found = [
     ...decoratorsOf(project, parameter).flatMap((decorator) => valuesFrom(project, decorator).map(({ type }) => type)),
-    ...argumentsFor(project, parameter).map((argument) => typeBehind(project, argument)),
+    ...argumentsFor(project, parameter).map((argument) => underlyingTypeOf(project, argument)),
   ].find((type) => holdsCase(project, type) && !(soleCase(project.checker, type) && isTypeTested(parameter)));
   known.set(parameter, found);
   return found;
@@ -55,7 +55,9 @@ function typeGivenTo(project: Project, declaration: ts.Node, steps: number): ts.
     return owner && name && !declaration.dotDotDotToken ? propertyType(project.checker, owner, name) : undefined;
   }
   const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
-  return isConstant && declaration.initializer ? typeBehind(project, declaration.initializer, steps + 1) : undefined;
+  return isConstant && declaration.initializer
+    ? underlyingTypeOf(project, declaration.initializer, steps + 1)
+    : undefined;
 }
 
 /** Follows a name or a chain of properties to where its value came from, and returns the type that it had there. */
@@ -73,7 +75,7 @@ function originalTypeOf(project: Project, given: ts.Expression, steps: number): 
 }
 
 /** Returns the type that a value had before an assertion, a constant or a parameter made it `any` or the like. */
-export function typeBehind(project: Project, given: ts.Expression, steps = 0): ts.Type {
+export function underlyingTypeOf(project: Project, given: ts.Expression, steps = 0): ts.Type {
   const type = project.checker.getTypeAtLocation(withoutAssertions(given));
   return (hidesContents(project, type) && originalTypeOf(project, given, steps)) || type;
 }
@@ -82,7 +84,7 @@ function comesFromOutside(checker: ts.TypeChecker, given: ts.Expression, steps =
   const node = withoutAssertions(given);
   if (PLAIN_SOURCES.test(lastNameOf(node))) return true;
   const isChain = ts.isPropertyAccessExpression(node) || ts.isCallExpression(node) || ts.isAwaitExpression(node);
-  const next = isChain ? node.expression : constantBehind(checker, node);
+  const next = isChain ? node.expression : initializerOf(checker, node);
   return !!next && steps < MAX_STEPS && comesFromOutside(checker, next, steps + 1);
 }
 
@@ -90,7 +92,7 @@ const models = new WeakMap<ts.Program, Map<string, ts.Declaration>>();
 
 /** Finds the class or the interface `User`, or `UserEntity`, for the name `user`. */
 function modelNamed(project: Project, name: string): ts.Declaration | undefined {
-  const byName = remember(models, project.program, () => {
+  const byName = cached(models, project.program, () => {
     const declarations = projectFiles(project)
       .flatMap(({ statements }) => statements)
       .filter((each) => ts.isClassDeclaration(each) || ts.isInterfaceDeclaration(each));
@@ -101,17 +103,17 @@ function modelNamed(project: Project, name: string): ts.Declaration | undefined 
 }
 
 /**
- * Recognises a case behind `any`. Where its way there cannot be followed, as for Nest's `request.user.role`, the names
- * decide: the project has a `User` whose `role` is a case.
+ * Recognises a case behind `any`. If its origin cannot be traced, as for Nest's `request.user.role`, this goes
+ * by name: the project has a `User` whose `role` is a case.
  */
 export function hiddenCaseAt(project: Project, given: ts.Expression): CaseType | undefined {
   const { checker } = project;
   const node = withoutAssertions(given);
   if (!isUntyped(checker.getTypeAtLocation(node))) return undefined;
-  const type = typeBehind(project, node);
+  const type = underlyingTypeOf(project, node);
   if (!isUntyped(type)) return soleCase(checker, type);
 
-  const access = constantBehind(checker, node) ?? node;
+  const access = initializerOf(checker, node) ?? node;
   if (!ts.isPropertyAccessExpression(access) || comesFromOutside(checker, access.expression)) return undefined;
   const model = modelNamed(project, lastNameOf(withoutAssertions(access.expression)));
   const field = model && propertyType(checker, checker.getTypeAtLocation(model), access.name.text);

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { nodesOf, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, originOf, projectFiles, symbolOf } from '../syntax/origin.ts';
@@ -33,7 +33,7 @@ export function metadataReadBy(project: Project, call: ts.Node): ts.Type[] {
   const { checker } = project;
   if (!ts.isCallExpression(call) || !call.arguments[0] || !readsMetadata(project, call)) return [];
   const wanted = keyAt(checker, call.arguments[0]);
-  const all = remember(entries, project.program, () =>
+  const all = cached(entries, project.program, () =>
     projectFiles(project)
       .filter(({ text }) => WRITERS.test(text))
       .flatMap((source) => nodesOf(source, ts.isCallExpression))

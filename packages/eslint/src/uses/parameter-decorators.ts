@@ -1,8 +1,8 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { hasDescendant, keyOf, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
-import { constantBehind, lastNameOf, symbolOf } from '../syntax/origin.ts';
-import { isUntyped, presentMembers, propertyType } from '../types/cases.ts';
+import { initializerOf, lastNameOf, symbolOf } from '../syntax/origin.ts';
+import { isUntyped, nonNullishMembers, propertyType } from '../types/cases.ts';
 import type { Decorator } from './decorators.ts';
 import { branchesOf } from './flows.ts';
 import { attachedTypes, isRequest } from './requests.ts';
@@ -53,7 +53,7 @@ function typesOf(project: Project, given: ts.Expression, key: string | undefined
     return read(node.expression, key);
   }
   // Passport types `request.user` as an empty interface.
-  const isEmpty = presentMembers(type).every((each) => each.isClassOrInterface() && !each.getProperties().length);
+  const isEmpty = nonNullishMembers(type).every((each) => each.isClassOrInterface() && !each.getProperties().length);
   if (!isUntyped(type) && !isEmpty) return [type];
   if (ts.isNonNullExpression(node) || ts.isAwaitExpression(node)) return follow(node.expression);
   if (ts.isPropertyAccessExpression(node)) return read(node.expression, node.name.text);
@@ -63,7 +63,7 @@ function typesOf(project: Project, given: ts.Expression, key: string | undefined
     const { initializer } = declaration.parent.parent;
     return initializer ? read(initializer, keyOf({ name: declaration.propertyName ?? declaration.name })) : [type];
   }
-  const value = constantBehind(checker, node);
+  const value = initializerOf(checker, node);
   return value ? branchesOf(value).flatMap(follow) : [type];
 }
 

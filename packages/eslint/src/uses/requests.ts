@@ -1,10 +1,10 @@
 import ts from 'typescript';
-import { remember } from '../remember.ts';
+import { cached } from '../cache.ts';
 import type { Project } from '../rule.ts';
 import { hasOperator, nodesOf, withoutAssertions } from '../syntax/nodes.ts';
 import { lastNameOf, projectFiles } from '../syntax/origin.ts';
-import { presentMembers } from '../types/cases.ts';
-import { caseHoldersIn, holdsCase } from '../types/contents.ts';
+import { nonNullishMembers } from '../types/cases.ts';
+import { holdsCase, partsWithCases } from '../types/contents.ts';
 import { baseOf } from '../types/declarations.ts';
 
 /** A property that the project puts on its requests, such as `user`. */
@@ -47,17 +47,19 @@ const attachments = new WeakMap<ts.Program, Attachment[]>();
 
 /** Lists the types of the values that the project assigns to one property of its requests. */
 export function attachedTypes(project: Project, property: string): ts.Type[] {
-  const all = remember(attachments, project.program, () =>
+  const all = cached(attachments, project.program, () =>
     projectFiles(project)
       .filter(({ text }) => ATTACHES.test(text))
       .flatMap((source) => attachmentsIn(project, source)),
   );
-  return all.filter(({ name, type }) => name === property && presentMembers(type).length > 0).map(({ type }) => type);
+  return all
+    .filter(({ name, type }) => name === property && nonNullishMembers(type).length > 0)
+    .map(({ type }) => type);
 }
 
 /** Tells whether the project assigns cases to every property in which this request type has some. */
-export function fillsRequest(project: Project, request: ts.Type): boolean {
-  return caseHoldersIn(project, request).every(({ property }) => {
+export function assignsCasesToRequest(project: Project, request: ts.Type): boolean {
+  return partsWithCases(project, request).every(({ property }) => {
     const types = property ? attachedTypes(project, property.name) : [];
     return types.length > 0 && types.every((type) => holdsCase(project, type));
   });

@@ -4,7 +4,7 @@ import { callTaking, isRead, nodesOf, optionOf, withAssertions } from '../syntax
 import { lastNameOf, originOf, projectMentions, symbolOf } from '../syntax/origin.ts';
 import { holdsCase } from '../types/contents.ts';
 
-/** A place where the application has to be told about cases, and is not. */
+/** A call or an option that the application needs in order to handle cases, and lacks. */
 export type MissingSetup =
   | { readonly kind: 'dataSource' | 'transform'; readonly node: ts.NewExpression }
   | { readonly kind: 'forRoot' | 'forRootAsync'; readonly node: ts.CallExpression }

@@ -2,9 +2,9 @@ import ts from 'typescript';
 import { hasOperator, withoutParentheses } from '../syntax/nodes.ts';
 import { type CaseType, caseNameAt } from '../types/cases.ts';
 
-function leaves(statement: ts.Statement | undefined): boolean {
+function exits(statement: ts.Statement | undefined): boolean {
   if (!statement) return false;
-  if (ts.isBlock(statement)) return leaves(statement.statements.at(-1));
+  if (ts.isBlock(statement)) return exits(statement.statements.at(-1));
   return ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || ts.isBreakOrContinueStatement(statement);
 }
 
@@ -18,11 +18,11 @@ function handledBefore(checker: ts.TypeChecker, node: ts.SwitchStatement): (stri
   };
   return [...(ts.isBlock(node.parent) ? node.parent.statements : [])]
     .filter(ts.isIfStatement)
-    .filter((earlier) => earlier.end <= node.pos && leaves(earlier.thenStatement))
+    .filter((earlier) => earlier.end <= node.pos && exits(earlier.thenStatement))
     .flatMap(({ expression }) => namesIn(expression));
 }
 
-/** Lists the cases without a label, or gives `undefined` where a label is a variable and could be any case. */
+/** Lists the cases without a label, or returns `undefined` where a label is a variable and could be any case. */
 export function missingCases(checker: ts.TypeChecker, node: ts.SwitchStatement, found: CaseType): string[] | undefined {
   const labels = node.caseBlock.clauses
     .filter(ts.isCaseClause)

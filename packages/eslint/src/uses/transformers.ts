@@ -1,10 +1,10 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
 import { optionOf, withoutAssertions } from '../syntax/nodes.ts';
-import { constantBehind, packageOf, symbolOf } from '../syntax/origin.ts';
+import { initializerOf, packageOf, symbolOf } from '../syntax/origin.ts';
 import { asEnum, isUntyped, propertyType } from '../types/cases.ts';
 import { holdsCase } from '../types/contents.ts';
-import { mayBeUnconverted } from '../types/gaps.ts';
+import { mayBeUnconverted } from '../types/mismatches.ts';
 
 /** Tells whether this code, or code of the project that it refers to, uses an enum or a value that holds cases. */
 function usesCases(project: Project, node: ts.Node, seen = new Set<ts.Node>()): boolean {
@@ -25,7 +25,7 @@ function usesCases(project: Project, node: ts.Node, seen = new Set<ts.Node>()): 
 function definitionOf(checker: ts.TypeChecker, given: ts.Expression, steps = 0): ts.Expression {
   const inner = withoutAssertions(given);
   const node = ts.isSatisfiesExpression(inner) ? inner.expression : inner;
-  const value = steps < 8 && constantBehind(checker, node);
+  const value = steps < 8 && initializerOf(checker, node);
   return value ? definitionOf(checker, value, steps + 1) : node;
 }
 
@@ -35,7 +35,7 @@ function returnsCases(project: Project, read: ts.Type | undefined, origin: ts.Ex
   if (signature && !isUntyped(signature.getReturnType())) {
     return !mayBeUnconverted(project, signature.getReturnType(), held);
   }
-  // The parameter is `any`, and so is `value && Status.from(value)`. The code has to decide, not its type.
+  // The parameter is `any`, and so is `value && Status.from(value)`. So this reads the code instead of its type.
   const declaration = signature?.declaration;
   if (!declaration || !('body' in declaration && declaration.body)) return usesCases(project, origin);
   const factoryArguments = ts.isCallOrNewExpression(origin) ? (origin.arguments ?? []) : [];

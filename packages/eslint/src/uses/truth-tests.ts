@@ -5,19 +5,19 @@ import { lastNameOf } from '../syntax/origin.ts';
 import { type CaseType, caseNameAt, someCase } from '../types/cases.ts';
 import { valuesByName } from '../types/declarations.ts';
 
-/** An expression whose truth is tested, though it may be the case for 0 or the empty string. */
+/** An expression that is used as a condition, although it may be the case for 0 or the empty string. */
 export interface TruthTest {
   readonly node: ts.Expression;
   readonly found: CaseType;
 }
 
-const PREDICATE_TAKERS = ['filter', 'find', 'findIndex', 'findLast', 'some', 'every'];
+const METHODS_WITH_PREDICATES = ['filter', 'find', 'findIndex', 'findLast', 'some', 'every'];
 
 export function hasFalsyValue({ values }: CaseType): boolean {
   return values.some((value) => !value);
 }
 
-/** Tells whether nothing but the truth of an expression is used. */
+/** Tells whether an expression is used only as a condition. */
 export function isCondition(given: ts.Expression): boolean {
   const node = withParentheses(given);
   const { parent } = node;
@@ -27,7 +27,7 @@ export function isCondition(given: ts.Expression): boolean {
   if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent)) return true;
   if (!ts.isArrowFunction(parent)) return callTaking(node)?.expression.getText() === 'Boolean';
   const call = callTaking(parent);
-  return !!call && PREDICATE_TAKERS.includes(lastNameOf(call.expression));
+  return !!call && METHODS_WITH_PREDICATES.includes(lastNameOf(call.expression));
 }
 
 /** `level || Level.Off` gives the same whether or not `Off` counts as false. */

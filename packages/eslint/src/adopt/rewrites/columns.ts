@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { type Edit, editedList, literal, replace } from '../../syntax/edits.ts';
 import { hasDescendant, keyOf, nodesOf, optionOf, scalarAt, withoutAssertions } from '../../syntax/nodes.ts';
 import { caseNameAt, enumAt, isNumeric } from '../../types/cases.ts';
-import { type Holding, holdingOf } from '../../types/contents.ts';
+import { type CaseOrList, caseOrListOf } from '../../types/contents.ts';
 import { valuesByName } from '../../types/declarations.ts';
 import { INTEGER_TYPES, type PlainColumn, plainColumnOf, TEXT_TYPES } from '../../uses/columns.ts';
 import { type Decorator, decoratorsOf } from '../../uses/decorators.ts';
@@ -16,7 +16,7 @@ const SHARED_OPTIONS = [
 ];
 
 /** Tells whether the column's `enum` option lists every value of the enum, in order. */
-function listsEveryValue(file: Rewriter, given: ts.Expression, { found }: Holding): boolean {
+function listsEveryValue(file: Rewriter, given: ts.Expression, { found }: CaseOrList): boolean {
   const { checker } = file;
   const list = withoutAssertions(given);
   const isEnum = (node: ts.Node): boolean => enumAt(checker, node)?.enumName === found.enumName;
@@ -30,13 +30,13 @@ function listsEveryValue(file: Rewriter, given: ts.Expression, { found }: Holdin
   return list.elements.length === declared.length && list.elements.every(matches);
 }
 
-/** Gives the options that keep the column as it is, or `undefined` if `@EnumColumn` has no such storage. */
-function storageOf(file: Rewriter, { type, options }: PlainColumn, holding: Holding): string[] | undefined {
-  const isInteger = isNumeric(holding.found);
+/** Returns the options that keep the column as it is, or `undefined` if `@EnumColumn` has no such storage. */
+function storageOf(file: Rewriter, { type, options }: PlainColumn, caseOrList: CaseOrList): string[] | undefined {
+  const isInteger = isNumeric(caseOrList.found);
   const storage = (name: string): string => `storage: ${literal(file.source, name)}`;
   if (type === 'enum' || type === 'simple-enum') {
     const labels = optionOf(options, 'enum');
-    if (!labels || !listsEveryValue(file, labels, holding)) return undefined;
+    if (!labels || !listsEveryValue(file, labels, caseOrList)) return undefined;
     return isInteger ? [storage('native')] : [];
   }
   // Drivers read a `bigint` as a string, which is what clients were sent.
@@ -48,31 +48,34 @@ function storageOf(file: Rewriter, { type, options }: PlainColumn, holding: Hold
     : undefined;
 }
 
-/** Turns a default that is written as a plain value into the case. Gives `undefined` if it is the value of none. */
-function editsForDefault(file: Rewriter, given: ts.Expression | undefined, holding: Holding): Edit[] | undefined {
+/** Turns a default that is written as a plain value into the case. Returns `undefined` if no case has that value. */
+function editsForDefault(file: Rewriter, given: ts.Expression | undefined, caseOrList: CaseOrList): Edit[] | undefined {
   const items = given && ts.isArrayLiteralExpression(given) ? given.elements : given ? [given] : [];
   const edits: Edit[] = [];
   for (const item of items.filter((each) => scalarAt(each) !== undefined)) {
-    const member = caseFor(file, holding.found, item);
+    const member = caseFor(file, caseOrList.found, item);
     if (!member) return undefined;
     edits.push(replace(item, member));
   }
   return edits;
 }
 
-function rewriteColumn(file: Rewriter, decorator: Decorator, holding: Holding): Rewrite[] {
+function rewriteColumn(file: Rewriter, decorator: Decorator, caseOrList: CaseOrList): Rewrite[] {
   const column = plainColumnOf(decorator);
   if (!column || !['Column', 'PrimaryColumn'].includes(decorator.name)) return [];
   const { options, type, typeNode } = column;
   if (options && !ts.isObjectLiteralExpression(options)) return [];
   const properties = options?.properties ?? [];
   const isArray = optionOf(options, 'array')?.kind === ts.SyntaxKind.TrueKeyword;
-  if (!properties.every((each) => SHARED_OPTIONS.includes(keyOf(each) ?? '')) || isArray !== (holding.as === 'list')) {
+  if (
+    !properties.every((each) => SHARED_OPTIONS.includes(keyOf(each) ?? '')) ||
+    isArray !== (caseOrList.as === 'list')
+  ) {
     return [];
   }
-  const added = storageOf(file, column, holding);
-  const edits = editsForDefault(file, optionOf(options, 'default'), holding);
-  const name = added && edits && file.imports.enumName(holding.found, decorator.node);
+  const added = storageOf(file, column, caseOrList);
+  const edits = editsForDefault(file, optionOf(options, 'default'), caseOrList);
+  const name = added && edits && file.imports.enumName(caseOrList.found, decorator.node);
   if (!added || !edits || !name) return [];
 
   const isNative = !!type?.includes('enum');
@@ -87,8 +90,8 @@ function rewriteColumn(file: Rewriter, decorator: Decorator, holding: Holding): 
 /** Turns TypeORM's columns of cases into enum columns, where the schema stays exactly as it is. */
 export function rewriteColumns(file: Rewriter): Rewrite[] {
   return nodesOf(file.source, ts.isPropertyDeclaration).flatMap((field) => {
-    const holding = ts.getDecorators(field) && holdingOf(file, file.checker.getTypeAtLocation(field));
-    if (!holding?.found.valueType || holding.as === 'set') return [];
-    return decoratorsOf(file, field).flatMap((decorator) => rewriteColumn(file, decorator, holding));
+    const caseOrList = ts.getDecorators(field) && caseOrListOf(file, file.checker.getTypeAtLocation(field));
+    if (!caseOrList?.found.valueType || caseOrList.as === 'set') return [];
+    return decoratorsOf(file, field).flatMap((decorator) => rewriteColumn(file, decorator, caseOrList));
   });
 }

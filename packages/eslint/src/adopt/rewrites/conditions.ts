@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { fitted, insert, literal, replace } from '../../syntax/edits.ts';
+import { insert, literal, parenthesizedIfNeeded, replace } from '../../syntax/edits.ts';
 import {
   hasDescendant,
   hasOperator,
@@ -10,7 +10,7 @@ import {
   withoutAssertions,
   withParentheses,
 } from '../../syntax/nodes.ts';
-import { type CaseType, caseAt, caseNameAt, isScalar, isUntyped, presentMembers } from '../../types/cases.ts';
+import { type CaseType, caseAt, caseNameAt, isScalar, isUntyped, nonNullishMembers } from '../../types/cases.ts';
 import { baseOf, classesOf } from '../../types/declarations.ts';
 import {
   type Comparison,
@@ -22,9 +22,9 @@ import {
 import { missingCases } from '../../uses/switches.ts';
 import { isCondition, type TruthTest, truthTestsOf } from '../../uses/truth-tests.ts';
 import {
-  absenceOf,
   append,
   caseFor,
+  nullabilityOf,
   type Rewrite,
   type Rewriter,
   rewrite,
@@ -43,15 +43,15 @@ function rewriteComparison(file: Rewriter, { found, caseSide, other, otherType }
   const labels = ts.isSwitchStatement(parent) ? parent.caseBlock.clauses.filter(ts.isCaseClause) : undefined;
   if (!labels && isScalar(otherType)) {
     const isSubject = ts.isSwitchStatement(caseSide.parent);
-    const kinds = new Set(presentMembers(otherType).map(({ flags }) => !!(flags & ts.TypeFlags.StringLike)));
+    const kinds = new Set(nonNullishMembers(otherType).map(({ flags }) => !!(flags & ts.TypeFlags.StringLike)));
     // `string | number` is what a type may be while another file still waits for its fixes.
-    const read = absenceOf(file, other) === 'never' || scalarAt(other) !== undefined ? toValueLoosely : toValue;
+    const read = nullabilityOf(file, other) === 'never' || scalarAt(other) !== undefined ? toValueLoosely : toValue;
     if (!isSubject && kinds.size === 1) return read(file, withoutAssertions(caseSide));
   }
   // `tryFrom` takes the plain value and the case alike, but its `null` must not equal the other side.
   const sides = labels?.map(({ expression }) => expression) ?? [caseSide];
   const isSafe = sides.every(
-    (side) => caseAt(checker, side)?.enumName === found.enumName && absenceOf(file, side) === 'never',
+    (side) => caseAt(checker, side)?.enumName === found.enumName && nullabilityOf(file, side) === 'never',
   );
   const name = isSafe && file.imports.enumName(found, other);
   return name
@@ -96,7 +96,7 @@ function rewriteTruthTest(file: Rewriter, { node, found }: TruthTest): Rewrite |
   const { parent } = withParentheses(node);
   if (!hasOperator(parent, '||') || !isReference(node) || hasOperator(parent.parent, '||')) return undefined;
   const test = `${node.getText()}?.value`;
-  return rewrite(parent, fitted(parent, `${test} ? ${node.getText()} : ${parent.right.getText()}`));
+  return rewrite(parent, parenthesizedIfNeeded(parent, `${test} ? ${node.getText()} : ${parent.right.getText()}`));
 }
 
 /** The compiler knows that a switch over the name is exhaustive, which a function that must return relies on. */
@@ -117,7 +117,7 @@ function rewriteSwitch(file: Rewriter, node: ts.SwitchStatement): Rewrite | unde
     (ts.isReturnStatement(each) && !!each.expression) || hasOperator(each, '=');
   if (fallback ? !proofs.length : !hasDescendant(caseBlock, givesValue)) return undefined;
 
-  const name = absenceOf(file, subject) === 'never' ? '.name' : '?.name';
+  const name = nullabilityOf(file, subject) === 'never' ? '.name' : '?.name';
   const edits = [
     ...[subject, ...proofs].map(({ end }) => insert(end, name)),
     ...labels.map((label) => replace(label, literal(file.source, caseNameAt(checker, label) ?? ''))),

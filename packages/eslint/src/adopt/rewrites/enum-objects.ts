@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { asOperand, fitted, replace } from '../../syntax/edits.ts';
+import { asOperand, parenthesizedIfNeeded, replace } from '../../syntax/edits.ts';
 import {
   callAround,
   callTaking,
@@ -15,14 +15,14 @@ import {
   withParentheses,
 } from '../../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../../syntax/origin.ts';
-import { type CaseType, caseAt, enumAt, isNumeric, isScalar, isUntyped, presentMembers } from '../../types/cases.ts';
+import { type CaseType, caseAt, enumAt, isNumeric, isScalar, isUntyped, nonNullishMembers } from '../../types/cases.ts';
 import { holdsCase, itemTypeOf } from '../../types/contents.ts';
 import { valuesByName } from '../../types/declarations.ts';
 import { type ObjectUse, objectUseOf, wholeReference } from '../../uses/enum-objects.ts';
 import { isCondition } from '../../uses/truth-tests.ts';
 import { checksPlainValues } from '../../uses/validators.ts';
 import { filterOfReverseMappings, listsInOrder, membershipTestOn } from '../listings.ts';
-import { absenceOf, type Rewrite, type Rewriter, rewrite } from '../rewrite.ts';
+import { nullabilityOf, type Rewrite, type Rewriter, rewrite } from '../rewrite.ts';
 
 /** The lists of an enum are frozen and shared, so any other use gets a copy, as it did before. */
 const READING_METHODS = /^(map|flatMap|filter|forEach|find\w*|some|every|reduce\w*|join|slice|concat|indexOf|at)$/;
@@ -71,7 +71,7 @@ function rewriteListing(
     const lookup = `${name}.${kind === 'values' ? 'tryFrom' : 'tryFromName'}(${sought.getText()})`;
     // The values of a numeric enum's object include its names.
     const type = file.checker.getTypeAtLocation(sought);
-    const mayBeName = isUntyped(type) || presentMembers(type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
+    const mayBeName = isUntyped(type) || nonNullishMembers(type).some(({ flags }) => flags & ts.TypeFlags.StringLike);
     if (!isNumeric(found) || !mayBeName) return [negatable(test, lookup)];
     return isReference(sought) ? [negatable(test, `(${lookup} ?? ${name}.tryFromName(${sought.getText()}))`)] : [];
   }
@@ -90,7 +90,7 @@ function rewriteListing(
   return [rewrite(whole, isOnlyRead(whole) ? list : `[...${list}]`)];
 }
 
-/** Replaces a test by a comparison of a lookup with `null`, and takes in a `!` before it. */
+/** Replaces a test by a comparison of a lookup with `null`, and absorbs a leading `!`. */
 function negatable(test: ts.Expression, lookup: string): Rewrite {
   const { parent } = withParentheses(test);
   const isNegated = ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.ExclamationToken;
@@ -100,34 +100,34 @@ function negatable(test: ts.Expression, lookup: string): Rewrite {
     node,
     hasOperator(node.parent, '&&', '||') || (isCondition(node) && !ts.isPrefixUnaryExpression(node.parent))
       ? text
-      : fitted(node, text),
+      : parenthesizedIfNeeded(node, text),
   );
 }
 
 function rewriteLookup(file: Rewriter, node: ts.ElementAccessExpression, name: string, found: CaseType): Rewrite[] {
   const { checker } = file;
   const key = withoutAssertions(node.argumentExpression);
-  const types = presentMembers(checker.getTypeAtLocation(key));
+  const types = nonNullishMembers(checker.getTypeAtLocation(key));
   if (hasOperator(node.parent, '=') && node.parent.left === node) return [];
   if (caseAt(checker, key)) {
-    // A string enum had no reverse mappings: its value was taken for a name.
+    // A string enum had no reverse mappings: its value was used as a name.
     if (!isNumeric(found))
-      return [rewrite(node, fitted(node, `${name}.tryFromName(${asOperand(key)}?.value) ?? undefined`))];
-    return [rewrite(node, `${asOperand(key)}${absenceOf(file, key) === 'never' ? '' : '?'}.name`)];
+      return [rewrite(node, parenthesizedIfNeeded(node, `${name}.tryFromName(${asOperand(key)}?.value) ?? undefined`))];
+    return [rewrite(node, `${asOperand(key)}${nullabilityOf(file, key) === 'never' ? '' : '?'}.name`)];
   }
   if (types.every((type) => type.isStringLiteral() && found.names.includes(type.value))) return [];
   if (isNumeric(found) && types.every(({ flags }) => flags & ts.TypeFlags.NumberLike)) {
     const isKnown = found.values.includes(scalarAt(key) ?? '');
     return [rewrite(node, isKnown ? `${name}.from(${key.getText()}).name` : `${name}.tryFrom(${key.getText()})?.name`)];
   }
-  const isName = presentMembers(checker.getTypeAtLocation(node.argumentExpression)).every((type) =>
+  const isName = nonNullishMembers(checker.getTypeAtLocation(node.argumentExpression)).every((type) =>
     type.isStringLiteral(),
   );
   if (isNumeric(found) && !isName) return [];
   const { parent } = withParentheses(node);
   const lookup = `${name}.tryFromName(${key.getText()})`;
   const isNullFine = isCondition(node) || (hasOperator(parent, '??', '||') && parent.left === withParentheses(node));
-  return [rewrite(node, isNullFine ? lookup : fitted(node, `${lookup} ?? undefined`))];
+  return [rewrite(node, isNullFine ? lookup : parenthesizedIfNeeded(node, `${lookup} ?? undefined`))];
 }
 
 function rewriteZod(file: Rewriter, call: ts.CallExpression, name: string): Rewrite[] {

@@ -3,7 +3,7 @@ import { type Edit, editedList, insert, remove, replace, separatorBefore } from 
 import { nodesOf, optionOf } from '../../syntax/nodes.ts';
 import { projectMentions } from '../../syntax/origin.ts';
 import { type CaseType, enumAt, isNumeric } from '../../types/cases.ts';
-import { type Holding, holdingOf } from '../../types/contents.ts';
+import { type CaseOrList, caseOrListOf } from '../../types/contents.ts';
 import {
   type Decorator,
   decoratorsOf,
@@ -32,10 +32,10 @@ function rewriteValidators(
   file: Rewriter,
   field: ts.PropertyDeclaration,
   all: Decorator[],
-  holding: Holding,
+  caseOrList: CaseOrList,
 ): Rewrite[] {
   const { checker, imports } = file;
-  const { found, as } = holding;
+  const { found, as } = caseOrList;
   const first = all.find(isValidator);
   const hasConverter = isConverted(file, field);
   // A transform or a decorator of the project's own may rely on the plain value.
@@ -70,7 +70,7 @@ function rewriteValidators(
 }
 
 /** Swagger read `String` or `Number` from the metadata of a TypeScript enum, where it now finds a class. */
-function rewriteSwagger({ name, from, call }: Decorator, { found, as }: Holding): Rewrite[] {
+function rewriteSwagger({ name, from, call }: Decorator, { found, as }: CaseOrList): Rewrite[] {
   if (from !== '@nestjs/swagger' || !/^ApiProperty(Optional)?$/.test(name) || as !== 'one') return [];
   const [options] = call.arguments;
   const type = `type: ${isNumeric(found) ? 'Number' : 'String'}`;
@@ -84,10 +84,13 @@ function rewriteSwagger({ name, from, call }: Decorator, { found, as }: Holding)
 /** Makes a DTO's field convert its value, and keeps what it accepts and what Swagger says of it. */
 export function rewriteFields(file: Rewriter): Rewrite[] {
   return nodesOf(file.source, ts.isPropertyDeclaration).flatMap((field) => {
-    const holding = ts.getDecorators(field) && holdingOf(file, file.checker.getTypeAtLocation(field));
-    if (!holding?.found.valueType || holding.as === 'set') return [];
+    const caseOrList = ts.getDecorators(field) && caseOrListOf(file, file.checker.getTypeAtLocation(field));
+    if (!caseOrList?.found.valueType || caseOrList.as === 'set') return [];
     const all = decoratorsOf(file, field);
     if (all.some(({ name, from }) => name === 'EnumField' && from === 'enumkit')) return [];
-    return [...rewriteValidators(file, field, all, holding), ...all.flatMap((each) => rewriteSwagger(each, holding))];
+    return [
+      ...rewriteValidators(file, field, all, caseOrList),
+      ...all.flatMap((each) => rewriteSwagger(each, caseOrList)),
+    ];
   });
 }

@@ -28,7 +28,7 @@ function rewriteParameter(file: Rewriter, parameter: ts.ParameterDeclaration, de
   return [rewrite(call, `${callee}(${key.getText()}, ${enumeration.getText()}${extra})`)];
 }
 
-/** Rewrites parameters with `ParseEnumPipe`. One without it accepted any text, which no case can stand for. */
+/** Rewrites parameters with `ParseEnumPipe`. One without it accepted any text, so a fix would change its behaviour. */
 export function rewriteParameters(file: Rewriter): Rewrite[] {
   return nodesOf(file.source, ts.isParameter).flatMap((parameter) =>
     decoratorsOf(file, parameter).flatMap((decorator) => rewriteParameter(file, parameter, decorator)),

@@ -18,7 +18,7 @@ import {
   isNumeric,
   isScalar,
   isUntyped,
-  presentMembers,
+  nonNullishMembers,
   someCase,
   unionMembers,
 } from '../../types/cases.ts';
@@ -45,7 +45,7 @@ function isValueNode(node: ts.Node): node is ts.Expression {
   );
 }
 
-/** `[Status.Paid.value]` would not do: its type is that of every value, so a `Record` would miss its keys. */
+/** `[Status.Paid.value]` would not compile: its type is that of every value, so a `Record` would miss its keys. */
 function rewriteComputedKey(file: Rewriter, key: ts.ComputedPropertyName, found: CaseType): Rewrite {
   const value = valuesByName(file, found).get(caseNameAt(file.checker, key.expression) ?? '');
   if (value === undefined) return toValueLoosely(file, key.expression);
@@ -133,7 +133,7 @@ function rewriteCase(file: Rewriter, inner: ts.Expression, found: CaseType): Rew
 /** `Status | string` was just `string`. `toString` gives that for both of its members. */
 function rewriteCaseOrString(file: Rewriter, inner: ts.Expression): Rewrite | undefined {
   const { checker } = file;
-  const members = presentMembers(checker.getTypeAtLocation(inner));
+  const members = nonNullishMembers(checker.getTypeAtLocation(inner));
   const others = members.filter(({ flags }) => !(flags & ts.TypeFlags.StringLike));
   const found = others.length === 1 && others[0] ? someCase(checker, others[0]) : undefined;
   const node = withParentheses(inner);
@@ -149,13 +149,13 @@ function rewriteLiteral(file: Rewriter, node: ts.Expression): Rewrite | undefine
   if (scalarAt(node) === undefined || scalarAt(node.parent) !== undefined || !isRead(node)) return undefined;
   const outer = withAssertions(node);
   const isAsserted = outer !== withParentheses(node);
-  const context = isAsserted ? presentMembers(checker.getTypeAtLocation(outer)) : contextOf(checker, node);
+  const context = isAsserted ? nonNullishMembers(checker.getTypeAtLocation(outer)) : contextOf(checker, node);
   const found = context.map((type) => someCase(checker, type)).find(Boolean);
   const text = found && !context.some(isScalar) && caseFor(file, found, node);
   return text ? rewrite(isAsserted ? outer : node, text) : undefined;
 }
 
-/** Gives a case's value to what takes a string or a number, and the case to what was given its value as a literal. */
+/** Adds `.value` where a string or a number is expected, and replaces a literal where a case is expected. */
 export function rewriteScalars(file: Rewriter): Rewrite[] {
   const cases = nodesOf(file.source, isValueNode).flatMap((node) => {
     if (!isRead(node)) return [];

@@ -14,7 +14,7 @@ const KEY_ARGUMENTS: ReadonlyMap<string, number> = new Map([
   ['Capitalize', 0],
 ]);
 
-/** Tells whether a type stands where only strings and numbers can. */
+/** Tells whether a type is in a position that accepts only strings and numbers. */
 function isKey(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isUnionTypeNode(parent) || ts.isParenthesizedTypeNode(parent)) return isKey(parent);
@@ -44,7 +44,7 @@ function rewriteKeyOf(file: Rewriter, node: ts.TypeOperatorNode): Rewrite[] {
   return [rewrite(node, `${file.imports.name('NameOf', 'enumkit', true)}<${query.getText()}>`)];
 }
 
-/** Rewrites the types that took the enum for a union of strings or numbers, or for an object of its members. */
+/** Rewrites the types that use the enum as a union of strings or numbers, or as an object of its members. */
 export function rewriteTypes(file: Rewriter): Rewrite[] {
   return [
     ...nodesOf(file.source, ts.isTypeReferenceNode).flatMap((node) => rewriteKey(file, node)),

@@ -1,18 +1,18 @@
 import ts from 'typescript';
 import type { Project } from '../../rule.ts';
-import { briefly, nodesOf, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
+import { nodesOf, shortText, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
 import { isScalar, isUntyped, someCase } from '../../types/cases.ts';
-import { holdingOf, holdsCase, itemTypeOf } from '../../types/contents.ts';
-import { hasGap } from '../../types/gaps.ts';
+import { caseOrListOf, holdsCase, itemTypeOf } from '../../types/contents.ts';
+import { hasMismatch } from '../../types/mismatches.ts';
 import { isSchema } from '../../types/schemas.ts';
-import { isHarmlessAny } from '../../uses/harmless-any.ts';
-import { isAssertedOver, isCheckedByCallee, TESTS_FOR_CASE } from './evidence.ts';
+import { isSafeAny } from '../../uses/safe-any.ts';
+import { isCheckedByCallee, isUnconverted, TESTS_FOR_CASE } from './checks.ts';
 import { reportHiddenCase } from './hidden-cases.ts';
 import { describe, type File } from './messages.ts';
 import { checkSchema } from './schemas.ts';
 
-/** `(body as Order).id` and `const { id } = body as Order` never see the cases that they claim. */
-function takesNoCase(project: Project, assertion: ts.Expression): boolean {
+/** `(body as Order).id` and `const { id } = body as Order` never read a field that has cases. */
+function readsNoCase(project: Project, assertion: ts.Expression): boolean {
   const { parent } = withParentheses(assertion);
   const pattern = ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name) ? parent.name : undefined;
   const taken: readonly ts.Node[] | undefined = ts.isPropertyAccessExpression(parent) ? [parent] : pattern?.elements;
@@ -27,19 +27,20 @@ export function checkAssertions(file: File): void {
     if (ts.isConstTypeReference(assertion.type)) continue;
     const target = checker.getTypeFromTypeNode(assertion.type);
     const value = withoutAssertions(assertion);
-    const holding = isScalar(itemTypeOf(file, target) ?? target) && holdingOf(file, checker.getTypeAtLocation(value));
+    const caseOrList =
+      isScalar(itemTypeOf(file, target) ?? target) && caseOrListOf(file, checker.getTypeAtLocation(value));
     if (isSchema(target) && isSchema(checker.getTypeAtLocation(value))) {
       checkSchema(file, assertion, checker.getTypeAtLocation(value), target);
-    } else if (holding) {
-      const scalar = holding.found.valueType ? 'value' : 'name';
-      const operand = ts.isLeftHandSideExpression(value) ? briefly(value) : `(${briefly(value)})`;
+    } else if (caseOrList) {
+      const scalar = caseOrList.found.valueType ? 'value' : 'name';
+      const operand = ts.isLeftHandSideExpression(value) ? shortText(value) : `(${shortText(value)})`;
       const conversion =
-        holding.as === 'one' ? `${operand}.${scalar}` : `Array.from(${briefly(value)}, (each) => each.${scalar})`;
-      file.report(assertion, 'disguised', { conversion });
+        caseOrList.as === 'one' ? `${operand}.${scalar}` : `Array.from(${shortText(value)}, (each) => each.${scalar})`;
+      file.report(assertion, 'assertedToScalar', { conversion });
     } else if (!reportHiddenCase(file, value, [target]) && holdsCase(file, target)) {
-      if (!isAssertedOver(file, value, target) || isHarmlessAny(file, value, target)) continue;
-      if (isCheckedByCallee(file, assertion) || takesNoCase(file, assertion)) continue;
-      const input = { text: briefly(assertion.expression), bare: briefly(value) };
+      if (!isUnconverted(file, value, target) || isSafeAny(file, value, target)) continue;
+      if (isCheckedByCallee(file, assertion) || readsNoCase(file, assertion)) continue;
+      const input = { text: shortText(assertion.expression), bare: shortText(value) };
       file.report(assertion, 'asserted', describe(file, target, input));
     }
   }
@@ -55,8 +56,8 @@ export function checkPredicates(file: File): void {
     const source = checker.getTypeAtLocation(parameter);
     const mayBeScalar = (from: ts.Type): boolean => isUntyped(from) || isScalar(from);
     const isNarrowing = someCase(checker, source) && someCase(checker, target);
-    if (isNarrowing || !hasGap(file, source, target, mayBeScalar)) continue;
+    if (isNarrowing || !hasMismatch(file, source, target, mayBeScalar)) continue;
     if (TESTS_FOR_CASE.test(body.getText())) continue;
-    file.report(predicate, 'predicate', describe(file, target, { text: briefly(parameter.name) }));
+    file.report(predicate, 'predicate', describe(file, target, { text: shortText(parameter.name) }));
   }
 }

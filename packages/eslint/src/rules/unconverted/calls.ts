@@ -2,11 +2,11 @@ import ts from 'typescript';
 import { nodesOf } from '../../syntax/nodes.ts';
 import { lastNameOf, originOf } from '../../syntax/origin.ts';
 import { isAny, isScalar } from '../../types/cases.ts';
-import { holdingOf, itemTypeOf } from '../../types/contents.ts';
+import { caseOrListOf, itemTypeOf } from '../../types/contents.ts';
 import { adviseShape } from '../../types/conversions.ts';
 import { isSchema } from '../../types/schemas.ts';
-import { shapeMisses } from '../../types/shapes.ts';
-import { calleeOf, claimedBy } from '../../uses/claims.ts';
+import { shapeMissesCase } from '../../types/shapes.ts';
+import { calleeOf, uncheckedResultOf } from '../../uses/generic-calls.ts';
 import { metadataReadBy } from '../../uses/metadata.ts';
 import { describe, type File } from './messages.ts';
 import { checkCustomSchema } from './schemas.ts';
@@ -15,7 +15,7 @@ export function checkCalls(file: File, allow: readonly string[]): void {
   const calls = [...nodesOf(file.source, ts.isCallExpression), ...nodesOf(file.source, ts.isTaggedTemplateExpression)];
   for (const call of calls) {
     if (ts.isCallExpression(call)) checkCustomSchema(file, call);
-    const claimed = claimedBy(file, call);
+    const claimed = uncheckedResultOf(file, call);
     const callee = calleeOf(call);
     if (!claimed || allow.some((name) => `.${callee.getText()}`.endsWith(`.${name}`))) continue;
     if (lastNameOf(callee) === 'custom' && isSchema(file.checker.getTypeAtLocation(call))) continue;
@@ -27,7 +27,7 @@ export function checkCalls(file: File, allow: readonly string[]): void {
   }
 }
 
-/** `revive` may be given a type that claims cases, as long as its shape names them all. */
+/** `revive` may be given a value that is only asserted to have cases, if its shape lists them all. */
 export function checkShapes(file: File): void {
   const { checker } = file;
   for (const {
@@ -38,7 +38,7 @@ export function checkShapes(file: File): void {
     const held = checker.getTypeAtLocation(data);
     const call = ts.isAwaitExpression(data) ? data.expression : data;
     const isClaimed = ts.isAssertionExpression(data) || (ts.isCallExpression(call) && call.typeArguments);
-    if (isClaimed && shapeMisses(file, checker.getTypeAtLocation(shape), held)) {
+    if (isClaimed && shapeMissesCase(file, checker.getTypeAtLocation(shape), held)) {
       file.report(shape, 'shape', { advice: adviseShape(file, held, (text) => text) });
     }
   }
@@ -48,7 +48,7 @@ export function checkShapes(file: File): void {
 export function checkMetadata(file: File): void {
   const { checker } = file;
   for (const call of nodesOf(file.source, ts.isCallExpression)) {
-    const stored = metadataReadBy(file, call).find((type) => holdingOf(file, type));
+    const stored = metadataReadBy(file, call).find((type) => caseOrListOf(file, type));
     const read =
       stored &&
       (isAny(checker.getTypeAtLocation(call)) ? checker.getContextualType(call) : checker.getTypeAtLocation(call));

@@ -1,16 +1,16 @@
 import ts from 'typescript';
-import { briefly, hasOperator, nodesOf, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
+import { hasOperator, nodesOf, shortText, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
 import { lastNameOf } from '../../syntax/origin.ts';
 import { isAny, someCase } from '../../types/cases.ts';
 import { holdsAny, holdsCase, itemTypeOf } from '../../types/contents.ts';
-import { isPromised } from '../../types/conversions.ts';
-import { hasGap } from '../../types/gaps.ts';
+import { requiresPromise } from '../../types/conversions.ts';
+import { hasMismatch } from '../../types/mismatches.ts';
 import { isSchema } from '../../types/schemas.ts';
 import { validatedCaseAt } from '../../uses/comparisons.ts';
 import { flowsOf } from '../../uses/flows.ts';
-import { isHarmlessAny, isListOfCases } from '../../uses/harmless-any.ts';
-import { hidesContents, typeBehind } from '../../uses/hidden-cases.ts';
-import { isAssertedOver, isCheckedByCallee } from './evidence.ts';
+import { hidesContents, underlyingTypeOf } from '../../uses/hidden-cases.ts';
+import { isListOfCases, isSafeAny } from '../../uses/safe-any.ts';
+import { isCheckedByCallee, isUnconverted } from './checks.ts';
 import { checkNamedFunction } from './functions.ts';
 import { checkHiddenFlow } from './hidden-cases.ts';
 import { describe, type File } from './messages.ts';
@@ -30,13 +30,13 @@ export function checkFlows(file: File): void {
     const source = value === flow ? whole : (itemTypeOf(file, whole) ?? whole);
     if (!holdsAny(file, source) || validatedCaseAt(checker, value)) continue;
     const target = checker.getContextualType(flow);
-    if (!target || !hasGap(file, source, target, isAny) || isCheckedByCallee(file, value)) continue;
-    if (isHarmlessAny(file, value, target)) continue;
+    if (!target || !hasMismatch(file, source, target, isAny) || isCheckedByCallee(file, value)) continue;
+    if (isSafeAny(file, value, target)) continue;
     // `order as any` still holds the cases that `order` held.
-    if (ts.isAssertionExpression(value) && !isAssertedOver(file, value, target)) continue;
+    if (ts.isAssertionExpression(value) && !isUnconverted(file, value, target)) continue;
     const wanted = value === flow ? target : (checker.getContextualType(flow.parent as ts.Expression) ?? target);
-    const prefix = whole.getProperty('then') && !isPromised(wanted) ? 'await ' : '';
-    const input = { text: prefix + briefly(value), bare: prefix + briefly(withoutAssertions(value)) };
+    const prefix = whole.getProperty('then') && !requiresPromise(wanted) ? 'await ' : '';
+    const input = { text: prefix + shortText(value), bare: prefix + shortText(withoutAssertions(value)) };
     const { parent } = withParentheses(value);
     const hasFallback = hasOperator(parent, '??', '||') && parent.left === withParentheses(value);
     const type = hasFallback ? checker.getNullableType(wanted, ts.TypeFlags.Undefined) : wanted;
@@ -53,8 +53,8 @@ export function checkLoops(file: File): void {
     const list = checker.getTypeAtLocation(expression);
     const item = isPattern ? checker.getTypeOfAssignmentPattern(initializer) : (itemTypeOf(file, list) ?? list);
     const target = checker.getTypeAtLocation(initializer);
-    if (!hasGap(file, checker.getAwaitedType(item) ?? item, target, isAny)) continue;
-    if (isListOfCases(file, expression, target) || holdsCase(file, typeBehind(file, expression))) continue;
+    if (!hasMismatch(file, checker.getAwaitedType(item) ?? item, target, isAny)) continue;
+    if (isListOfCases(file, expression, target) || holdsCase(file, underlyingTypeOf(file, expression))) continue;
     file.report(expression, 'loop', describe(file, target, { text: 'item' }));
   }
 }
@@ -71,16 +71,16 @@ export function checkUncheckedWrites(file: File): void {
     const isResultChecked =
       !ts.isExpressionStatement(callee.parent.parent) && isAny(checker.getTypeAtLocation(callee.parent));
     const value =
-      !isResultChecked && !someCase(checker, held) && values.find((each) => isAssertedOver(file, each, held));
+      !isResultChecked && !someCase(checker, held) && values.find((each) => isUnconverted(file, each, held));
     if (!value) continue;
-    const text = briefly(value);
+    const text = shortText(value);
     const input = isAny(checker.getTypeAtLocation(value)) ? { text } : { text, typed: text };
     file.report(value, 'assigned', describe(file, held, input));
   }
   for (const node of nodesOf(source, ts.isBinaryExpression)) {
     if (!hasOperator(node, '=') || !isAny(checker.getTypeAtLocation(node.left))) continue;
-    const held = typeBehind(file, node.left);
-    if (!isAssertedOver(file, node.right, held)) continue;
-    file.report(node.right, 'assigned', describe(file, held, { text: briefly(node.right) }));
+    const held = underlyingTypeOf(file, node.left);
+    if (!isUnconverted(file, node.right, held)) continue;
+    file.report(node.right, 'assigned', describe(file, held, { text: shortText(node.right) }));
   }
 }

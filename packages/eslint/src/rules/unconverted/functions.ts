@@ -1,9 +1,9 @@
 import ts from 'typescript';
-import { briefly, callTaking, nodesOf, optionOf, withParentheses } from '../../syntax/nodes.ts';
+import { callTaking, nodesOf, optionOf, shortText, withParentheses } from '../../syntax/nodes.ts';
 import { packageOf } from '../../syntax/origin.ts';
 import { isAny } from '../../types/cases.ts';
 import { holdsCase } from '../../types/contents.ts';
-import { hasGap } from '../../types/gaps.ts';
+import { hasMismatch } from '../../types/mismatches.ts';
 import { isStrategyValidator } from '../../uses/requests.ts';
 import { describe, type File } from './messages.ts';
 
@@ -18,7 +18,9 @@ function isGivenAny(file: File, callback: ts.Expression, position: number, decla
     return false;
   if (optionOf(call?.arguments?.[1], 'toPlainOnly')) return false;
   const passed = signature?.getTypeParameterAtPosition(position);
-  return passed ? hasGap(file, passed, declared, isAny) : !!call && isAny(checker.getTypeAtLocation(call.expression));
+  return passed
+    ? hasMismatch(file, passed, declared, isAny)
+    : !!call && isAny(checker.getTypeAtLocation(call.expression));
 }
 
 export function checkCallbacks(file: File): void {
@@ -30,7 +32,7 @@ export function checkCallbacks(file: File): void {
       const declared = parameter.type && checker.getTypeFromTypeNode(parameter.type);
       if (!declared || !holdsCase(file, declared)) continue;
       if (ts.isMethodDeclaration(callback) || isGivenAny(file, callback, position, declared)) {
-        file.report(parameter, 'parameter', describe(file, declared, { text: briefly(parameter.name) }));
+        file.report(parameter, 'parameter', describe(file, declared, { text: shortText(parameter.name) }));
       }
     }
   }
@@ -44,8 +46,8 @@ export function checkNamedFunction(file: File, value: ts.Expression, type: ts.Ty
   const takesCases = own.parameters.some((parameter) => holdsCase(file, checker.getTypeOfSymbol(parameter)));
   if (!takesCases && !isAny(own.getReturnType())) return;
   const wanted = checker.getContextualType(value)?.getNonNullableType().getCallSignatures()[0];
-  if (wanted && hasGap(file, own.getReturnType(), wanted.getReturnType(), isAny)) {
-    file.report(value, 'fromAny', describe(file, wanted.getReturnType(), { text: `${briefly(value)}(…)` }));
+  if (wanted && hasMismatch(file, own.getReturnType(), wanted.getReturnType(), isAny)) {
+    file.report(value, 'fromAny', describe(file, wanted.getReturnType(), { text: `${shortText(value)}(…)` }));
   } else if (own.declaration && packageOf(file, own.declaration) !== 'enumkit') {
     const declared = own.parameters.map(checker.getTypeOfSymbol).find((each, at) => isGivenAny(file, value, at, each));
     if (declared) file.report(value, 'callback', describe(file, declared, { text: 'value' }));

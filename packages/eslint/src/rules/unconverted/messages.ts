@@ -6,7 +6,7 @@ type MessageId =
   | 'fromAny'
   | 'loop'
   | 'asserted'
-  | 'disguised'
+  | 'assertedToScalar'
   | 'hiddenCase'
   | 'claimed'
   | 'schema'
@@ -22,7 +22,7 @@ export const MESSAGES: Record<MessageId, string> = {
   fromAny: 'This `any` is used as `{{type}}`, but it may hold a plain value instead of a case. {{advice}}',
   loop: 'This loop assigns `any` to `{{type}}`, but it may hold a plain value instead of a case. Loop with `const item`, and convert it in the body. {{advice}}',
   asserted: 'An assertion to `{{type}}` does not turn a plain value into a case. {{advice}}',
-  disguised: 'An assertion does not turn a case into its value. Write `{{conversion}}`.',
+  assertedToScalar: 'An assertion does not turn a case into its value. Write `{{conversion}}`.',
   hiddenCase:
     '`{{value}}` can be a case of {{enum}}, but is used as a string or a number. Store the case’s `.{{scalar}}` there, or use a type that shows the case.',
   claimed:

@@ -2,9 +2,9 @@ import ts from 'typescript';
 import { lastNameOf } from '../../syntax/origin.ts';
 import { holdsCase } from '../../types/contents.ts';
 import { shortNameOf } from '../../types/conversions.ts';
-import { mayBeUnconverted } from '../../types/gaps.ts';
+import { mayBeUnconverted } from '../../types/mismatches.ts';
 import { isSchema, outputOf } from '../../types/schemas.ts';
-import { TESTS_FOR_CASE } from './evidence.ts';
+import { TESTS_FOR_CASE } from './checks.ts';
 import type { File } from './messages.ts';
 
 /** Checks a schema that is used as one with another output, such as `z.any()` as a `ZodType<Status>`. */

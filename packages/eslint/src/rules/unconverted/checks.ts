@@ -2,15 +2,15 @@ import type ts from 'typescript';
 import type { Project } from '../../rule.ts';
 import { callAround, withoutAssertions } from '../../syntax/nodes.ts';
 import { originOf } from '../../syntax/origin.ts';
-import { mayBeUnconverted } from '../../types/gaps.ts';
+import { mayBeUnconverted } from '../../types/mismatches.ts';
 
-/** These hand back an entity that still holds what it was given. TypeORM's other methods convert or throw. */
+/** These return an entity that still holds what it was given. TypeORM's other methods convert or throw. */
 const TYPEORM_COPIERS = ['create', 'merge', 'preload', 'save'];
 
 /** Matches code that accepts only real cases. */
 export const TESTS_FOR_CASE: RegExp = /\.is\b|\bisCase\b|\binstanceof\b/;
 
-export function isAssertedOver(project: Project, value: ts.Expression, target: ts.Type): boolean {
+export function isUnconverted(project: Project, value: ts.Expression, target: ts.Type): boolean {
   const source = project.checker.getTypeAtLocation(withoutAssertions(value));
   return mayBeUnconverted(project, source, target);
 }

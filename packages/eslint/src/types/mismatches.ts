@@ -1,6 +1,6 @@
 import ts from 'typescript';
 import type { Project } from '../rule.ts';
-import { asCase, type CaseType, isScalar, isUntyped, presentMembers, propertyType, unionMembers } from './cases.ts';
+import { asCase, type CaseType, isScalar, isUntyped, nonNullishMembers, propertyType, unionMembers } from './cases.ts';
 import { holdsCase, MAX_DEPTH, type Part, partsOf } from './contents.ts';
 
 const MAX_VISITS = 100;
@@ -14,25 +14,25 @@ function counterpartOf(project: Project, source: ts.Type, wanted: Part, position
 }
 
 /**
- * Walks two types side by side, and tells whether `target` has a case where `source` has something that proves
- * nothing, such as `any`.
+ * Walks two types side by side, and tells whether `target` has a case where `source` has a type for which
+ * `isSuspect` is true, such as `any`.
  */
-export function hasGap(
+export function hasMismatch(
   project: Project,
   source: ts.Type,
   target: ts.Type,
-  provesNothing: (source: ts.Type, target: ts.Type) => boolean,
+  isSuspect: (source: ts.Type, target: ts.Type) => boolean,
 ): boolean {
   const { checker } = project;
   const compared = new Map<ts.Type, Set<ts.Type>>();
   const compare = (from: ts.Type, to: ts.Type, depth: number): boolean => {
     if (from === to || depth > MAX_DEPTH || compared.get(from)?.has(to) || !holdsCase(project, to)) return false;
     compared.set(from, (compared.get(from) ?? new Set()).add(to));
-    return presentMembers(from).some((given) => {
-      if (presentMembers(to).includes(given)) return false;
-      if (provesNothing(given, to)) return true;
+    return nonNullishMembers(from).some((given) => {
+      if (nonNullishMembers(to).includes(given)) return false;
+      if (isSuspect(given, to)) return true;
       if (asCase(checker, given)) return false;
-      return presentMembers(to).some(
+      return nonNullishMembers(to).some(
         (wanted) =>
           !asCase(checker, wanted) &&
           partsOf(project, wanted).some((part, position) => {
@@ -57,7 +57,7 @@ function isVague({ checker }: Project, source: ts.Type, target: ts.Type): boolea
 
 /** Tells whether a value of the type `source` may have a plain value where `target` has a case. */
 export function mayBeUnconverted(project: Project, source: ts.Type, target: ts.Type): boolean {
-  return hasGap(project, source, target, (from, to) => isVague(project, from, to));
+  return hasMismatch(project, source, target, (from, to) => isVague(project, from, to));
 }
 
 /** A case in a place that is typed as a string or a number. */
@@ -75,9 +75,9 @@ export function findMisplacedCase(
   seen: Set<ts.Type> = new Set(),
 ): MisplacedCase | undefined {
   const { checker } = project;
-  const wanted = expected.flatMap((type) => presentMembers(checker.getBaseConstraintOfType(type) ?? type));
+  const wanted = expected.flatMap((type) => nonNullishMembers(checker.getBaseConstraintOfType(type) ?? type));
   if (!wanted.length || wanted.some(isUntyped) || !holdsCase(project, actual)) return undefined;
-  for (const given of presentMembers(actual)) {
+  for (const given of nonNullishMembers(actual)) {
     if (wanted.some((type) => checker.isTypeAssignableTo(given, type))) continue;
     const found = asCase(checker, given);
     if (found && wanted.some(isScalar) && !wanted.some((type) => asCase(checker, type))) return { found, path: '' };

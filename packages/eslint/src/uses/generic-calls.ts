@@ -3,19 +3,19 @@ import type { Project } from '../rule.ts';
 import { callTaking, hasDescendant, methodCallOn } from '../syntax/nodes.ts';
 import { lastNameOf, originOf, packageOf, projectMentions } from '../syntax/origin.ts';
 import { holdsCase, typeArgumentsOf } from '../types/contents.ts';
-import { hasGap } from '../types/gaps.ts';
+import { hasMismatch } from '../types/mismatches.ts';
 import { driverConverts } from './drivers.ts';
 import { readsMetadata, readsStoredCases } from './metadata.ts';
-import { fillsRequest } from './requests.ts';
+import { assignsCasesToRequest } from './requests.ts';
 
 export type Call = ts.CallExpression | ts.TaggedTemplateExpression;
 
 /** A file that registers a transformer, and imports enumkit. */
-const TEACHES_SUPERJSON = /^(?=.*\bregisterCustom\b).*['"]enumkit['"/]/s;
-/** These hand over an object of the same process: a provider, or the result of a command's handler. */
+const REGISTERS_WITH_SUPERJSON = /^(?=.*\bregisterCustom\b).*['"]enumkit['"/]/s;
+/** These return an object from the same process, without serialising it: a provider, or the result of a command's handler. */
 const IN_PROCESS = /^@nestjs\/(cqrs|(core|common|testing) (get|resolve))\b/;
-/** Query builders carry the claimed type in a class of their own, where it does not show as data. */
-const BUILDER_CLAIMS = ['sql', '$type', '$castTo'];
+/** Query builders keep the type argument in a class of their own, so their result does not seem to hold cases. */
+const BUILDER_CASTS = ['sql', '$type', '$castTo'];
 
 export function calleeOf(call: Call): ts.Expression {
   return ts.isCallExpression(call) ? call.expression : call.tag;
@@ -25,7 +25,7 @@ function mentions(node: ts.Node | undefined, { name }: ts.TypeParameterDeclarati
   return !!node && hasDescendant(node, (each) => ts.isIdentifier(each) && each.text === name.text);
 }
 
-/** Tells whether a call has cases to give back: in an argument, in a class that it is given, or in its receiver's type. */
+/** Tells whether a call receives cases that it could return: in an argument, in a class that it is given, or in its receiver's type. */
 function isGivenCases(project: Project, call: Call): boolean {
   const { checker } = project;
   const callee = calleeOf(call);
@@ -41,7 +41,7 @@ function isGivenCases(project: Project, call: Call): boolean {
   ].some((type) => holdsCase(project, type));
 }
 
-/** Lists the type parameters that no given argument stands for, so that the caller may claim anything for them. */
+/** Lists the type parameters that no argument constrains. The caller can choose any type for them, as in a cast. */
 function freeTypeParameters(
   declaration: ts.SignatureDeclaration,
   argumentCount: number,
@@ -50,14 +50,14 @@ function freeTypeParameters(
   const all = [...(declaration.typeParameters ?? [])];
   const hasThis = declaration.parameters[0]?.name.getText() === 'this';
   const given = declaration.parameters.slice(0, argumentCount + Number(hasThis));
-  // A callback that only takes the type, as in `query<T>(sql, (rows: T) => …)`, is no source of it.
+  // A callback that only takes the type, as in `query<T>(sql, (rows: T) => …)`, does not constrain it.
   const sources = given.map(({ type }) => (type && ts.isFunctionTypeNode(type) ? type.type : type));
   const bound = all.filter((parameter) => sources.some((source) => mentions(source, parameter)));
   const followsBound = (parameter: ts.TypeParameterDeclaration): boolean =>
     bound.some(
       (other) =>
         [other.constraint, other.default].some((type) => mentions(type, parameter)) ||
-        // A default such as `Result = Input` gives way to whatever type the caller expects.
+        // A default such as `Result = Input` is overridden by whatever type the caller expects.
         (mentions(parameter.default, other) && isGiven()),
     );
   return all.filter((parameter) => !bound.includes(parameter) && !followsBound(parameter));
@@ -70,14 +70,14 @@ function converts(project: Project, call: Call, declaration: ts.SignatureDeclara
   const outer = callTaking(ts.isAwaitExpression(call.parent) ? call.parent : call);
   if (outer && originOf(project, outer.expression).from === 'enumkit') return true;
   if (from === 'pg' || from === 'mysql2') return driverConverts(project, from, callee, claimed);
-  if (from === 'superjson') return projectMentions(project, TEACHES_SUPERJSON);
-  if (lastNameOf(callee) === 'getRequest') return fillsRequest(project, claimed);
+  if (from === 'superjson') return projectMentions(project, REGISTERS_WITH_SUPERJSON);
+  if (lastNameOf(callee) === 'getRequest') return assignsCasesToRequest(project, claimed);
   if (readsMetadata(project, call)) return readsStoredCases(project, call);
   return IN_PROCESS.test(`${from} ${lastNameOf(callee)}`);
 }
 
-/** Gives the case-holding type that a call claims through a type parameter, if nothing backs the claim. */
-export function claimedBy(project: Project, call: Call): ts.Type | undefined {
+/** Returns the type with cases that a generic call is declared to return, if nothing converts its result. */
+export function uncheckedResultOf(project: Project, call: Call): ts.Type | undefined {
   const { checker } = project;
   const signature = checker.getResolvedSignature(call);
   const declaration = signature?.declaration as ts.SignatureDeclaration | undefined;
@@ -89,7 +89,7 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
   if (!free.length) return undefined;
 
   const callee = calleeOf(call);
-  // With no argument and no receiver, as in `useState<Status>()`, a result that comes at once starts empty.
+  // With no argument and no receiver, as in `useState<Status>()`, a synchronous result holds no data yet.
   if (!argumentCount && ts.isIdentifier(callee) && !result.getProperty('then')) return undefined;
 
   const written = free
@@ -97,18 +97,18 @@ export function claimedBy(project: Project, call: Call): ts.Type | undefined {
     .map((node) => node && checker.getTypeFromTypeNode(node))
     .find((type) => type && holdsCase(project, type));
   const takesCallback = ts.isCallExpression(call) && call.arguments.some(ts.isFunctionLike);
-  const isDelivered = takesCallback || BUILDER_CLAIMS.includes(lastNameOf(callee)) || holdsCase(project, result);
+  const reachesCaller = takesCallback || BUILDER_CASTS.includes(lastNameOf(callee)) || holdsCase(project, result);
   const isInferred = (): boolean => {
     const declared = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
     const isFree = (type: ts.Type): boolean => free.some((parameter) => parameter === type.symbol?.declarations?.[0]);
     if (!declared || !holdsCase(project, result)) return false;
-    if (hasGap(project, declared, result, isFree)) return true;
-    // A conditional return type cannot be walked beside its result. A result that is just what the place expects,
+    if (hasMismatch(project, declared, result, isFree)) return true;
+    // A conditional return type cannot be compared part by part with the result. A result that is just what the place expects,
     // with no cases going in, was inferred from that place.
     const isReturned = free.some((parameter) => mentions(declaration.type, parameter));
     const isExpected = checker.getContextualType(call)?.getNonNullableType() === result.getNonNullableType();
     return isReturned && isExpected && !holdsCase(project, declared) && !isGivenCases(project, call);
   };
-  const claimed = written ? isDelivered && written : isInferred() && result;
+  const claimed = written ? reachesCaller && written : isInferred() && result;
   return claimed && !converts(project, call, declaration, claimed) ? claimed : undefined;
 }
