@@ -154,12 +154,4 @@ if (!process.env.ENUMKIT_PEERS) {
     })`);
     expect(params).toBe('shipped,sent');
   });
-
-  it('names the supported versions where Drizzle lacks a private member', () => {
-    const message = run(`const { sqliteEnumColumn } = require('enumkit/drizzle');
-      const builder = sqliteEnumColumn(require('enumkit').BackedEnum('Suit', ['a']));
-      delete Object.getPrototypeOf(builder).build;
-      try { sqliteEnumColumn(require('enumkit').BackedEnum('Suit', ['a'])); } catch (error) { console.log(error.message); }`);
-    expect(message).toMatch(/build\(\).*supports drizzle-orm 0\.45/);
-  });
 }

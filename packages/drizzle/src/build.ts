@@ -3,15 +3,18 @@ import { type ColumnDeclaration, columnCheck, columnCodec, formatColumnKey } fro
 import { getTableName, is, SQL } from 'drizzle-orm';
 import { rewriteComparison } from './comparisons.ts';
 import { storedDefault } from './defaults.ts';
-import { type ColumnRequest, ENUM_COLUMN, type EnumColumn, enumColumnOf } from './enum-column.ts';
+import { type ColumnRequest, ENUM_COLUMN, type EnumColumn } from './enum-column.ts';
 import {
   adaptBuilder,
   addCheck,
   type BuiltColumn,
+  hookPrinting,
   markAsEnum,
-  rewriteComparisons,
+  schemaOf,
   sqlByColumnName,
 } from './internals.ts';
+import { rewriteStatement } from './statements/rewrite.ts';
+import { rememberTable } from './tables.ts';
 
 /** The `check` function of a dialect. */
 export type MakeCheck = (name: string, value: SQL) => unknown;
@@ -44,7 +47,7 @@ export function holdCases(builder: object, request: ColumnRequest, makeCheck: Ma
 
 function setUp(column: BuiltColumn, request: ColumnRequest, makeCheck: MakeCheck): void {
   const { dialect, wantsCheck } = request;
-  rewriteComparisons(column.table, (chunk) => enumColumnOf(chunk) !== undefined, rewriteComparison);
+  hookPrinting(column.table, { rewriteComparison, rewriteStatement });
   const table = getTableName(column.table);
 
   const name = formatColumnKey({ table, column: column.name });
@@ -53,6 +56,8 @@ function setUp(column: BuiltColumn, request: ColumnRequest, makeCheck: MakeCheck
   const declaration = { ...request.declaration, ...(isConstant && { default: preset }) } as ColumnDeclaration;
   const codec = columnCodec(name, declaration, dialect);
   const enumColumn: EnumColumn = { ...request, declaration, name, codec };
+
+  rememberTable(column.table, schemaOf(column.table), enumColumn);
 
   // Drizzle's own mapper still writes arrays and JSON as its driver needs them. The codec reads every form itself.
   const toDriver = column.mapToDriverValue.bind(column);

@@ -1,9 +1,10 @@
 // Makes Drizzle's own operators right for an enum column. Without aliases, their SQL stays as Drizzle wrote it.
 
-import { EnumSet, isCase } from '@enumkit/core';
+import { type AnyCase, EnumSet, enumOf, isCase } from '@enumkit/core';
+import { currentValue } from '@enumkit/storage/public';
 import { Column, is, isSQLWrapper, Placeholder, type SQL, sql } from 'drizzle-orm';
 import { type EnumColumn, enumColumnOf, holdsOneCase, needsFilter, needsFilters } from './enum-column.ts';
-import { holdsAny, isAliased } from './filters.ts';
+import { holdsAliased, holdsAny, isAliased, membersOf } from './filters.ts';
 import type { Comparison } from './internals.ts';
 
 const EQUAL = ['=', 'in'];
@@ -13,6 +14,11 @@ const ARRAY_TESTS = ['@>', '&&', '<@'];
 
 const isLater = (operand: unknown): operand is Placeholder => is(operand, Placeholder);
 const isValue = (operand: unknown): boolean => operand !== null && operand !== undefined && !isSQLWrapper(operand);
+
+/** Whether {@link rewriteComparison} takes this operator with one operand, or with a list. */
+export function isSimpleOperator(operator: string): boolean {
+  return [...EQUAL, ...UNEQUAL, ...ORDERED, ...ARRAY_TESTS].includes(operator) && !operator.endsWith('between');
+}
 
 export function rewriteComparison(comparison: Comparison): SQL | undefined {
   const { column, operator, operands } = comparison;
@@ -46,6 +52,7 @@ function compareColumns({ column, operator, operands }: Comparison, left: EnumCo
   if (!['=', '<>', '!='].includes(operator) || !is(other, Column)) return undefined;
   const right = enumColumnOf(other);
   if (!right || !holdsOneCase(left) || !holdsOneCase(right)) return undefined;
+  checkAlike(left, right);
   const rightValues: readonly unknown[] = right.codec.values;
   const bothHold = left.codec.values
     .filter((value) => rightValues.includes(value) && left.codec.read(value) === right.codec.read(value))
@@ -61,7 +68,9 @@ function compareCase(comparison: Comparison, enumColumn: EnumColumn): SQL | unde
   const known = operands.filter((each) => isLater(each) || isValue(each));
   if (known.length === 0 || ARRAY_TESTS.includes(operator)) return undefined;
   if (ORDERED.includes(operator)) {
-    return enumColumn.codec.hasAliases ? write(comparison, currentValue(column, enumColumn), column) : undefined;
+    // An alias may sort on the other side of the limit.
+    const { codec, dialect } = enumColumn;
+    return codec.hasAliases ? write(comparison, currentValue<SQL>(codec, { dialect, sql, column }), column) : undefined;
   }
   if (!known.some((each) => isLater(each) || needsFilter(enumColumn, each))) return undefined;
   const others = operands.filter((each) => !known.includes(each));
@@ -71,20 +80,10 @@ function compareCase(comparison: Comparison, enumColumn: EnumColumn): SQL | unde
   return EQUAL.includes(operator) ? holds : sql`(not ${holds})`;
 }
 
-/** The column as it will be once every alias is migrated. An alias may sort on the other side of the limit. */
-function currentValue(column: Column, enumColumn: EnumColumn): SQL {
-  const branches = enumColumn.codec.values
-    .filter((value) => isAliased(enumColumn, value))
-    .map((value) => sql`when ${holdsAny(column, enumColumn, [value])} then ${sql.param(value, column)} `);
-  return sql`(case ${sql.join(branches)}else ${column} end)`;
-}
-
 function compareMembers(comparison: Comparison, enumColumn: EnumColumn): SQL | undefined {
   const { column, operator, operands } = comparison;
   const [operand] = operands;
-  const hasAliased = (value: unknown): boolean =>
-    membersOf(enumColumn, value).some((member) => member !== null && isAliased(enumColumn, member));
-  if ((operator === '&&' || operator === '@>') && isValue(operand) && hasAliased(operand)) {
+  if ((operator === '&&' || operator === '@>') && isValue(operand) && holdsAliased(enumColumn, operand)) {
     const members = membersOf(enumColumn, operand);
     if (operator === '&&') return holdsAny(column, enumColumn, members);
     const each = members.map((member) => holdsAny(column, enumColumn, [member]));
@@ -92,14 +91,27 @@ function compareMembers(comparison: Comparison, enumColumn: EnumColumn): SQL | u
   }
   return write(comparison, column, {
     mapToDriverValue(value) {
-      if (value === null || !hasAliased(value)) return column.mapToDriverValue(value);
-      throw new TypeError(
-        `Cannot compare ${enumColumn.name} by "${operator}" with a case that has aliases: rows that hold an alias would be missed. Combine oneOf and noneOf from enumkit/drizzle, or migrate the rows and remove the aliases.`,
-      );
+      if (value === null || !holdsAliased(enumColumn, value)) return column.mapToDriverValue(value);
+      throw missesAliases(enumColumn, operator);
     },
   });
 }
 
-function membersOf({ codec }: EnumColumn, value: unknown): unknown[] {
-  return Array.from(codec.read(codec.write(value)) as Iterable<unknown>);
+export function missesAliases({ name }: EnumColumn, operator: string): TypeError {
+  return new TypeError(
+    `Cannot compare ${name} by "${operator}" with a case that has aliases: rows that hold an alias would be missed. Combine oneOf and noneOf from enumkit/drizzle, or migrate the rows and remove the aliases.`,
+  );
+}
+
+/** Refuses to compare two columns that store one enum differently, which the server would do value by value. */
+export function checkAlike(one: EnumColumn, other: EnumColumn): void {
+  const [first, second] = [one.declaration.enum, other.declaration.enum];
+  if (enumOf(first.cases()[0] as AnyCase) !== enumOf(second.cases()[0] as AnyCase)) return;
+  const stored = ({ codec }: EnumColumn, member: AnyCase): string => String(codec.spellings(member)[0]);
+  const isDifferent = (member: AnyCase): boolean => second.is(member) && stored(one, member) !== stored(other, member);
+  const areSets = [one, other].every((column) => !holdsOneCase(column) && !column.codec.isArray);
+  if (!first.cases().some(isDifferent) && !(areSets && one.codec.storage !== other.codec.storage)) return;
+  throw new TypeError(
+    `${one.name} and ${other.name} store the same cases as different values, so the database cannot compare them. Compare each with a case, as in and(oneOf(a, case), oneOf(b, case)).`,
+  );
 }

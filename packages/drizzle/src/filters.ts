@@ -1,4 +1,4 @@
-import type { AnyCase, Sibling } from '@enumkit/core';
+import { type AnyCase, isCase, type Sibling } from '@enumkit/core';
 import { caseFilter } from '@enumkit/storage/public';
 import { type Column, inArray, is, Placeholder, type SQL, sql } from 'drizzle-orm';
 import { type EnumColumn, enumColumnOf, holdsOneCase, needsFilter, needsFilters } from './enum-column.ts';
@@ -47,6 +47,16 @@ function spellingsIn({ codec }: EnumColumn, member: unknown): readonly unknown[]
 
 export function isAliased(enumColumn: EnumColumn, member: unknown): boolean {
   return spellingsIn(enumColumn, member).length > 1;
+}
+
+/** The cases in a value of the column. */
+export function membersOf(enumColumn: EnumColumn, value: unknown): unknown[] {
+  const read = enumColumn.codec.read(enumColumn.codec.write(value));
+  return holdsOneCase(enumColumn) ? [read] : Array.from((read ?? []) as Iterable<unknown>);
+}
+
+export function holdsAliased(enumColumn: EnumColumn, value: unknown): boolean {
+  return membersOf(enumColumn, value).some((member) => isCase(member) && isAliased(enumColumn, member));
 }
 
 /** Takes cases and placeholders. */
