@@ -17,6 +17,13 @@ function callsByName(project: Project): Map<string, Invocation[]> {
   });
 }
 
+/** Lists a function's declaration, and those of the interfaces and base classes that it implements as a method. */
+function declarationsOf({ checker }: Project, owner: ts.SignatureDeclaration, name: string): ts.Node[] {
+  const clauses = ts.isClassLike(owner.parent) ? (owner.parent.heritageClauses ?? []) : [];
+  const bases = clauses.flatMap(({ types }) => types).map((base) => checker.getTypeAtLocation(base));
+  return [owner, ...bases.flatMap((base) => base.getProperty(name)?.declarations ?? [])];
+}
+
 /** Lists what the project passes for a parameter, in the calls that use its function's own name. */
 export function argumentsFor(project: Project, parameter: ts.ParameterDeclaration): ts.Expression[] {
   const owner = parameter.parent;
@@ -25,7 +32,8 @@ export function argumentsFor(project: Project, parameter: ts.ParameterDeclaratio
   const name = keyOf((isNamedByParent ? owner.parent : owner) as ts.NamedDeclaration);
   if (!name || parameter.dotDotDotToken) return [];
   const position = owner.parameters.filter((each) => each.name.getText() !== 'this').indexOf(parameter);
+  const declarations = new Set<ts.Node | undefined>(declarationsOf(project, owner, name));
   return (callsByName(project).get(name) ?? [])
-    .filter((call) => project.checker.getResolvedSignature(call)?.declaration === owner)
+    .filter((call) => declarations.has(project.checker.getResolvedSignature(call)?.declaration))
     .flatMap((call) => call.arguments?.[position] ?? []);
 }

@@ -56,3 +56,11 @@ const flows = new WeakMap<ts.SourceFile, Set<ts.Expression>>();
 export function flowsOf(source: ts.SourceFile): ReadonlySet<ts.Expression> {
   return cached(flows, source, () => new Set(findFlows(source)));
 }
+
+/** Lists the expressions that a function may return. */
+export function returnedBy(callee: ts.FunctionLikeDeclaration): ts.Expression[] {
+  if (callee.body && !ts.isBlock(callee.body)) return branchesOf(callee.body);
+  return nodesOf(callee.getSourceFile(), ts.isReturnStatement)
+    .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === callee)
+    .flatMap(({ expression }) => branchesOf(expression));
+}

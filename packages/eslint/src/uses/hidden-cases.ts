@@ -7,6 +7,7 @@ import { type CaseType, isUntyped, nonNullishMembers, propertyType, soleCase } f
 import { holdsCase, itemTypeOf } from '../types/contents.ts';
 import { argumentsFor } from './callers.ts';
 import { decoratorsOf } from './decorators.ts';
+import { branchesOf, returnedBy } from './flows.ts';
 import { valuesFrom } from './parameter-decorators.ts';
 
 /** What is read from one of these has come from outside, and holds plain values. */
@@ -31,53 +32,83 @@ function isTypeTested({ name, parent }: ts.ParameterDeclaration): boolean {
   });
 }
 
-const passed = new WeakMap<ts.TypeChecker, Map<ts.ParameterDeclaration, ts.Type | undefined>>();
+const traced = new WeakMap<ts.TypeChecker, Map<ts.Node, ts.Type[]>>();
 
-/** Finds a type with cases among what the parameter's callers, or its decorator, pass to it. */
-function typePassedTo(project: Project, parameter: ts.ParameterDeclaration): ts.Type | undefined {
-  const known = cached(passed, project.checker, () => new Map());
-  if (known.has(parameter)) return known.get(parameter);
-  // This ends the search of a recursive function.
-  known.set(parameter, undefined);
-  const found = [
-    ...decoratorsOf(project, parameter).flatMap((decorator) => valuesFrom(project, decorator).map(({ type }) => type)),
-    ...argumentsFor(project, parameter).map((argument) => underlyingTypeOf(project, argument)),
-  ].find((type) => holdsCase(project, type) && !(soleCase(project.checker, type) && isTypeTested(parameter)));
-  known.set(parameter, found);
-  return found;
+/** Lists the types that reach a parameter, a variable or a function's result. Each is traced once. */
+function typesReaching(project: Project, declaration: ts.Node): ts.Type[] {
+  const known = cached(traced, project.checker, () => new Map<ts.Node, ts.Type[]>());
+  const earlier = known.get(declaration);
+  if (earlier) return earlier;
+  // This ends the search in a recursive function.
+  known.set(declaration, []);
+  const types = [...new Set(trace(project, declaration))];
+  known.set(declaration, types);
+  return types;
 }
 
-function typeGivenTo(project: Project, declaration: ts.Node, steps: number): ts.Type | undefined {
-  if (ts.isParameter(declaration)) return typePassedTo(project, declaration);
-  if (ts.isBindingElement(declaration) && ts.isObjectBindingPattern(declaration.parent)) {
-    const owner = typeGivenTo(project, declaration.parent.parent, steps + 1)?.getNonNullableType();
-    const name = keyOf({ name: declaration.propertyName ?? declaration.name });
-    return owner && name && !declaration.dotDotDotToken ? propertyType(project.checker, owner, name) : undefined;
+function propertyTypes({ checker }: Project, owners: readonly ts.Type[], name: string | undefined): ts.Type[] {
+  return owners.flatMap(nonNullishMembers).flatMap((owner) => (name && propertyType(checker, owner, name)) || []);
+}
+
+function itemTypes(project: Project, list: ts.Expression): ts.Type[] {
+  return underlyingTypesOf(project, list).flatMap((type) => itemTypeOf(project, type) ?? []);
+}
+
+function trace(project: Project, declaration: ts.Node): ts.Type[] {
+  const typesOf = (value: ts.Expression): ts.Type[] => underlyingTypesOf(project, value);
+  if (ts.isParameter(declaration)) {
+    const decorated = decoratorsOf(project, declaration).flatMap((decorator) => valuesFrom(project, decorator));
+    const types = [...decorated.map(({ type }) => type), ...argumentsFor(project, declaration).flatMap(typesOf)];
+    return types.filter((type) => !(soleCase(project.checker, type) && isTypeTested(declaration)));
   }
-  const isConstant = ts.isVariableDeclaration(declaration) && declaration.parent.flags & ts.NodeFlags.Const;
-  return isConstant && declaration.initializer
-    ? underlyingTypeOf(project, declaration.initializer, steps + 1)
-    : undefined;
+  if (
+    ts.isBindingElement(declaration) &&
+    ts.isObjectBindingPattern(declaration.parent) &&
+    !declaration.dotDotDotToken
+  ) {
+    const name = keyOf({ name: declaration.propertyName ?? declaration.name });
+    return propertyTypes(project, typesReaching(project, declaration.parent.parent), name);
+  }
+  if (ts.isVariableDeclaration(declaration)) {
+    const loop = declaration.parent.parent;
+    if (ts.isForOfStatement(loop)) return itemTypes(project, loop.expression);
+    // A `let` may have been assigned something else since.
+    return declaration.parent.flags & ts.NodeFlags.Const ? branchesOf(declaration.initializer).flatMap(typesOf) : [];
+  }
+  const results = 'body' in declaration ? returnedBy(declaration as ts.FunctionLikeDeclaration).flatMap(typesOf) : [];
+  // If only some of a function's results hold cases, its caller may know which one it gets.
+  return results.flatMap(nonNullishMembers).every((type) => holdsCase(project, type)) ? results : [];
 }
 
-/** Follows a name or a chain of properties to where its value came from, and returns the type that it had there. */
-function originalTypeOf(project: Project, given: ts.Expression, steps: number): ts.Type | undefined {
+/** Follows an expression to where its value came from, and lists the types that it had there. */
+function originalTypesOf(project: Project, given: ts.Expression): ts.Type[] {
   const { checker } = project;
   const node = withoutAssertions(given);
-  if (steps > MAX_STEPS) return undefined;
   if (ts.isPropertyAccessExpression(node)) {
-    const owner = withoutAssertions(node.expression);
-    const type = originalTypeOf(project, owner, steps + 1) ?? checker.getTypeAtLocation(owner);
-    return propertyType(checker, type.getNonNullableType(), node.name.text);
+    const declared = checker.getTypeAtLocation(withoutAssertions(node.expression));
+    return propertyTypes(project, [...originalTypesOf(project, node.expression), declared], node.name.text);
   }
-  const declaration = ts.isIdentifier(node) ? symbolOf(checker, node)?.valueDeclaration : undefined;
-  return declaration && typeGivenTo(project, declaration, steps);
+  if (ts.isElementAccessExpression(node)) return itemTypes(project, node.expression);
+  if (ts.isAwaitExpression(node) || ts.isNonNullExpression(node)) {
+    return originalTypesOf(project, node.expression).map((type) => checker.getAwaitedType(type) ?? type);
+  }
+  const declaration = ts.isCallExpression(node)
+    ? checker.getResolvedSignature(node)?.declaration
+    : ts.isIdentifier(node) && symbolOf(checker, node)?.valueDeclaration;
+  return declaration ? typesReaching(project, declaration) : [];
 }
 
-/** Returns the type that a value had before an assertion, a constant or a parameter made it `any` or the like. */
-export function underlyingTypeOf(project: Project, given: ts.Expression, steps = 0): ts.Type {
+/** Lists the types with cases that a value had before it was typed as `any` or the like, or else its own type. */
+export function underlyingTypesOf(project: Project, given: ts.Expression): ts.Type[] {
   const type = project.checker.getTypeAtLocation(withoutAssertions(given));
-  return (hidesContents(project, type) && originalTypeOf(project, given, steps)) || type;
+  const original = hidesContents(project, type) ? originalTypesOf(project, given) : [];
+  const withCases = original.filter((each) => holdsCase(project, each));
+  return withCases.length ? withCases : [original.find((each) => !isUntyped(each)) ?? type];
+}
+
+/** Returns the first of `underlyingTypesOf`. */
+export function underlyingTypeOf(project: Project, given: ts.Expression): ts.Type {
+  return underlyingTypesOf(project, given)[0] as ts.Type;
 }
 
 function comesFromOutside(checker: ts.TypeChecker, given: ts.Expression, steps = 0): boolean {

@@ -4,7 +4,7 @@ import { hasDescendant, keyOf, nodesOf, withoutAssertions } from '../syntax/node
 import { initializerOf, lastNameOf, symbolOf } from '../syntax/origin.ts';
 import { isUntyped, nonNullishMembers, propertyType } from '../types/cases.ts';
 import type { Decorator } from './decorators.ts';
-import { branchesOf } from './flows.ts';
+import { branchesOf, returnedBy } from './flows.ts';
 import { attachedTypes, isRequest } from './requests.ts';
 
 const MAX_STEPS = 8;
@@ -25,13 +25,6 @@ function factoryOf({ checker }: Project, { declaration, from }: Decorator): ts.F
   const factory =
     call?.arguments[0] && checker.getTypeAtLocation(call.arguments[0]).getCallSignatures()[0]?.declaration;
   return factory && 'body' in factory ? (factory as ts.FunctionLikeDeclaration) : undefined;
-}
-
-function returnedBy(factory: ts.FunctionLikeDeclaration): ts.Expression[] {
-  if (factory.body && !ts.isBlock(factory.body)) return branchesOf(factory.body);
-  return nodesOf(factory.getSourceFile(), ts.isReturnStatement)
-    .filter((statement) => ts.findAncestor(statement, ts.isFunctionLike) === factory)
-    .flatMap(({ expression }) => branchesOf(expression));
 }
 
 /** Lists the types that an expression may have, looking behind `any` as far as what the project puts on requests. */

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import { hasOperator, nodesOf, shortText, withoutAssertions, withParentheses } from '../../syntax/nodes.ts';
 import { lastNameOf } from '../../syntax/origin.ts';
 import { isAny, someCase } from '../../types/cases.ts';
-import { holdsAny, holdsCase, itemTypeOf } from '../../types/contents.ts';
+import { holdsAny, itemTypeOf } from '../../types/contents.ts';
 import { requiresPromise } from '../../types/conversions.ts';
 import { hasMismatch } from '../../types/mismatches.ts';
 import { isSchema } from '../../types/schemas.ts';
@@ -54,7 +54,7 @@ export function checkLoops(file: File): void {
     const item = isPattern ? checker.getTypeOfAssignmentPattern(initializer) : (itemTypeOf(file, list) ?? list);
     const target = checker.getTypeAtLocation(initializer);
     if (!hasMismatch(file, checker.getAwaitedType(item) ?? item, target, isAny)) continue;
-    if (isListOfCases(file, expression, target) || holdsCase(file, underlyingTypeOf(file, expression))) continue;
+    if (isListOfCases(file, expression, target)) continue;
     file.report(expression, 'loop', describe(file, target, { text: 'item' }));
   }
 }

@@ -4,12 +4,14 @@ import { originOf } from '../../syntax/origin.ts';
 import { holdsCase } from '../../types/contents.ts';
 import { contextOfUntyped } from '../../types/context.ts';
 import { findMisplacedCase } from '../../types/mismatches.ts';
-import { underlyingTypeOf } from '../../uses/hidden-cases.ts';
+import { underlyingTypeOf, underlyingTypesOf } from '../../uses/hidden-cases.ts';
 import type { File } from './messages.ts';
 
 /** Reports a value that really has a case where the expected types have a string or a number. Tells whether it did. */
 export function reportHiddenCase(file: File, value: ts.Expression, expected: readonly ts.Type[]): boolean {
-  const misplaced = findMisplacedCase(file, underlyingTypeOf(file, value), expected);
+  const misplaced = underlyingTypesOf(file, value)
+    .map((type) => findMisplacedCase(file, type, expected))
+    .find(Boolean);
   if (!misplaced) return false;
   const { found, path } = misplaced;
   file.report(value, 'hiddenCase', {
