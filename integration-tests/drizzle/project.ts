@@ -61,6 +61,11 @@ export async function createDrizzleProject({ dialect, createDatabase }: TestServ
       const { stdout, stderr } = await node(KIT, 'generate');
       return stdout + stderr;
     },
+    async push(): Promise<string> {
+      const flags = ['--dialect', kitDialect, '--schema', './schema.mjs', '--url', database.url, '--force'];
+      const { stdout, stderr } = await node(KIT, 'push', ...flags);
+      return stdout + stderr;
+    },
     async enumkit(...args: string[]) {
       const { status, stdout } = await node(BIN, ...args, '--json');
       return { status, ...JSON.parse(stdout) };

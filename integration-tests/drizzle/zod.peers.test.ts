@@ -4,6 +4,7 @@ import { pgEnumColumn, pgEnumSetColumn, pgEnumType } from 'enumkit/drizzle';
 import { withEnumCases } from 'enumkit/drizzle-zod';
 import { zEnum } from 'enumkit/zod';
 import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
 import { isLine1, kitFor, type Loose } from './dialects.ts';
 import { Level, Right, Speed, SpeedName, Status, StatusCode } from './enums.ts';
 
@@ -60,6 +61,29 @@ describe.each(['postgres', 'mysql', 'sqlite'] as const)('a Zod schema of a %s ta
     for (const status of [(s: Loose) => s.exclude(['paid']), (s: Loose) => s.refine(() => false)]) {
       expect(() => withCases(createInsertSchema(orders, { status }), orders)).toThrow('orders.status has a refinement');
     }
+  });
+
+  it('refuses a check that was written for strings, wherever it stands', () => {
+    const isUnpaid = (status: unknown) => status !== 'paid';
+    const made = createInsertSchema(orders);
+    const ofRow = made.refine(({ status }: Loose) => isUnpaid(status));
+    expect(() => withCases(ofRow, orders)).toThrow('Call withEnumCases first');
+    for (const status of [made.shape.status.optional().refine(isUnpaid), z.enum(['a', 'b', 'c'])]) {
+      expect(() => withCases(made.extend({ status }), orders)).toThrow('orders.status has a refinement');
+    }
+  });
+
+  it('keeps a zEnum with a default, a description, and what required() has asked for', () => {
+    const refinements = {
+      status: () => zEnum(Status).default(Status.Held),
+      code: (s: Loose) => s.describe('For the bank'),
+    };
+    const schema = withCases(createInsertSchema(orders, refinements).required({ level: true }), orders);
+    expect(schema.parse({ level: 1 })).toStrictEqual({ status: Status.Held, level: Level.Low });
+    expect(schema.safeParse({}).error?.issues[0].path).toEqual(['level']);
+    const document = JSON.stringify(z.toJSONSchema(schema.shape.code, { io: 'input' }));
+    expect(document).toContain('For the bank');
+    expect(document).toContain('"pending"');
   });
 
   it('coerces on request', () => {

@@ -29,9 +29,11 @@ type Replaced<Field, Schema extends z.ZodType> =
     ? z.ZodOptional<Replaced<Inner, Schema>>
     : Field extends z.ZodNullable<infer Inner>
       ? z.ZodNullable<Replaced<Inner, Schema>>
-      : Field extends z.ZodPipe | z.ZodArray<z.ZodPipe>
-        ? Field
-        : Schema;
+      : Field extends z.ZodNonOptional<infer Inner>
+        ? z.ZodNonOptional<Replaced<Inner, Schema>>
+        : Field extends z.ZodPipe | z.ZodArray<z.ZodPipe> | z.ZodDefault | z.ZodCatch
+          ? Field
+          : Schema;
 
 type ShapeWithCases<Shape extends z.ZodRawShape, Row> = {
   [Key in keyof Shape]: Key extends keyof Row
@@ -63,26 +65,48 @@ export function withEnumCases<Shape extends z.ZodRawShape, Config extends z.core
   }
   const fields = Object.entries(schema.shape).flatMap(([key, field]) => {
     const enumColumn = enumColumnOf((table as Record<string, unknown>)[key]);
-    return enumColumn ? [[key, replace(field, enumColumn, options)]] : [];
+    return enumColumn ? [[key, convertsItself(field) ? field : replace(field, enumColumn, options)] as const] : [];
   });
-  return schema.safeExtend(Object.fromEntries(fields)) as never;
-}
-
-function replace(field: z.core.$ZodType, enumColumn: EnumColumn, options: ZodEnumOptions | undefined): z.core.$ZodType {
-  if (field instanceof z.ZodOptional) return z.optional(replace(field.unwrap(), enumColumn, options));
-  if (field instanceof z.ZodNullable) return z.nullable(replace(field.unwrap(), enumColumn, options));
-  const element = field instanceof z.ZodArray ? field.element : field;
-  if (element instanceof z.ZodPipe) return field;
-  const { codec, declaration, name } = enumColumn;
-  const isAsMade = element instanceof z.ZodEnum && element.options.length === codec.values.length;
-  if (!isAsMade || [field, element].some((each) => (each as z.ZodType).def.checks?.length)) {
+  const changed = fields.find(([key, field]) => field !== schema.shape[key]);
+  if (changed && schema.def.checks?.length) {
     throw new EnumDefinitionError(
-      `Column ${name} has a refinement that would be lost. Write it on cases, as in { status: () => zEnum(only(Status, 'Paid')) }.`,
+      `The schema has a refinement that was written for strings, and "${changed[0]}" would now give cases. Call withEnumCases first, and refine its result.`,
     );
   }
-  const enumeration = publicSpelling(declaration.enum);
-  if (holdsOneCase(enumColumn)) return zEnum(enumeration, options);
-  return declaration.array ? z.array(zEnum(enumeration, options)) : zEnumSet(enumeration, options);
+  return schema.safeExtend(Object.fromEntries(fields) as never) as never;
+}
+
+/** Whether the user has given the field a `zEnum`, or another conversion, under any wrappers. */
+function convertsItself(field: z.core.$ZodType): boolean {
+  const { innerType, element } = field._zod.def as Partial<Record<'innerType' | 'element', z.core.$ZodType>>;
+  const inner = innerType ?? element;
+  return inner ? convertsItself(inner) : field instanceof z.ZodPipe;
+}
+
+/** The new field keeps the description and other metadata of the old. */
+function replace(field: z.core.$ZodType, enumColumn: EnumColumn, options: ZodEnumOptions | undefined): z.ZodType {
+  const replaced = withCases(field, enumColumn, options);
+  const { id, ...metadata } = z.globalRegistry.get(field) ?? {};
+  return Object.keys(metadata).length > 0 ? replaced.meta(metadata) : replaced;
+}
+
+function withCases(field: z.core.$ZodType, enumColumn: EnumColumn, options: ZodEnumOptions | undefined): z.ZodType {
+  const { codec, declaration, name } = enumColumn;
+  const element = field instanceof z.ZodArray ? field.element : field;
+  if (![field, element].some((each) => each._zod.def.checks?.length)) {
+    if (field instanceof z.ZodOptional) return z.optional(replace(field.unwrap(), enumColumn, options));
+    if (field instanceof z.ZodNullable) return z.nullable(replace(field.unwrap(), enumColumn, options));
+    if (field instanceof z.ZodNonOptional) return z.nonoptional(replace(field.unwrap(), enumColumn, options));
+    const labels: unknown[] = element instanceof z.ZodEnum ? element.options : [];
+    if (labels.length === codec.values.length && codec.values.every((value) => labels.includes(String(value)))) {
+      const enumeration = publicSpelling(declaration.enum);
+      if (holdsOneCase(enumColumn)) return zEnum(enumeration, options);
+      return declaration.array ? z.array(zEnum(enumeration, options)) : zEnumSet(enumeration, options);
+    }
+  }
+  throw new EnumDefinitionError(
+    `Column ${name} has a refinement that would be lost. Write it on cases, as in { status: () => zEnum(only(Status, 'Paid')) }.`,
+  );
 }
 
 /** A `mapped` view is how the database spells a case. Clients see the enum's own value, as in `JSON.stringify`. */

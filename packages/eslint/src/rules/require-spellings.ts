@@ -123,7 +123,7 @@ export const requireSpellings: Rule = defineRule({
     bound:
       'This binds one spelling, so the filter misses rows that are stored under an alias of {{enum}}. Bind `spellings({{enum}}, …)`, and compare with `IN` or `= ANY`.',
     drizzle:
-      '`{{callee}}` matches the aliases of {{enum}} in a `where`, but not everywhere, such as in a selected field. Write `{{advice}}`, from `enumkit/drizzle`, which does.',
+      '`{{callee}}` matches the aliases of {{enum}} in a query, but not everywhere, such as under `inlineParams()`. Write `{{advice}}`, from `enumkit/drizzle`, which does.',
   },
   check(file: File) {
     for (const call of nodesOf(file.source, ts.isCallExpression)) checkCall(file, call);
