@@ -36,6 +36,8 @@ describeServers(
     beforeAll(async () => {
       database = await server.createDatabase();
       await database.query(`CREATE TABLE orders (status text, legacy int); INSERT INTO orders VALUES ('paid', 2);
+        CREATE TABLE many AS SELECT n, CASE n % 100 WHEN 0 THEN 'lost' WHEN 51 THEN NULL ELSE 'paid' END AS status,
+          2 AS legacy FROM generate_series(1, 300) AS n;
         CREATE TABLE spoilt AS VALUES ('paid'), ('lost'), ('paid')`);
     });
     afterAll(() => database.drop());
@@ -172,6 +174,45 @@ describeServers(
         static Query = class {};
       }
       expect(() => withEnums(new Client(), COLUMNS).query(new Rowless())).toThrow('has changed handleDataRow');
+    });
+
+    it.each([
+      ['that it can wrap', false],
+      ['that ignore the wrapping', true],
+    ])('converts each value of a large result once, with parsers %s', async (_, isIgnored) => {
+      const onUnknown = vi.fn(() => Status.Pending);
+      const client = withEnums(await connect(), {
+        'many.status': { enum: Status, onUnknown },
+        'many.legacy': LegacyStatus,
+      });
+      const text = "SELECT 'x' AS status, status, legacy FROM many ORDER BY n";
+      const query = new pg.Query(`${text}; ${text}`).on('row', (_row, result) => {
+        const parsers = Reflect.get(result!, '_parsers');
+        if (isIgnored) Object.defineProperty(result, '_parsers', { get: () => [...parsers] });
+      });
+      const results = await viaCallback<pg.QueryResult[]>((callback) =>
+        client.query(Object.assign(query, { callback })),
+      );
+      const expected = Array.from({ length: 300 }, (_, index) => ({
+        status: (index + 1) % 100 ? (index % 100 === 50 ? null : Status.Paid) : Status.Pending,
+        legacy: Status.Paid,
+      }));
+      expect(results.map(({ rows }) => rows)).toStrictEqual([expected, expected]);
+      expect(onUnknown).toHaveBeenCalledTimes(6);
+      expect((await client.query(text)).rows).toStrictEqual(expected);
+      expect(await collect(client.query(new QueryStream(text, [], { batchSize: 40 })))).toStrictEqual(expected);
+      expect((await client.query({ text, rowMode: 'array' })).rows).toStrictEqual(
+        expected.map(({ status, legacy }) => ['x', status, legacy]),
+      );
+    });
+
+    it('reports an unknown value late in a large result, and stays usable', async () => {
+      const client = withEnums(await connect(), { 'many.status': Status });
+      const text = 'SELECT status FROM many ORDER BY n';
+      await expect(client.query(text)).rejects.toThrow('many.status');
+      await expect(collect(client.query(new QueryStream(text, [], { batchSize: 40 })))).rejects.toThrow('many.status');
+      await expect(once(client.query(new pg.Query(text)), 'end')).rejects.toThrow('many.status');
+      expect((await client.query(`${text} LIMIT 1`)).rows).toStrictEqual(PAID);
     });
 
     it("gives a cursor's row listeners cases, and no row after an unknown value", async () => {

@@ -2,7 +2,7 @@
 // so that a version which has changed one throws instead of returning plain values.
 
 import type { IsReturned } from '@enumkit/storage/drivers';
-import type { Callback, Client, Cursor, Field, Query, QueryConfig, Submittable } from './driver.ts';
+import type { Callback, Client, Cursor, Field, Query, QueryConfig, Result, Submittable } from './driver.ts';
 
 interface PrivateClient extends Client {
   release?: (...args: unknown[]) => unknown;
@@ -148,4 +148,13 @@ export function failSubmittable(submittable: Submittable, error: Error, callback
   const holder = submittable as PrivateSubmittable;
   holder.callback ??= callback;
   holder.handleError?.(error);
+}
+
+type Parser = (text: unknown) => unknown;
+
+/** This only saves time. It does nothing if pg keeps its parsers elsewhere, so callers must check that `wrap`'s parser runs. */
+export function wrapParser(result: Result, index: number, wrap: (parser: Parser) => Parser): void {
+  const parsers = (result as { _parsers?: unknown })._parsers;
+  if (!Array.isArray(parsers) || parsers.length !== result.fields.length) return;
+  if (typeof parsers[index] === 'function') parsers[index] = wrap(parsers[index]);
 }

@@ -1,7 +1,10 @@
-import { type Cell, convertRows } from '@enumkit/storage/drivers';
+import { type Cell, convertRows, type Reader } from '@enumkit/storage/drivers';
 import type { Catalogue } from './catalogue.ts';
 import type { Result } from './driver.ts';
-import { changedMember } from './internals.ts';
+import { changedMember, wrapParser } from './internals.ts';
+
+/** From this row on, converting inside pg's parsers is worth the cost of wrapping them. */
+const LARGE_RESULT = 50;
 
 /**
  * Converts one statement's rows as pg's `row` event announces them. That is faster than a second pass, because each row
@@ -14,7 +17,9 @@ export class RowConverter {
   readonly #canLookUpLater: boolean;
   readonly #converted: Result[] = [];
   #result: Result | undefined;
+  /** The cells of the current result that its parsers do not convert. */
   #cells: readonly Cell[] = [];
+  #rowCount = 0;
 
   /** With `canLookUpLater`, it skips a result with a field that the catalogue does not know yet. */
   constructor(catalogue: Catalogue, canLookUpLater: boolean) {
@@ -26,7 +31,9 @@ export class RowConverter {
     if (this.failure) return;
     try {
       if (!result || result !== this.#result) this.#start(row, result);
+      if (!this.#cells.length) return;
       convertRows([row], this.#cells);
+      if (++this.#rowCount === LARGE_RESULT && result) this.#convertInParsers(result);
     } catch (error) {
       this.failure = error as Error;
     }
@@ -43,9 +50,31 @@ export class RowConverter {
     );
   }
 
+  /** That saves reading and writing each value a second time. A cell is dropped only once its parser has run. */
+  #convertInParsers(result: Result): void {
+    for (const cell of this.#cells) {
+      const { read, tryFrom } = cell.reader as Reader;
+      const { key } = cell;
+      const index = typeof key === 'number' ? key : result.fields.findLastIndex(({ name }) => name === key);
+      let hasRun = false;
+      wrapParser(result, index, (parse) => (text) => {
+        if (!hasRun) this.#cells = this.#cells.filter((other) => other !== cell);
+        hasRun = true;
+        const stored = parse(text);
+        try {
+          return tryFrom?.(stored) ?? (this.failure ? stored : read(stored));
+        } catch (error) {
+          this.failure = error as Error;
+          return stored;
+        }
+      });
+    }
+  }
+
   /** Each statement in the text has its own result. */
   #start(row: unknown, result: Result | undefined): void {
     this.#cells = [];
+    this.#rowCount = 0;
     if (!result?.fields) {
       if (this.#canLookUpLater) return;
       throw changedMember("the arguments of the 'row' event");
