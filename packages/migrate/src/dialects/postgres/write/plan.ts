@@ -79,8 +79,9 @@ class Planner {
 
   plan(): Step[] {
     const { work } = this;
+    const listed = new Set<readonly CatalogueObject[]>();
     // These come first, because they recreate definitions as they were read, and a rename would change those.
-    const redefining = groupByTies(work.columns, (column) => this.tiesOf(column))
+    const redefining = groupByTies(work.columns, (column) => this.tiesOf(column, listed))
       .filter((group) => group.some((column) => changesType(column) || this.edited.has(column.key)))
       .sort((a, b) => Number(this.renamedWith(a).length > 0) - Number(this.renamedWith(b).length > 0));
     return [
@@ -98,14 +99,17 @@ class Planner {
     return this.links.has(key) ? [this.links.get(key)] : [];
   }
 
-  private tiesOf(column: ColumnChange): unknown[] {
+  private tiesOf(column: ColumnChange, listed: Set<readonly CatalogueObject[]>): unknown[] {
     const edited = this.edited.get(column.key) ?? [];
     const types = [column.from ?? [], column.to ?? []].flat();
+    // A type ties its columns already, so only the first of them has to list what depends on it.
+    const lists = changesType(column) ? objectsAround(this.work, column).filter((list) => !listed.has(list)) : [];
+    for (const list of lists) listed.add(list);
     return [
       ...edited,
       ...(edited.length > 0 && column.renames.size > 0 ? [RENAMES] : []),
       ...(this.work.phase === 'contract' ? this.linkOf(column) : []),
-      ...(changesType(column) ? [column.found.tableId, ...types, ...objectsAround(this.work, column).flat()] : []),
+      ...(changesType(column) ? [column.found.tableId, ...types, ...lists.flat()] : []),
     ];
   }
 
