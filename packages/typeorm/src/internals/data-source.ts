@@ -32,13 +32,13 @@ export function buildMetadata(dataSource: DataSource): Promise<void> {
 export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): void {
   const { driver } = dataSource;
   checkOperators();
-  const isPrepared = hookStatements(driver, hooks.statements);
+  const passesHooks = hookStatements(driver, hooks.statements);
   let isBuildHooked = false;
   wrap(dataSource as unknown as DataSourceInternals, 'buildMetadatas', (build) => async () => {
     isBuildHooked = true;
     await build();
     dataSource.entityMetadatas.forEach(checkMetadata);
-    checkGeneratedSql(dataSource, isPrepared);
+    checkGeneratedSql(dataSource, passesHooks);
     dataSource.entityMetadatas.forEach(hookCascades);
     hooks.onMetadata(dataSource.entityMetadatas);
   });

@@ -4,6 +4,7 @@
 import type { DataSource } from 'typeorm';
 import { refuseVersion } from './guard.ts';
 import type { ColumnMetadata } from './metadata.ts';
+import type { PassesHooks } from './statements.ts';
 
 /** A value that TypeORM has taken from an entity or a `where` object, rather than one that the user has named. */
 export function isGeneratedParameter(name: string): boolean {
@@ -35,11 +36,12 @@ export function renamesTypeToItself(sql: string): boolean {
   return /^ALTER TYPE (?:"[^"]+"\.)?("[^"]+") RENAME TO +\1$/.test(sql);
 }
 
-/** Builds trial queries, and sends none. `isPrepared` recognises a list of parameters that has passed the hooks. */
-export function checkGeneratedSql(dataSource: DataSource, isPrepared: (parameters: unknown[]) => boolean): void {
+/** Builds trial queries, and sends none. */
+export function checkGeneratedSql(dataSource: DataSource, passesHooks: PassesHooks): void {
   const trial = dataSource.createQueryBuilder().select('1').from('enumkit_trial', 'trial').where({ id: 1 });
   if (!Object.keys(trial.getParameters()).some(isGeneratedParameter)) refuseVersion('parameters named orm_param_');
-  if (!isPrepared(trial.getQueryAndParameters()[1])) refuseVersion('builders that call escapeQueryWithParameters');
+  if (!passesHooks(() => trial.getQueryAndParameters()[1]))
+    refuseVersion('builders that call escapeQueryWithParameters');
   const child = dataSource.entityMetadatas.find(({ tableType }) => tableType === 'entity-child');
   if (!child?.columns.some(({ isDiscriminator }) => isDiscriminator)) return;
   const names = Object.keys(dataSource.createQueryBuilder(child.target, 'trial').getParameters());

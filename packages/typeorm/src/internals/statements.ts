@@ -19,12 +19,15 @@ export interface StatementHooks {
   bind(parameter: unknown): unknown;
 }
 
+/** Tells whether the list of parameters that `build` gets from a builder is the one that the hooks have made. */
+export type PassesHooks = (build: () => unknown[]) => boolean;
+
 type Send = (sql: string, parameters?: unknown, ...rest: unknown[]) => Promise<unknown>;
 
-/** Returns a test of whether a builder's list of parameters has passed the hooks. */
-export function hookStatements(driver: Driver, hooks: () => StatementHooks): (parameters: unknown[]) => boolean {
+export function hookStatements(driver: Driver, hooks: () => StatementHooks): PassesHooks {
   /** A builder hands its list of parameters to the runner as it got it, which ties the two calls together. */
-  const built = new WeakMap<object, PreparedStatement>();
+  const unfinished = new WeakMap<object, PreparedStatement>();
+  let isTrial = false;
   let flattenNamed: (sql: string, parameters: Parameters) => [string, unknown[]];
   wrap(driver, 'escapeQueryWithParameters', (flatten) => {
     // TypeORM 0.3 takes a third argument, of parameters that have no names.
@@ -32,7 +35,8 @@ export function hookStatements(driver: Driver, hooks: () => StatementHooks): (pa
     flattenNamed = (sql, parameters) => call(sql, parameters, {});
     return (sql, parameters, ...rest) => {
       const statement = hooks().prepare(sql, parameters ?? {}, (...edited) => call(...edited, ...rest));
-      built.set(statement.parameters, statement);
+      // Any other statement has no case left in it, and preparing it again is cheaper than remembering it.
+      if (statement.complete || isTrial) unfinished.set(statement.parameters, statement);
       return [statement.sql, statement.parameters];
     };
   });
@@ -50,26 +54,40 @@ export function hookStatements(driver: Driver, hooks: () => StatementHooks): (pa
     };
 
   function sendThrough(send: Send, query: Send): Send {
-    return async (sql, given, ...rest) => {
-      if (!Array.isArray(given)) return send(sql, hooks().bind(given), ...rest);
-      const known = built.get(given);
-      const statement = known?.sql === sql ? known : hooks().prepare(sql, given, (...edited) => edited as [string, []]);
-      const parameters = statement.complete ? await statement.complete(readWith(query)) : statement.parameters;
-      return send(statement.sql, parameters, ...rest);
+    // Not `async`, whose extra turns of the promise queue show in the time of a small query.
+    return (sql, given, ...rest) => {
+      try {
+        if (!Array.isArray(given)) return send(sql, hooks().bind(given), ...rest);
+        const known = unfinished.get(given);
+        const statement =
+          known?.sql === sql ? known : hooks().prepare(sql, given, (...edited) => edited as [string, []]);
+        if (!statement.complete) return send(statement.sql, statement.parameters, ...rest);
+        return statement.complete(readWith(query)).then((parameters) => send(statement.sql, parameters, ...rest));
+      } catch (error) {
+        return Promise.reject(error);
+      }
     };
   }
 
-  // SQLite's driver gives the same runner every time.
-  const hooked = new WeakSet<QueryRunner>();
+  let lastRunner: QueryRunner | undefined;
   wrap(driver, 'createQueryRunner', (create) => (mode) => {
     const runner = create(mode);
-    if (hooked.has(runner)) return runner;
-    hooked.add(runner);
+    // SQLite's driver gives the same runner every time.
+    if (runner === lastRunner) return runner;
+    lastRunner = runner;
     wrap(runner, 'query', (query) => {
       wrap(runner, 'stream', (stream) => sendThrough(stream as Send, query as Send));
       return sendThrough(query as Send, query as Send);
     });
     return runner;
   });
-  return (parameters) => built.has(parameters);
+
+  return (build) => {
+    isTrial = true;
+    try {
+      return unfinished.has(build());
+    } finally {
+      isTrial = false;
+    }
+  };
 }

@@ -44,8 +44,12 @@ export class Preparer implements StatementHooks {
     // SQL that is given to `query()` may well be about the spellings, so only a builder's columns are rewritten.
     const mayJoin = isNamed && this.#joined?.test(sql) === true;
     const mayArrange = isNamed && this.#aliased?.test(sql) === true && MAY_ARRANGE.test(sql);
-    const values = Object.values(parameters);
-    if (!mayJoin && !mayArrange && !this.#needsReading(values, sql)) return this.#bind(flatten(sql, parameters), []);
+    // A bulk insert has thousands of names, and listing them is slow. It is rarely rewritten, so it is flattened first.
+    const flat = sql.startsWith('INSERT ') ? flatten(sql, parameters) : undefined;
+    if (!mayJoin && !mayArrange && !this.#needsReading(flat?.[1] ?? Object.values(parameters), sql)) {
+      const [text, given] = flat ?? flatten(sql, parameters);
+      return { sql: text, parameters: given.map(this.bind) };
+    }
     if (!isNamed) {
       const { statement, doubts } = this.#rewrite(sql, parameters, false, false);
       return this.#bind(flatten(...statement.finishPositional()), doubts);
@@ -83,9 +87,7 @@ export class Preparer implements StatementHooks {
     return { statement, doubts: rewriter.doubts };
   }
 
-  bind(parameter: unknown): unknown {
-    return bindParameter(this.#dialect, parameter);
-  }
+  readonly bind = (parameter: unknown): unknown => bindParameter(this.#dialect, parameter);
 
   #needsReading(values: readonly unknown[], sql: string): boolean {
     let mayOrder: boolean | undefined;
@@ -108,7 +110,7 @@ export class Preparer implements StatementHooks {
   }
 
   #bind([sql, given]: [string, readonly unknown[]], doubts: readonly Doubt[]): PreparedStatement {
-    const parameters = given.map((parameter) => this.bind(parameter));
+    const parameters = given.map(this.bind);
     const keys = given.filter((parameter) => parameter instanceof KeyedCase);
     if (keys.length + doubts.length === 0) return { sql, parameters };
     return {
