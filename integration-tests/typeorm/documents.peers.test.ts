@@ -153,7 +153,7 @@ describeServers(QUERY_SERVERS, 'a JSON column with cases', (server) => {
 it.each<[string, object]>([
   ['the shape is one case', enumJsonColumn(maybe(Status))],
   ['The shape has', enumJsonColumn({ status: 'paid' } as never)],
-  ['"storage" is no option of a JSON column', enumJsonColumn([Status], { storage: 'json' } as never)],
+  ['"storage" is not an option of a JSON column', enumJsonColumn([Status], { storage: 'json' } as never)],
   ['a document on mysql takes the type', enumJsonColumn([Status], { type: 'jsonb' })],
 ])('refuses a JSON column at the start: %s', async (message, doc) => {
   const source = new DataSource({ type: 'mysql', database: 'none', entities: [table('t', { doc } as never)] });

@@ -4,7 +4,7 @@
 import type { AnyModel } from './model-types.ts';
 import type { Operand } from './operand-types.ts';
 
-/** Has no fields to map. */
+/** A type with no fields to map. */
 export type Leaf = boolean | null | undefined | { ifUndefined: unknown };
 
 export type Arguments<T, M extends AnyModel> = T extends Leaf
@@ -23,7 +23,7 @@ export type Arguments<T, M extends AnyModel> = T extends Leaf
                 : T[K];
       };
 
-/** A sum of cases is no case, yet Prisma would type it as one. */
+/** A sum of cases is not a case, but Prisma would type it as one. */
 export type Summable<T, M extends AnyModel> = T extends Leaf
   ? T
   : { [K in keyof T]: K extends M['listedName'] ? never : T[K] };

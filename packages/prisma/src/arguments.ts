@@ -17,17 +17,17 @@ export interface Rows {
   readonly parent: Rows | undefined;
 }
 
-/** Where an envelope stands. */
+/** The position of an arguments object, such as `{ where, data }`, in a query. */
 interface Place {
   readonly kind: WhereKind;
   /** The relations that lead to its rows in the result. */
   readonly path?: readonly string[];
   readonly parent?: Rows | undefined;
-  /** Its `data` is of new rows. */
+  /** Its `data` describes new rows. */
   readonly creates?: boolean;
 }
 
-/** Gives what to send in place of each part of the arguments. A part is visited after those inside it. */
+/** Returns what to send in place of each part of the arguments. A part is visited after those inside it. */
 export interface Visitor {
   /** What a `where`, a `cursor` or a `having` says of a listed field. */
   filter?(field: EnumField, filter: unknown): unknown;
@@ -102,7 +102,7 @@ function walkWhere(visitor: Visitor, model: Model, where: unknown, kind: WhereKi
     const target = model.relations.get(key);
     if (target) return walkRelationFilter(visitor, target, value, model.fields.get(key)?.isList);
     if (model.fields.has(key)) return value;
-    // What is no field is AND, OR, NOT or a compound key: more fields of the same model.
+    // Any other key is AND, OR, NOT or a compound key, which holds more fields of the same model.
     return walkWhere(visitor, model, value, LOGICAL_OPERATORS.includes(key) ? 'filter' : undefined);
   });
   return visitor.where && kind && isEntries(walked) ? visitor.where(model, walked, kind) : walked;

@@ -7,12 +7,12 @@ export function isEntries(value: unknown): value is Entries {
   return typeof value === 'object' && value !== null;
 }
 
-/** Prisma passes over `undefined` and `Prisma.skip`. */
+/** Prisma ignores `undefined` and `Prisma.skip`. */
 export function isGiven(value: unknown): boolean {
   return value !== undefined && !isSkip(value);
 }
 
-/** The properties that Prisma reads, and none for what is no object. */
+/** The properties that Prisma reads, or none if the value is not an object. */
 export function givenEntries(value: unknown): [string, unknown][] {
   return isEntries(value) ? Object.entries(copyEntries(value)).filter(([, each]) => isGiven(each)) : [];
 }
@@ -26,7 +26,7 @@ export function copyEntries(value: Entries): Entries {
 
 /**
  * Converts each property of an object, or of each object in a list. The given one is never changed, and is itself
- * the result where nothing differs, which keeps `Prisma.skip` and its kin intact.
+ * the result where nothing differs, which keeps `Prisma.skip` and Prisma's JSON nulls intact.
  */
 export function mapEntries(value: unknown, convert: (key: string, entry: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => mapEntries(item, convert));

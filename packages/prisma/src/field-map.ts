@@ -51,8 +51,8 @@ function refusePlainObject(key: string, given: unknown): void {
   );
 }
 
-/** Each of these can be meant, so they are warnings. */
-export function findLeftovers(schema: Schema, listed: readonly EnumField[]): { code: string; message: string }[] {
+/** Each of these may be intended, so they are only warnings. */
+export function findWarnings(schema: Schema, listed: readonly EnumField[]): { code: string; message: string }[] {
   const keys = new Set(listed.map(({ key }) => key));
   const types = new Set(listed.map(({ type }) => type).filter((type) => schema.enums.has(type)));
   const unlisted = [...types].flatMap((type) => {

@@ -3,7 +3,9 @@ import type { AnyCase, AnyEnum, CaseOf, EnumLike, EnumSet, OnUnknown } from '@en
 import type { SetStorage, Storage, StorageOptions } from '@enumkit/storage';
 import type { CallbackOf, ExtendableClient, TypeMapOf } from './client-types.ts';
 
-/** Every `'Model.field'` of these models. The field references have them without a type to compute, unlike the payload. */
+/**
+ * Every `'Model.field'` of these models. The field references have them without a type to compute, unlike the payload.
+ */
 export type FieldKey<Models> = {
   [M in keyof Models & string]: `${M}.${keyof ReferencesOf<Models[M]> & string}`;
 }[keyof Models & string];
@@ -51,7 +53,7 @@ export type CheckedFields<Client extends ExtendableClient, Fields, Known = keyof
       : unknown
     : [CallbackOf<Client>] extends [never]
       ? 'The client has its own copy of @prisma/client/runtime/client: point to it in the paths of tsconfig.json'
-      : `${K & string} is no field of the Prisma schema, nor the enum of one`;
+      : `${K & string} is not a field of the Prisma schema, or an enum that a field uses`;
 };
 
 /** The type of the cases of an entry. */
@@ -66,7 +68,7 @@ export type CaseRead<Entry> = Entry extends { readonly onUnknown: infer Fallback
   ? Wider<CaseIn<Entry>, Extract<Fallback extends (...args: never[]) => infer Result ? Result : Fallback, AnyCase>>
   : CaseIn<Entry>;
 
-/** A union would hold the same, but keep both types in sight. */
+/** A plain union would mean the same, but editors would show both types. */
 export type Wider<A, B> = [B] extends [A] ? A : [A] extends [B] ? B : A | B;
 
 /** The storage of an entry that holds a set, or else `undefined`. */

@@ -11,7 +11,7 @@ import {
 import { type FieldAliases, readAliases } from './aliases/field-aliases.ts';
 import { defaultOf } from './defaults.ts';
 import type { Schema, SchemaEnum, SchemaField, SchemaModel } from './schema.ts';
-import { type FieldCodec, respell, spellingOf } from './spelling.ts';
+import { clientNamesOf, type FieldCodec, fieldCodec } from './spelling.ts';
 
 const LABELS = Symbol.for('enumkit.prisma.labels');
 
@@ -48,7 +48,7 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
   const storage = chooseStorage(key, field, schema, declared);
   if (prismaEnum) checkMembers(key, declared.enum, prismaEnum);
 
-  const spelling = spellingOf(field.type, prismaEnum);
+  const spelling = clientNamesOf(field.type, prismaEnum);
   const stored = readColumnDeclaration(key, {
     ...declared,
     storage,
@@ -61,8 +61,8 @@ export function readField(schema: Schema, key: string, given: EnumLike | ColumnD
   if (prismaEnum) Object.defineProperty(declaration, LABELS, { value: [...prismaEnum.labels.values()] });
   const column = formatColumnKey({ schema: model.schema, table: model.table, column: field.column });
   const codec = createCodec(column, declaration);
-  const whole = respell(codec, spelling);
-  const element = respell(createCodec(column, { enum: declaration.enum }), spelling);
+  const whole = fieldCodec(codec, spelling);
+  const element = fieldCodec(createCodec(column, { enum: declaration.enum }), spelling);
   const aliases = readAliases(declaration.enum, codec, spelling);
   const { name, type, isList, column: columnName } = field;
   return { key, name, model, type, column, declaration, whole, element, columnName, isList, aliases };

@@ -11,10 +11,10 @@ import type { Model } from './models.ts';
 export function explainMissingLabel(model: Model, args: unknown, error: unknown): unknown {
   const missing = missingLabelOf(error);
   if (!missing) return error;
-  const suspects = [...new Set(fieldsRead(model, args, missing.enumName))];
-  const [first] = suspects;
-  if (!first || suspects.includes(undefined)) return error;
-  const column = suspects.map((field) => field?.column).join(' or ');
+  const candidates = [...new Set(fieldsRead(model, args, missing.enumName))];
+  const [first] = candidates;
+  if (!first || candidates.includes(undefined)) return error;
+  const column = candidates.map((field) => field?.column).join(' or ');
   const explained = new EnumValueError(first.declaration.enum, missing.label, { column });
   const advice = `. Aliases and onUnknown apply only to members of the Prisma enum ${missing.enumName}.`;
   return Object.assign(explained, { message: explained.message.slice(0, 498 - advice.length) + advice, cause: error });

@@ -10,7 +10,7 @@ export interface Model {
   readonly relations: ReadonlyMap<string, Model>;
 }
 
-/** Gives every model, by name: one without a listed field may still lead to one. */
+/** Returns every model, by name: one without a listed field may still lead to one. */
 export function linkModels(schema: Schema, listed: readonly EnumField[]): ReadonlyMap<string, Model> {
   const models = new Map(
     Array.from(schema.models, ([name, { fields, keys }]) => [

@@ -2,7 +2,7 @@
 import type { AnyCase, EnumSet } from '@enumkit/core';
 import type { CaseIn, SetStorageIn } from './field-types.ts';
 
-/** Stays as Prisma has it: no value, `Prisma.skip`, `Prisma.DbNull` and its kin, or a field reference. */
+/** Stays as Prisma has it: no value, `Prisma.skip`, Prisma's JSON nulls, or a field reference. */
 export type Marker =
   | null
   | undefined
@@ -12,7 +12,7 @@ export type Marker =
 
 export type PrismaScalar = string | number | bigint;
 
-/** Operators whose operands are no cases. */
+/** Operators whose operands are not cases. */
 export type Untouched =
   'contains' | 'startsWith' | 'endsWith' | 'search' | 'mode' | 'isEmpty' | '_count' | '_avg' | '_sum';
 

@@ -52,7 +52,7 @@ export function writeAssignment(field: EnumField, assigned: unknown): unknown {
   });
 }
 
-/** Prisma would send what a `toJSON` gives, unchecked; and a copy of a case deserves the error of a bad value. */
+/** Prisma would send what a `toJSON` gives, unchecked; and a copy of a case must be refused as a bad value. */
 export function isOperators(value: unknown): boolean {
   if (!isEntries(value) || Array.isArray(value)) return false;
   return !('toJSON' in value || 'enumName' in value || isPrismaMarker(value));

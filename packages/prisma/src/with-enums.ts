@@ -4,7 +4,7 @@ import { createSender, type Sender } from './aliases/send.ts';
 import { type Visitor, walkArguments } from './arguments.ts';
 import type { EnumClient, ExtendableClient } from './client-types.ts';
 import { type EnumField, refuseField } from './field.ts';
-import { findLeftovers, readFieldMap } from './field-map.ts';
+import { findWarnings, readFieldMap } from './field-map.ts';
 import type { CheckedFields, FieldMap } from './field-types.ts';
 import { findComputedFrom, type Interceptor, intercept, schemaTextOf } from './internals/client.ts';
 import { refuseVersion } from './internals/members.ts';
@@ -21,7 +21,7 @@ const COLUMNS = Symbol.for('enumkit.prisma.columns');
 const WRITING: Visitor = { filter: writeFilter, assignment: writeAssignment };
 
 /**
- * Gives a client whose listed fields take and give cases, in its types too. The given client stays as it is, and the
+ * Returns a client whose listed fields take and give cases, in its types too. The given client stays as it is, and the
  * two share their connections. Throws `EnumDefinitionError` where the list and the schema disagree. A key is
  * `Model.field`, or a Prisma enum, which covers each field of that type.
  *
@@ -41,7 +41,7 @@ export function withEnums(client: unknown, fields: object): unknown {
   }
   const listed = readFieldMap(schema, fields);
   for (const field of listed) refuseEarlierResultExtension(client, field);
-  for (const { code, message } of findLeftovers(schema, listed)) warnOnce(code, message);
+  for (const { code, message } of findWarnings(schema, listed)) warnOnce(code, message);
   // A view has no column of its own to migrate.
   const columns = listed.filter(({ model }) => !model.isView).map(({ column, declaration }) => [column, declaration]);
   const interceptor = {
@@ -53,10 +53,12 @@ export function withEnums(client: unknown, fields: object): unknown {
 }
 
 /**
- * Gives the column map of a client from {@link withEnums}, for `enumkit/migrate` and the drivers. It does not connect.
+ * Returns the column map of a client from {@link withEnums}, for `enumkit/migrate` and the drivers. It does not
+ * connect.
  *
  * @example
- * prismaColumns(db); // { 'orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status', default: null } }
+ * prismaColumns(db); // { 'orders.status': { enum: OrderStatus, storage: 'native', enumName: 'order_status', default:
+ * null } }
  */
 export function prismaColumns(db: object): ColumnMap {
   const columns = columnsOf(db);
@@ -84,7 +86,10 @@ function columnsOf(client: unknown): ColumnMap | undefined {
 function refuseEarlierResultExtension(client: unknown, { key, model, name }: EnumField): void {
   const computed = findComputedFrom(client, model.name, name);
   if (computed === undefined) return;
-  refuseField(key, `a result extension computes ${computed} from it, and expects no case. Add it after withEnums.`);
+  refuseField(
+    key,
+    `a result extension computes ${computed} from it, and expects a plain value. Add it after withEnums.`,
+  );
 }
 
 function followRelation(model: Model, relation: string): Model {

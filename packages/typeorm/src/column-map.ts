@@ -4,7 +4,7 @@ import type { TableEnumColumn } from './columns.ts';
 import { enumColumnsOf } from './with-enums.ts';
 
 /**
- * Gives the column map of a data source's entities, for `enumkit/migrate` and the drivers. It does not connect.
+ * Returns the column map of a data source's entities, for `enumkit/migrate` and the drivers. It does not connect.
  *
  * @example
  * export default defineConfig({ url: process.env.DATABASE_URL, columns: await typeormColumns(dataSource) });
@@ -12,9 +12,9 @@ import { enumColumnsOf } from './with-enums.ts';
 export async function typeormColumns(dataSource: DataSource): Promise<ColumnMap> {
   const map: Record<string, ColumnDeclaration> = {};
   for (const column of await enumColumnsOf(dataSource)) {
-    const { key, entity, layout, isGuarded } = column;
-    // A foreign key guards it, and migrate would add the CHECK that TypeORM then drops.
-    if (isGuarded && (layout.kind === 'text' || layout.kind === 'integer')) continue;
+    const { key, entity, layout, isForeignKey } = column;
+    // A foreign key limits it, and migrate would add the CHECK that TypeORM then drops.
+    if (isForeignKey && (layout.kind === 'text' || layout.kind === 'integer')) continue;
     // Where two entities map one table, the one that manages its schema decides.
     if (entity.synchronize || !map[key]) map[key] = declarationOf(column);
   }
@@ -29,7 +29,8 @@ export async function typeormColumns(dataSource: DataSource): Promise<ColumnMap>
  * that is left out, so a program can rely on a default that only a migration has set. Dropping it would make those
  * inserts fail, or quietly store NULL. `default: null` asks for none.
  *
- * An entity with `synchronize: false` does not own its table, and has asked for no more than an `enumName` that it gives.
+ * An entity with `synchronize: false` does not own its table, and has asked for no more than an `enumName` that it
+ * gives.
  */
 function declarationOf({ entity, layout, constantDefault }: TableEnumColumn): ColumnDeclaration {
   if (entity.synchronize)

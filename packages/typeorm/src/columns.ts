@@ -26,7 +26,7 @@ import {
   setDiscriminatorValue,
 } from './internals/metadata.ts';
 import { derivedTypeName, type Layout, layOut } from './layout.ts';
-import { refuseOverruled, refusePlainColumn } from './leftovers.ts';
+import { refuseIgnoredDeclaration, refusePlainColumn } from './leftovers.ts';
 import { EnumTransformer } from './transformer.ts';
 
 /** An enum column of one table, in one data source. */
@@ -37,8 +37,8 @@ export interface TableEnumColumn {
   readonly metadata: ColumnMetadata;
   readonly layout: Layout;
   /** A foreign key limits what it can hold. */
-  readonly isGuarded: boolean;
-  /** None for a database enum, a set in one value, a guarded column, or one that is declared without. */
+  readonly isForeignKey: boolean;
+  /** None for a database enum, a set in one value, a column with a foreign key, or `check: false`. */
   readonly check: Check | undefined;
   /** `undefined` for none, and for an expression. `null` where the entity says so. */
   readonly constantDefault: ColumnDeclaration['default'];
@@ -67,7 +67,7 @@ export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata
     layouts.set(column, layout);
     if (request?.holds === 'document') documents.push(setUpDocumentColumn(dialect, name, column, request));
     else if (!layout) refusePlainColumn(formatColumnKey(name), column, declared(column));
-    refuseOverruled(formatColumnKey(name), column.entityMetadata, declared(column));
+    refuseIgnoredDeclaration(formatColumnKey(name), column.entityMetadata, declared(column));
     return layout;
   };
 
@@ -82,16 +82,16 @@ export function setUpColumns(dialect: Dialect, entities: readonly EntityMetadata
       }
       if (entity.tableType === 'view' || entity.tableType === 'entity-child') continue;
       const name = nameOf(dialect, metadata);
-      const isGuarded = hasForeignKey(metadata);
-      const needsCheck = (layout.kind === 'text' || layout.kind === 'integer') && layout.wantsCheck && !isGuarded;
+      const isForeignKey = hasForeignKey(metadata);
+      const needsCheck = (layout.kind === 'text' || layout.kind === 'integer') && layout.wantsCheck && !isForeignKey;
       const check = needsCheck ? checkAllowing(name, layout, layout.values) : undefined;
       if (check) addCheck(entity, check);
       const constantDefault = readDefault(transformer, defaults.get(metadata));
-      enums.push({ key: formatColumnKey(name), name, entity, metadata, layout, isGuarded, check, constantDefault });
+      enums.push({ key: formatColumnKey(name), name, entity, metadata, layout, isForeignKey, check, constantDefault });
     }
   }
   entities.forEach(setUpChildren);
-  refuseRivals(enums);
+  refuseConflicts(enums);
   return { enums, documents: documents.filter(({ entity }) => entity.tableType !== 'view') };
 }
 
@@ -182,29 +182,29 @@ function checkKey(key: string, { declaration, isArray }: Layout): void {
   if (isArray || isSetStorage(storage)) refuseColumn(key, 'a key holds one case, not a set or an array.');
   if (onUnknown) refuseColumn(key, 'a key takes no onUnknown: saving such a row would overwrite the fallback’s row.');
   // TypeORM binds keys without their transformer in many places, where a case can only stand for its own value.
-  const isRespelt = (member: unknown): boolean => {
+  const hasOtherValue = (member: unknown): boolean => {
     const backed = member as BackedCase<string, string, Scalar>;
     return encode(enumeration, backed) !== backed.value;
   };
-  if (enumeration.cases().some(isRespelt)) {
+  if (enumeration.cases().some(hasOtherValue)) {
     refuseColumn(key, 'a key must store the enum’s own values, not those of byName() or mapped().');
   }
 }
 
 /** Two declarations of one column, or of one Postgres type, would undo each other in every diff. */
-function refuseRivals(columns: readonly TableEnumColumn[]): void {
+function refuseConflicts(columns: readonly TableEnumColumn[]): void {
   const first = new Map<string, TableEnumColumn>();
   const labelsOf = ({ layout }: TableEnumColumn): string => JSON.stringify([layout.kind, layout.values.toSorted()]);
   for (const column of columns.filter(({ entity }) => entity.synchronize)) {
     const type = typeKeyOf(column);
-    for (const claim of type ? [`column ${column.key}`, `type ${type}`] : [`column ${column.key}`]) {
-      const rival = first.get(claim) ?? column;
-      first.set(claim, rival);
-      if (labelsOf(rival) === labelsOf(column)) continue;
+    for (const target of type ? [`column ${column.key}`, `type ${type}`] : [`column ${column.key}`]) {
+      const earlier = first.get(target) ?? column;
+      first.set(target, earlier);
+      if (labelsOf(earlier) === labelsOf(column)) continue;
       refuseColumn(
         column.key,
-        claim.startsWith('type')
-          ? `it shares the ${claim} with ${rival.key}, which has other values. Give each its own enumName.`
+        target.startsWith('type')
+          ? `it shares the ${target} with ${earlier.key}, which has other values. Give each its own enumName.`
           : 'it is declared twice, with different values. Give each property its own column name.',
       );
     }

@@ -23,7 +23,7 @@ import {
  */
 export const PENDING_TYPE = 'enumkit column: call withEnums(dataSource) before initialize()' as ColumnType;
 
-/** Rides on the transformer, the only object that an `EntitySchema` passes on. Registered, for ESM beside CommonJS. */
+/** Kept on the transformer, the only object that an `EntitySchema` passes on. The ESM and CommonJS builds share it. */
 const REQUEST = Symbol.for('enumkit.typeorm.column');
 
 interface EnumRequest {
@@ -110,7 +110,7 @@ export function requestOf(transformer: unknown): Request | undefined {
   return (transformer as { [REQUEST]?: Request } | undefined)?.[REQUEST];
 }
 
-/** Gives `undefined` for a column that holds no enum. `key` names the column in errors. */
+/** Returns `undefined` for a column that holds no enum. `key` names the column in errors. */
 export function readRequest(key: string, column: ColumnMetadata): ColumnRequest | undefined {
   const request = requestOf(column.transformer);
   if (request?.holds === 'document') return undefined;

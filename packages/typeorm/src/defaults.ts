@@ -24,7 +24,7 @@ export function defaultSql(key: string, dialect: Dialect, type: string, stored: 
   return isExpression && dialect === 'mysql' ? `(${literal})` : literal;
 }
 
-/** With a small `e`, because TypeORM compares a default after lowering all that stands outside its quotes. */
+/** Uses a lower-case `e`, because TypeORM lower-cases everything outside the quotes before it compares a default. */
 export function postgresLiteral(text: string): string {
   return quoteScalar('postgres', text).replace(/^E/, 'e');
 }

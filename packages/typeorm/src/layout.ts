@@ -13,7 +13,7 @@ import {
 import type { ColumnRequest } from './declare.ts';
 import type { ColumnMetadata } from './internals/metadata.ts';
 import { findTypeNameProblem, findValueProblem } from './limits.ts';
-import { defaultType, findMisfit, type Kind, type Shape, scalarKindOf, typesFor } from './sql-types.ts';
+import { defaultType, findSizeProblem, type Kind, type Shape, scalarKindOf, typesFor } from './sql-types.ts';
 
 /** How one server holds an enum column. The columns of a relation share the layout of the key that they point at. */
 export interface Layout {
@@ -65,7 +65,7 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
     refuseColumn(key, `"charset" and "collation" need storage 'text'.`);
   }
   const shape = { type, length: column.length, unsigned: column.unsigned && isMysqlFamily(dialect) };
-  refuseIf(findMisfit(dialect, kind, shape, values));
+  refuseIf(findSizeProblem(dialect, kind, shape, values));
 
   const enumName = dialect === 'postgres' && kind === 'native' ? (column.enumName ?? derivedTypeName(name)) : undefined;
   if (enumName) refuseIf(findTypeNameProblem(enumName));
@@ -92,7 +92,7 @@ export function layOut(dialect: Dialect, name: ColumnName, column: ColumnMetadat
   };
 }
 
-/** A set in a Postgres array has spent its `storage` option, so `type` chooses how the elements are held. */
+/** A set in a Postgres array already uses its `storage` option, so `type` chooses how the elements are held. */
 function elementKind(key: string, { declaration, type }: ColumnRequest): Kind {
   const usual = defaultStorage(declaration.enum);
   const kind = scalarKindOf('postgres', type as string) ?? usual;

@@ -43,7 +43,11 @@ export function refusePlainColumn(key: string, column: ColumnMetadata, declarati
  * Where several classes of one table declare a property, TypeORM keeps the first declaration and ignores the others.
  * That is harmless only if the first can hold all that they can.
  */
-export function refuseOverruled(key: string, entity: EntityMetadata, declarations: readonly Declaration[]): void {
+export function refuseIgnoredDeclaration(
+  key: string,
+  entity: EntityMetadata,
+  declarations: readonly Declaration[],
+): void {
   const [first, ...others] = declarations;
   if (!first) return;
   const kept = requestOf(first.options.transformer);

@@ -2,7 +2,9 @@ import type { Scalar } from '@enumkit/core';
 import { type Dialect, findCollationTwins, findLabelProblem, isMysqlFamily } from '@enumkit/storage';
 import type { Kind } from './sql-types.ts';
 
-/** TypeORM splits a column's labels at commas and unescapes none, and the catalogue prints `?` for a 4-byte character. */
+/**
+ * TypeORM splits a column's labels at commas and unescapes none, and the catalogue prints `?` for a 4-byte character.
+ */
 const MISREAD_ON_MYSQL = /[',\\\p{Cc}\u{10000}-\u{10ffff}]/u;
 
 /** TypeORM reads a SQLite table by matching patterns in its `CREATE` statement, CHECKs included. */
@@ -27,21 +29,27 @@ export function findValueProblem(
     const part = JSON.stringify(pattern.exec(label)?.[0]);
     return `the value ${JSON.stringify(label.slice(0, 80))} has ${part}, which TypeORM misreads on ${dialect}. ${advice}`;
   };
-  if (dialect === 'sqlite') return misread(MISREAD_ON_SQLITE, 'Use mapped() to store another spelling.');
+  if (dialect === 'sqlite') return misread(MISREAD_ON_SQLITE, 'Use mapped() to store another value.');
   if (!isMysqlFamily(dialect)) return undefined;
   const advice = `Use storage '${kind === 'set' ? 'json' : 'text'}'.`;
-  return (kind === 'text' ? undefined : misread(MISREAD_ON_MYSQL, advice)) ?? findTwinProblem(kind, labels, collation);
+  return (
+    (kind === 'text' ? undefined : misread(MISREAD_ON_MYSQL, advice)) ?? findLookalikeProblem(kind, labels, collation)
+  );
 }
 
-function findTwinProblem(kind: Kind, labels: readonly string[], collation: string | undefined): string | undefined {
-  const twins = findCollationTwins(labels, collation);
-  if (!twins) return undefined;
-  const pair = twins.map((label) => JSON.stringify(label.slice(0, 80))).join(' and ');
+function findLookalikeProblem(
+  kind: Kind,
+  labels: readonly string[],
+  collation: string | undefined,
+): string | undefined {
+  const lookalikes = findCollationTwins(labels, collation);
+  if (!lookalikes) return undefined;
+  const pair = lookalikes.map((label) => JSON.stringify(label.slice(0, 80))).join(' and ');
   const advice =
     kind === 'set'
       ? `Use storage 'json'.`
-      : findCollationTwins(twins, 'utf8mb4_bin')
-        ? 'Use mapped() to store other spellings.'
+      : findCollationTwins(lookalikes, 'utf8mb4_bin')
+        ? 'Use mapped() to store other values.'
         : `Use storage 'text' with collation 'utf8mb4_bin'.`;
   return `the values ${pair} are equal under the column's collation. ${advice}`;
 }

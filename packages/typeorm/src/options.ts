@@ -58,7 +58,9 @@ export const JSON_OPTIONS: readonly string[] = ['type', 'onUnknown', 'default', 
 /** The options of a column that holds a JSON document with cases in it. */
 export interface EnumJsonColumnOptions
   extends Pick<ColumnOptions, 'name' | 'nullable' | 'select' | 'insert' | 'update' | 'comment'> {
-  /** Without it, an existing column keeps the type that it has, and a new one is `jsonb` on Postgres and else `json`. */
+  /**
+   * Without it, an existing column keeps the type that it has, and a new one is `jsonb` on Postgres and else `json`.
+   */
   readonly type?: 'json' | 'jsonb' | 'text' | 'longtext' | undefined;
   /** What a stored scalar that no case has reads as. Without it, reading one throws `EnumValueError`. */
   readonly onUnknown?: JsonFallback | undefined;

@@ -11,7 +11,7 @@ import {
   TEXT_TYPES,
 } from '@enumkit/storage';
 
-/** How the scalars lie in a column, or in the elements of an array. */
+/** How the scalars are stored in a column, or in the elements of an array. */
 export type Kind = Exclude<Storage, 'array'>;
 
 const JSON_TYPES = ['json', 'jsonb'] as const;
@@ -44,7 +44,7 @@ export function typesFor(dialect: Dialect, kind: Kind): readonly string[] {
   }
 }
 
-/** Gives the storage of single cases that a column of this type stands for, if any. */
+/** Returns the storage of single cases that a column of this type stands for, if any. */
 export function scalarKindOf(dialect: Dialect, type: string): ScalarStorage | undefined {
   return SCALAR_STORAGES.find((kind) => typesFor(dialect, kind).includes(type));
 }
@@ -65,20 +65,27 @@ export function defaultType(dialect: Dialect, kind: Kind, scalars: readonly Scal
 }
 
 /** Says which scalar is too big for the column, or gives `undefined`. */
-export function findMisfit(dialect: Dialect, kind: Kind, shape: Shape, scalars: readonly Scalar[]): string | undefined {
+export function findSizeProblem(
+  dialect: Dialect,
+  kind: Kind,
+  shape: Shape,
+  scalars: readonly Scalar[],
+): string | undefined {
   if (dialect === 'sqlite') return undefined;
   const { type, unsigned } = shape;
-  let misfit: Scalar | undefined;
+  let tooLarge: Scalar | undefined;
   if (kind === 'integer' || kind === 'bitmask') {
-    misfit = scalars.find((scalar) => !fitsInteger(scalar as number, type, unsigned));
+    tooLarge = scalars.find((scalar) => !fitsInteger(scalar as number, type, unsigned));
   } else if (kind === 'text') {
     const implied = isMysqlFamily(dialect) ? { varchar: MYSQL_VARCHAR_LENGTH, char: 1 }[type] : undefined;
     const length = Number(shape.length) || (implied ?? Number.POSITIVE_INFINITY);
     // A `char` drops trailing spaces.
-    misfit = scalars.find((scalar) => [...`${scalar}`].length > length || (type === 'char' && / $/.test(`${scalar}`)));
+    tooLarge = scalars.find(
+      (scalar) => [...`${scalar}`].length > length || (type === 'char' && / $/.test(`${scalar}`)),
+    );
   }
-  if (misfit === undefined) return undefined;
-  return `the value ${JSON.stringify(misfit).slice(0, 80)} does not fit ${describeShape(shape)}.`;
+  if (tooLarge === undefined) return undefined;
+  return `the value ${JSON.stringify(tooLarge).slice(0, 80)} does not fit ${describeShape(shape)}.`;
 }
 
 export function describeShape({ type, length, unsigned }: Shape): string {

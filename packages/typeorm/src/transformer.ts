@@ -22,8 +22,8 @@ export class EnumTransformer implements ValueTransformer {
   /** Each case's stored value, then its aliases. */
   readonly spellings: ReadonlyMap<AnyCase, Spellings>;
   readonly hasAliases: boolean;
-  /** The collation takes an alias for another spelling, so only bytes tell the two apart. */
-  readonly hasTwins: boolean;
+  /** The collation treats an alias as equal to another spelling, so they must be compared as bytes. */
+  readonly hasLookalikes: boolean;
   nativeType: NativeType = 'enum';
   /** Converts one case, also where the column holds several. */
   readonly #element: ColumnCodec;
@@ -31,7 +31,7 @@ export class EnumTransformer implements ValueTransformer {
   readonly #bound: ReadonlyMap<unknown, BoundCase>;
   /** Kept for the same reason. */
   readonly #fallbacks = new Map<AnyCase, Unstorable>();
-  /** Likewise: `save` converts the loaded set, and the entity's straight after. */
+  /** Also kept for that reason: `save` converts the loaded set, and the entity's straight after. */
   #lastSet: { readonly set: EnumSet; readonly converted: unknown } | undefined;
 
   constructor(key: string, layout: Layout) {
@@ -49,19 +49,19 @@ export class EnumTransformer implements ValueTransformer {
     this.from = this.codec.read;
     this.spellings = new Map(cases.map((member) => [member, this.#element.spellings(member) as unknown as Spellings]));
     this.hasAliases = this.codec.hasAliases;
-    this.hasTwins =
+    this.hasLookalikes =
       this.hasAliases &&
       (isMysqlFamily(dialect) ? ['native', 'text', 'set'].includes(kind) : layout.isCollated && !layout.isArray) &&
       findCollationTwins([...values, ...aliases] as string[], layout.collation) !== undefined;
   }
 
-  /** Gives the scalar, the array or the JSON text that the column stores. */
+  /** Returns the scalar, the array or the JSON text that the column stores. */
   write(value: unknown): ReturnType<ColumnCodec['write']> {
     const stored = this.codec.write(value);
     return this.layout.kind === 'json' && stored ? JSON.stringify(stored) : stored;
   }
 
-  /** Gives what an INSERT or an UPDATE binds. */
+  /** Returns what an INSERT or an UPDATE binds. */
   persist(value: unknown): unknown {
     const stored = this.write(value);
     if (!this.hasAliases || !this.holdsOneCase) return stored;
@@ -69,7 +69,7 @@ export class EnumTransformer implements ValueTransformer {
     return bound && this.isAliased(bound.value) ? new WrittenCase(this, bound.value, bound.stored) : stored;
   }
 
-  /** Gives what a condition binds, and what `save` compares to find a change. Writes go through {@link persist}. */
+  /** Returns what a condition binds, and what `save` compares to find a change. Writes use {@link persist}. */
   to(given: unknown): unknown {
     const value = given instanceof Bound ? given.value : given;
     if (value === null || value === undefined || typeof value === 'function') return value;
@@ -77,7 +77,7 @@ export class EnumTransformer implements ValueTransformer {
     if (value instanceof FindOperator) return transformOperator(value, this);
     if (value instanceof Unstorable) return value;
     const { storage } = this.layout.declaration;
-    // A list is what `ArrayContains` and its like bring.
+    // A list comes from an array operator such as `ArrayContains`.
     if (isSetStorage(storage)) return this.#toSet(value, storage === 'array' && !(value instanceof EnumSet));
     // `Any` brings an array to a column of single cases too.
     if (Array.isArray(value)) return value.map((item) => (item === null ? null : this.#bindOrDefer(item)));
@@ -90,7 +90,7 @@ export class EnumTransformer implements ValueTransformer {
 
   /** Whether a comparison with the value alone could miss a row of this case, or find one of another. */
   isAliased(member: AnyCase): boolean {
-    return this.hasTwins || this.spellingsOf(member).length > 1;
+    return this.hasLookalikes || this.spellingsOf(member).length > 1;
   }
 
   spellingsOf(member: AnyCase): Spellings {

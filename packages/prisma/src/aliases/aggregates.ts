@@ -1,4 +1,5 @@
-// The server groups and aggregates by spelling. Groups are merged here, and what merging cannot mend is checked for.
+// The server groups and aggregates by spelling. Groups are merged here, and queries that merging cannot make exact are
+// checked first.
 import { LOGICAL_OPERATORS } from '../arguments.ts';
 import { type Entries, givenEntries, isEntries } from '../entries.ts';
 import type { Model } from '../models.ts';

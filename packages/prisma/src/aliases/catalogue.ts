@@ -10,7 +10,7 @@ import type { Labels } from './plan.ts';
 
 export interface Catalogue {
   /** Whether the server refuses a filter on this field that names a label which its type lacks. */
-  isStrict(field: EnumField): boolean;
+  rejectsUnknownLabels(field: EnumField): boolean;
   /** Whether the last read found every label of the field that a query can name. */
   wasComplete(field: AliasedField): boolean;
   readLabels(session: Session, fields: readonly AliasedField[]): Promise<Labels>;
@@ -45,14 +45,15 @@ export function createCatalogue(client: unknown, { provider = '', enums }: Schem
     const labels = new Map(fields.map((field, index) => [field, new Set<string>(JSON.parse(row?.[index] as string))]));
     for (const [field, found] of labels) {
       const forms = [...field.aliases.forms.values()].flat();
-      if (forms.every(({ stored, spelt }) => spelt === undefined || found.has(String(stored)))) complete.add(field);
+      if (forms.every(({ stored, clientValue }) => clientValue === undefined || found.has(String(stored))))
+        complete.add(field);
       else complete.delete(field);
     }
     return labels;
   }
 
   return {
-    isStrict: (field) => isPostgres && enums.has(field.type),
+    rejectsUnknownLabels: (field) => isPostgres && enums.has(field.type),
     wasComplete: (field) => complete.has(field),
     readLabels(session, fields) {
       // Concurrent requests share a read, and so go on together and can still be merged.
@@ -73,7 +74,7 @@ export function createCatalogue(client: unknown, { provider = '', enums }: Schem
   };
 }
 
-/** Each form spares the table where the schema shows that no row can hold the label. */
+/** Each query skips the table where the schema shows that no row can hold the label. */
 function searchFor(
   dialect: Dialect,
   table: string,

@@ -1,4 +1,4 @@
-// Prisma tells rows apart by their spelling, and then pages. So the rows are thinned out once more, and paged, here.
+// Prisma tells rows apart by their spelling, and then pages. So duplicates are removed again here, before paging.
 import { copyEntries, type Entries, isEntries, isGiven } from '../entries.ts';
 import type { ModelRequest } from '../internals/client.ts';
 import type { Model } from '../models.ts';

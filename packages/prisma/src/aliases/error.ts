@@ -3,7 +3,7 @@ import { brandErrors } from '@enumkit/core/internal';
 import type { EnumField } from '../field.ts';
 
 /**
- * Rows hold an alias, and Prisma cannot give this query's exact answer while they do. The message names the way out.
+ * Rows hold an alias, and Prisma cannot give this query's exact answer while they do. The message says what to do.
  *
  * @example
  * db.order.groupBy({ by: ['status'], _avg: { total: true } }); // rejects while rows hold both "sent" and "shipped"

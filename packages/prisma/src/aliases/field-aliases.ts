@@ -1,16 +1,16 @@
 import type { EnumLike, Scalar } from '@enumkit/core';
 import type { ColumnCodec } from '@enumkit/storage';
 import type { EnumField } from '../field.ts';
-import type { Spelling } from '../spelling.ts';
+import type { ClientNames } from '../spelling.ts';
 
 /** One spelling of a case. */
 export interface Form {
   readonly stored: Scalar;
   /** As Prisma's client takes and gives it. `undefined` for an alias that the Prisma enum has no member for. */
-  readonly spelt: Scalar | undefined;
+  readonly clientValue: Scalar | undefined;
 }
 
-/** The spellings of a field's cases. Keys and values are in the client's spelling. */
+/** The spellings of a field's cases. Keys and values are those of Prisma's client. */
 export interface FieldAliases {
   /** For each case that has aliases, by its value: the value, then the aliases. */
   readonly forms: ReadonlyMap<unknown, readonly Form[]>;
@@ -26,17 +26,21 @@ export function hasAliases(field: EnumField | undefined): field is AliasedField 
   return field?.aliases !== undefined;
 }
 
-export function readAliases(enumeration: EnumLike, codec: ColumnCodec, spelling: Spelling): FieldAliases | undefined {
+export function readAliases(
+  enumeration: EnumLike,
+  codec: ColumnCodec,
+  spelling: ClientNames,
+): FieldAliases | undefined {
   if (!codec.hasAliases) return undefined;
   const forms = new Map<unknown, Form[]>();
   const values = new Map<unknown, Scalar>();
   const order = enumeration.cases().map((member) => {
     const all = codec
       .spellings(member)
-      .map((stored) => ({ stored, spelt: spelling.fromScalar(stored) as Form['spelt'] }));
-    const value = all[0]?.spelt as Scalar;
+      .map((stored) => ({ stored, clientValue: spelling.fromScalar(stored) as Form['clientValue'] }));
+    const value = all[0]?.clientValue as Scalar;
     if (all.length > 1) forms.set(value, all);
-    for (const { spelt } of all.slice(1)) if (spelt !== undefined) values.set(spelt, value);
+    for (const { clientValue } of all.slice(1)) if (clientValue !== undefined) values.set(clientValue, value);
     return value;
   });
   return { forms, values, order };
@@ -47,7 +51,7 @@ export function holdsMany({ isList, declaration: { storage } }: EnumField): bool
   return isList || storage === 'json' || storage === 'bitmask';
 }
 
-/** The single cases in a value of the field, as the client spells them. */
+/** The single cases in a value of the field, as Prisma's client names them. */
 export function elementsOf(field: EnumField, value: unknown): unknown[] {
   if (value === null || value === undefined) return [];
   if (field.declaration.storage === 'bitmask') return bitsOf(BigInt(value as number));
@@ -60,7 +64,7 @@ function bitsOf(mask: bigint): number[] {
   return bits;
 }
 
-/** Gives the same text for two values of the field that differ only in their spelling. */
+/** Returns the same text for two values of the field that differ only in their spelling. */
 export function meaningOf(field: AliasedField, value: unknown): string {
   if (value === null || value === undefined) return '';
   const elements = elementsOf(field, value).map((element) => field.aliases.values.get(element) ?? element);

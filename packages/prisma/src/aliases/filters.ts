@@ -36,7 +36,7 @@ const BY_SPELLING: readonly string[] = [
 ];
 
 /**
- * Gives `where` itself unless an alias changes it. A filter that changes moves into `AND`, where one operator can
+ * Returns `where` itself unless an alias changes it. A filter that changes moves into `AND`, where one operator can
  * become several. `keyFields` name a row, and are left to `keys.ts`.
  */
 export function matchEverySpelling(
@@ -96,7 +96,7 @@ function checkReferences(plan: Plan, model: Model, name: string, conditions: rea
   }
 }
 
-/** Gives the clause for the condition without its negation, or `undefined` where it is right as it stands. */
+/** Returns the clause for the condition without its negation, or `undefined` where it is right as it stands. */
 function rewrite(plan: Plan, field: AliasedField, condition: Condition): Entries | undefined {
   const { operator, operand, clause } = condition;
   if (Object.hasOwn(COMPARISONS, operator) || isPatternOperator(operator))
@@ -124,7 +124,7 @@ function rewrite(plan: Plan, field: AliasedField, condition: Condition): Entries
   return equality;
 }
 
-/** Gives `undefined` where there are too many variants to name. */
+/** Returns `undefined` where there are too many variants to name. */
 function rewriteWholeEquality(
   plan: Plan,
   field: AliasedField,

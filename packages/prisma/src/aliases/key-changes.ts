@@ -75,7 +75,7 @@ function aliasedIn(model: Model, key: readonly string[]): AliasedField[] {
  * Where one row is written, it gets the spelling of the row that has its key, and the server refuses it as any
  * duplicate. Where that cannot be arranged, this throws.
  */
-export async function spellChangedKey(session: Session, plan: Plan, change: KeyChange): Promise<void> {
+export async function checkChangedKey(session: Session, plan: Plan, change: KeyChange): Promise<void> {
   const { model, key, given, target, source, fields, isUpdate } = change;
   const select = Object.fromEntries(fields.map(([, from]) => [from, true]));
   const sources = await session.read(source.model.name, 'findMany', { where: filterOf(source), select });
@@ -83,12 +83,12 @@ export async function spellChangedKey(session: Session, plan: Plan, change: KeyC
   const spellingOf = (row: Entries): string => key.map((name) => textOf(row[name])).join();
   const written = new Map<string, Entries>();
 
-  async function spell(row: Entries): Promise<void> {
+  async function checkRow(row: Entries): Promise<void> {
     const values = { ...Object.fromEntries(fields.map(([own, from]) => [own, row[from]])), ...given };
     if (!Object.values(values).every(isValue)) return;
     const spellingsOf = (field: AliasedField): Scalar[] => {
-      const spelt = typeof values[field.name] === 'bigint' ? Number(values[field.name]) : values[field.name];
-      return plan.spellingsOf(field, field.aliases.values.get(spelt) ?? spelt) as Scalar[];
+      const clientValue = typeof values[field.name] === 'bigint' ? Number(values[field.name]) : values[field.name];
+      return plan.spellingsOf(field, field.aliases.values.get(clientValue) ?? clientValue) as Scalar[];
     };
     const choices = new Map(aliased.map((field) => [field, spellingsOf(field)]));
     const identity = identityOf(model, key, values);
@@ -103,7 +103,7 @@ export async function spellChangedKey(session: Session, plan: Plan, change: KeyC
       }
     }
   }
-  await Promise.all(sources.map(spell));
+  await Promise.all(sources.map(checkRow));
 }
 
 /** A filter for the rows, or for more where the way back to their parent is not plain. */

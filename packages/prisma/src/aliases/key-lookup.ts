@@ -1,23 +1,23 @@
-// Finds how the rows of some keys are spelt. Keys that are asked for in one tick share a query, so that the requests
-// go on together, and Prisma can still merge their `findUnique`s.
+// Finds the spelling with which each key is stored. Keys that are asked for in one tick share a query, so that the
+// requests go on together, and Prisma can still merge their `findUnique`s.
 import type { Entries } from '../entries.ts';
 import type { Session } from '../internals/channel.ts';
-import type { KeyQuestion } from './plan.ts';
+import type { KeyLookup } from './plan.ts';
 import { textOf } from './row-identity.ts';
 
 /** Keeps a query under SQLite's limits on parameters and on the depth of an expression. */
 const KEYS_PER_QUERY = 100;
 
 interface Waiting {
-  readonly question: KeyQuestion;
+  readonly question: KeyLookup;
   resolve(rows: Entries[] | Promise<Entries[]>): void;
 }
 
 /** For each scope of a session, the questions that wait, by their model and fields. */
 const queues = new WeakMap<object, Map<string, Waiting[]>>();
 
-/** Gives the key's fields of each row that has the key, under any spelling. */
-export function lookUp(session: Session, question: KeyQuestion): Promise<Entries[]> {
+/** Returns the key's fields of each row that has the key, under any spelling. */
+export function lookUp(session: Session, question: KeyLookup): Promise<Entries[]> {
   const queue = queues.get(session.scope) ?? new Map<string, Waiting[]>();
   if (!queues.has(session.scope)) {
     queues.set(session.scope, queue);
@@ -50,10 +50,7 @@ async function answerAll(session: Session, groups: readonly Waiting[][]): Promis
   }
 }
 
-async function answer(
-  session: Session,
-  questions: readonly KeyQuestion[],
-): Promise<(Entries[] | Promise<Entries[]>)[]> {
+async function answer(session: Session, questions: readonly KeyLookup[]): Promise<(Entries[] | Promise<Entries[]>)[]> {
   const oneByOne = (): Promise<Entries[]>[] => questions.map((question) => readRows(session, [question]));
   if (questions.length === 1) return oneByOne();
   const reading = readRows(session, questions);
@@ -68,21 +65,21 @@ async function answer(
   }
 }
 
-function readRows(session: Session, questions: readonly KeyQuestion[]): Promise<Entries[]> {
-  const { model, values } = questions[0] as KeyQuestion;
+function readRows(session: Session, questions: readonly KeyLookup[]): Promise<Entries[]> {
+  const { model, values } = questions[0] as KeyLookup;
   return session.read(model.name, 'findMany', {
     where: { OR: questions.map(whereOf) },
     select: Object.fromEntries(Object.keys(values).map((name) => [name, true])),
   });
 }
 
-function whereOf({ values, choices }: KeyQuestion): Entries {
+function whereOf({ values, choices }: KeyLookup): Entries {
   const where: Entries = Object.fromEntries(Object.entries(values).map(([name, equals]) => [name, { equals }]));
   for (const [{ name }, spellings] of choices) where[name] = { in: spellings };
   return where;
 }
 
-function hasKey(row: Entries, { model, values, choices }: KeyQuestion): boolean {
+function hasKey(row: Entries, { model, values, choices }: KeyLookup): boolean {
   return Object.entries(values).every(([name, value]) => {
     const allowed: readonly unknown[] = choices.get(model.enumFields.get(name) as never) ?? [value];
     return allowed.some((each) => textOf(each) === textOf(row[name]));

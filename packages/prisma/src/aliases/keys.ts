@@ -1,4 +1,4 @@
-// Prisma takes one value for each field of a key, so a key with aliases is sent as its row spells it.
+// Prisma takes one value for each field of a key, so a key with aliases is sent with the spelling that its row has.
 import type { Scalar } from '@enumkit/core';
 import { LOGICAL_OPERATORS } from '../arguments.ts';
 import { copyEntries, type Entries, givenEntries, isEntries, isGiven } from '../entries.ts';
@@ -55,7 +55,7 @@ export function findNewKeys(plan: Plan, model: Model, data: unknown, where?: unk
   return target;
 }
 
-/** The keys that may be spelt in several ways. An upsert inserts only if no row has the key in its `where`. */
+/** The keys that may be stored with several spellings. An upsert inserts only if no row has the key in its `where`. */
 export function aliasedKeys(model: Model, where?: unknown): Model['keys'] {
   const absent = givenEntries(where).flatMap(([name, value]) =>
     model.fields.has(name) ? name : givenEntries(value).map(([part]) => part),
@@ -103,7 +103,7 @@ function ask(
   if (choices.size > 0) plan.keys.push({ model, values, choices, target, isNew });
 }
 
-/** As opposed to a filter. A `Date`, a `Decimal` and bytes are values. */
+/** Tells a value from a filter. A `Date`, a `Decimal` and bytes are values. */
 export function isValue(value: unknown): boolean {
   if (value === null || value === undefined || isPrismaMarker(value)) return false;
   return !isEntries(value) || Array.isArray(value) || ArrayBuffer.isView(value) || 'toJSON' in value;

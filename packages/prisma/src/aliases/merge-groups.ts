@@ -13,7 +13,7 @@ interface Decimal {
 /** Throws for a part of the query that cannot be merged. */
 type Refuse = (feature: string) => never;
 
-/** Gives one group for each case, in the place of its first spelling. Throws where that cannot be exact. */
+/** Returns one group for each case, in the place of its first spelling. Throws where that cannot be exact. */
 export function mergeGroups(model: Model, by: readonly string[], orderBy: unknown, groups: Entries[]): Entries[] {
   const merged = new Map<string, Entries>();
   let refuse: Refuse | undefined;
@@ -60,7 +60,7 @@ function add(a: unknown, b: unknown): unknown {
   return isEntries(a) ? (a as unknown as Decimal).plus(b) : (a as number) + (b as number);
 }
 
-/** Gives `undefined` for text and for NULL, which each server orders in its own way. */
+/** Returns `undefined` for text and for NULL, which each server orders in its own way. */
 function compare(a: unknown, b: unknown): number | undefined {
   if (textOf(a) === textOf(b)) return 0;
   if (a === null || b === null || typeof a === 'string' || ArrayBuffer.isView(a)) return undefined;
@@ -109,7 +109,7 @@ function meant(model: Model, name: string, value: unknown): unknown {
   return (hasAliases(field) ? field.aliases.values.get(value) : undefined) ?? value;
 }
 
-/** Gives `undefined` for an aggregate that was not selected, and cannot be told from the count of all rows. */
+/** Returns `undefined` for an aggregate that was not selected, and cannot be told from the count of all rows. */
 function aggregateOf(model: Model, by: readonly string[], group: Entries, aggregate: string, name: string): unknown {
   const values = group[aggregate];
   if (isEntries(values) && name in values) return values[name];

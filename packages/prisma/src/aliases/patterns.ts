@@ -1,4 +1,5 @@
-// Whether a text matches `contains` and its kin is the server's to say. Most answers are the same on every server.
+// The server decides whether a text matches `contains`, `startsWith` or `endsWith`, but most answers are the same on
+// all.
 
 const PLACES: Readonly<Record<string, (pattern: string) => string>> = {
   contains: (pattern) => pattern,
@@ -13,7 +14,7 @@ export function isPatternOperator(operator: string): boolean {
   return Object.hasOwn(PLACES, operator);
 }
 
-/** Gives `undefined` where it depends on the collation, or on whether `%` and `_` are wildcards. */
+/** Returns `undefined` where it depends on the collation, or on whether `%` and `_` are wildcards. */
 export function matchesPattern(operator: string, text: string, operand: string): boolean | undefined {
   const place = PLACES[operator];
   if (!place || !PLAIN.test(text + operand) || operand.includes('%')) return undefined;

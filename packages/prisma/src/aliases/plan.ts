@@ -8,7 +8,7 @@ import type { AliasedField, Form } from './field-aliases.ts';
 export type Labels = ReadonlyMap<AliasedField, ReadonlySet<string>>;
 
 /** A key that a row may hold under several spellings. Prisma takes only one, so the row has to be looked up. */
-export interface KeyQuestion {
+export interface KeyLookup {
   readonly model: Model;
   /** The value of each field of the key. */
   readonly values: Entries;
@@ -37,13 +37,13 @@ export interface KeyChange {
 /** Something that must be true of the stored rows for the answer to be exact. */
 export interface RowCheck {
   readonly field: AliasedField;
-  /** No row has an alias; no case is stored in two ways; or the spellings sort as their cases do. */
+  /** In order: no row has an alias, no case is stored in two ways, or the spellings sort as their cases do. */
   readonly needs: 'no-alias' | 'one-spelling' | 'same-order';
   /** The rows that matter, if not all. */
   readonly where?: unknown;
   /** What the query asks for, for the error. */
   readonly feature: string;
-  /** The aliases to look for, in the client's spelling. */
+  /** The aliases to look for, as Prisma's client names them. */
   readonly aliases: readonly Scalar[];
 }
 
@@ -57,7 +57,7 @@ export interface Correction {
 export class Plan {
   /** The spellings of each field that the request depends on. */
   readonly used: Map<AliasedField, Set<Form>> = new Map();
-  readonly keys: KeyQuestion[] = [];
+  readonly keys: KeyLookup[] = [];
   readonly changes: KeyChange[] = [];
   readonly checks: RowCheck[] = [];
   readonly corrections: Correction[] = [];
@@ -83,7 +83,7 @@ export class Plan {
 
   check(field: AliasedField, needs: RowCheck['needs'], feature: string, where?: unknown): void {
     const all = this.#use(field, [...field.aliases.forms.values()].flat());
-    const aliases = all.filter((spelt) => field.aliases.values.has(spelt));
+    const aliases = all.filter((clientValue) => field.aliases.values.has(clientValue));
     if (aliases.length > 0) this.checks.push({ field, needs, where, feature, aliases });
   }
 
@@ -91,6 +91,8 @@ export class Plan {
     const used = this.used.get(field) ?? new Set();
     this.used.set(field, used);
     for (const form of forms) used.add(form);
-    return forms.flatMap((form) => (form.spelt !== undefined && this.exists(field, form) ? [form.spelt] : []));
+    return forms.flatMap((form) =>
+      form.clientValue !== undefined && this.exists(field, form) ? [form.clientValue] : [],
+    );
   }
 }

@@ -10,7 +10,7 @@ import { findKeys, findNewKeys } from './keys.ts';
 import { planOrder } from './orders.ts';
 import type { Correction, Plan } from './plan.ts';
 
-/** Gives the arguments to send, and notes in `plan` what else the request needs. It reads nothing. */
+/** Returns the arguments to send, and notes in `plan` what else the request needs. It reads nothing. */
 export function rewriteArguments(plan: Plan, model: Model, request: ModelRequest, given: unknown): unknown {
   const { operation } = request;
   const visitor: Visitor = {

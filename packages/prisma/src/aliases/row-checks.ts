@@ -42,7 +42,7 @@ const IS_EXACT: Record<RowCheck['needs'], (field: AliasedField, stored: readonly
     if (runs.length <= 1) return true;
     // An alias next to its value sorts as that does.
     if (new Set(runs).size === runs.length && runs.every((value) => spellings.includes(value))) return true;
-    // Where no row has the value, its place in text is the collation's secret. A native enum sorts as it is declared.
+    // Where no row has the value, only the collation knows where it would sort. A native enum sorts as it is declared.
     const { storage } = field.declaration;
     if (storage === 'text') return false;
     const ranks = runs.map((value) => (storage === 'integer' ? (value as number) : order.indexOf(value as string)));

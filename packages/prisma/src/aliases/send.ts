@@ -12,9 +12,9 @@ import type { Schema } from '../schema.ts';
 import { type Catalogue, createCatalogue } from './catalogue.ts';
 import { refuseDuplicateKey, refuseWithoutMember } from './error.ts';
 import { type AliasedField, type Form, hasAliases } from './field-aliases.ts';
-import { spellChangedKey } from './key-changes.ts';
+import { checkChangedKey } from './key-changes.ts';
 import { lookUp } from './key-lookup.ts';
-import { type KeyQuestion, Plan } from './plan.ts';
+import { type KeyLookup, Plan } from './plan.ts';
 import { correctResult, rewriteArguments } from './rewrite.ts';
 import { verifyRows } from './row-checks.ts';
 import { textOf } from './row-identity.ts';
@@ -30,8 +30,8 @@ interface Job {
   readonly request: ModelRequest;
   readonly args: unknown;
   /** The fields whose labels it depends on. */
-  readonly strictFields: readonly AliasedField[];
-  readonly namesAllItUses: boolean;
+  readonly nativeFields: readonly AliasedField[];
+  readonly hasAllMembers: boolean;
 }
 
 /** A contraction moves the rows and then drops the label, and each can overtake one attempt. */
@@ -43,11 +43,11 @@ export function createSender(client: unknown, schema: Schema, listed: readonly E
   return async (model, request, args, channel) => {
     const plan = new Plan();
     const rewritten = rewriteArguments(plan, model, request, args);
-    const strictFields = [...plan.used.keys()].filter(catalogue.isStrict);
-    const namesAllItUses = usedForms(plan).every(([, { spelt }]) => spelt !== undefined);
-    if (strictFields.length > 0 || !namesAllItUses || plan.keys.length + plan.changes.length + plan.checks.length > 0) {
+    const nativeFields = [...plan.used.keys()].filter(catalogue.rejectsUnknownLabels);
+    const hasAllMembers = usedForms(plan).every(([, { clientValue }]) => clientValue !== undefined);
+    if (nativeFields.length > 0 || !hasAllMembers || plan.keys.length + plan.changes.length + plan.checks.length > 0) {
       return channel.withSession((session) =>
-        attempt({ catalogue, session, model, request, args, strictFields, namesAllItUses }, 1),
+        attempt({ catalogue, session, model, request, args, nativeFields, hasAllMembers }, 1),
       );
     }
     return correctResult(plan, request, await sendUntilAnswered(channel, request, rewritten));
@@ -55,10 +55,10 @@ export function createSender(client: unknown, schema: Schema, listed: readonly E
 }
 
 async function attempt(job: Job, number: number): Promise<unknown> {
-  const { catalogue, session, model, request, strictFields } = job;
+  const { catalogue, session, model, request, nativeFields } = job;
   const isLast = number === MAX_ATTEMPTS;
-  const skipsRead = strictFields.length === 0 || (number === 1 && mayAssumeLabels(job));
-  const plan = new Plan(skipsRead ? undefined : await catalogue.readLabels(session, strictFields));
+  const skipsRead = nativeFields.length === 0 || (number === 1 && mayAssumeLabels(job));
+  const plan = new Plan(skipsRead ? undefined : await catalogue.readLabels(session, nativeFields));
   const args = rewriteArguments(plan, model, request, job.args);
   let found: (string | undefined)[] = [];
   const hasKeyMoved = async (): Promise<boolean> => {
@@ -70,17 +70,17 @@ async function attempt(job: Job, number: number): Promise<unknown> {
   let result: unknown;
   try {
     for (const [field, form] of usedForms(plan)) {
-      const mayBeStored = form.spelt === undefined && plan.exists(field, form);
+      const mayBeStored = form.clientValue === undefined && plan.exists(field, form);
       if (mayBeStored && (await catalogue.isStored(session, field, form.stored)))
         refuseWithoutMember(field, form.stored);
     }
-    found = await Promise.all(plan.keys.map((question) => spellKey(session, question)));
-    await Promise.all(plan.changes.map((change) => spellChangedKey(session, plan, change)));
+    found = await Promise.all(plan.keys.map((question) => useStoredKey(session, question)));
+    await Promise.all(plan.changes.map((change) => checkChangedKey(session, plan, change)));
     for (const check of plan.checks) await verifyRows(session, check);
     result = await sendUntilAnswered(session, request, args);
   } catch (error) {
     const isStale =
-      (!isLast && (await hasLostLabel(job, plan, error))) || (isAboutKey(job, error) && (await hasKeyMoved()));
+      (!isLast && (await hasLostLabel(job, plan, error))) || (isKeyError(job, error) && (await hasKeyMoved()));
     if (isStale) return attempt(job, number + 1);
     throw error;
   }
@@ -90,17 +90,15 @@ async function attempt(job: Job, number: number): Promise<unknown> {
 }
 
 /**
- * Naming a label that has gone fails and never misleads, so outside a transaction it is safe to try. A `findUnique` may
+ * A query that names a dropped label fails outright, so outside a transaction it is safe to try. A `findUnique` may
  * be merged with others into one, though.
  */
-function mayAssumeLabels({ catalogue, session, request, strictFields, namesAllItUses }: Job): boolean {
-  return (
-    !session.inTransaction && namesAllItUses && !isFindUnique(request) && strictFields.every(catalogue.wasComplete)
-  );
+function mayAssumeLabels({ catalogue, session, request, nativeFields, hasAllMembers }: Job): boolean {
+  return !session.inTransaction && hasAllMembers && !isFindUnique(request) && nativeFields.every(catalogue.wasComplete);
 }
 
 /** Puts the spelling of the key's row into the arguments, and gives the row's key, if there is a row. */
-async function spellKey(session: Session, question: KeyQuestion): Promise<string | undefined> {
+async function useStoredKey(session: Session, question: KeyLookup): Promise<string | undefined> {
   const rows = await lookUp(session, question);
   const [row, other] = rows;
   if (!row) return undefined;
@@ -112,32 +110,32 @@ async function spellKey(session: Session, question: KeyQuestion): Promise<string
 }
 
 /** The server's message is in its own language, but it quotes the label. */
-async function hasLostLabel({ catalogue, session, strictFields }: Job, plan: Plan, error: unknown): Promise<boolean> {
+async function hasLostLabel({ catalogue, session, nativeFields }: Job, plan: Plan, error: unknown): Promise<boolean> {
   if (session.inTransaction || !(error instanceof Error)) return false;
   const named = usedForms(plan).filter(
     ([field, form]) =>
-      strictFields.includes(field) && plan.exists(field, form) && error.message.includes(String(form.stored)),
+      nativeFields.includes(field) && plan.exists(field, form) && error.message.includes(String(form.stored)),
   );
   if (named.length === 0) return false;
-  const labels = await catalogue.readLabels(session, strictFields).catch(() => undefined);
+  const labels = await catalogue.readLabels(session, nativeFields).catch(() => undefined);
   return named.some(([field, { stored }]) => labels?.get(field)?.has(String(stored)) === false);
 }
 
 /** A row was not found, or else an upsert met it on inserting, which ends a transaction. */
-function isAboutKey({ session }: Job, error: unknown): boolean {
+function isKeyError({ session }: Job, error: unknown): boolean {
   const code = isEntries(error) ? String(error.code) : '';
   return code === 'P2025' || (!session.inTransaction && ['P2002', 'P2017', 'P2018'].includes(code));
 }
 
-/** Prisma takes back a failed request, except inside a transaction, where its nested writes would stay. */
+/** Prisma rolls back a failed request, except inside a transaction, where its nested writes would stay. */
 function canRepeat({ session, model, args }: Job): boolean {
   if (!session.inTransaction || !isEntries(args)) return true;
   return ![args.data, args.create, args.update].flatMap(givenEntries).some(([name]) => model.relations.has(name));
 }
 
 /**
- * Prisma cannot merge `findUnique`s that filter by a list of spellings, and runs them in a row. Version 7.0 stops at the
- * first that fails, and answers the others with `undefined`.
+ * Prisma cannot merge `findUnique`s that filter by a list of spellings, and runs them in a row. Version 7.0 stops at
+ * the first that fails, and answers the others with `undefined`.
  */
 async function sendUntilAnswered(via: Channel | Session, request: ModelRequest, args: unknown): Promise<unknown> {
   const result = await via.send(args);

@@ -70,7 +70,7 @@ function insertAnywhere(list: unknown[], item: unknown): unknown[][] {
   return Array.from({ length: list.length + 1 }, (_, index) => [...list.slice(0, index), item, ...list.slice(index)]);
 }
 
-/** Without the empty one. */
+/** The empty subset is left out. */
 function subsetsOf<Item>(items: readonly Item[]): Item[][] {
   const subsets: Item[][] = [[]];
   for (const item of items) subsets.push(...subsets.map((subset) => [...subset, item]));

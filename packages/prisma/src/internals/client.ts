@@ -2,8 +2,8 @@
 //
 // A query extension would be the public way in, but once a client has any extension, Prisma visits every row of every
 // result in search of computed fields, which costs far more than converting it. It also hands extensions a deep copy
-// of the arguments, in which a case is no case. So the client is derived as `$extends` derives one, with no extension
-// added, and converts in the step that runs a request: below all extensions, whenever they were added.
+// of the arguments, in which a case is a plain object. So the client is derived as `$extends` derives one, with no
+// extension added, and converts in the step that runs a request: below all extensions, whenever they were added.
 import { EnumSet, isCase } from '@enumkit/core';
 import { type Channel, openChannel } from './channel.ts';
 import { type Client, checkClient, type ExtensionList, type QueryCallback, refuseVersion } from './members.ts';
@@ -27,7 +27,7 @@ export interface Interceptor {
   /** The names of the schema's models. */
   readonly models: readonly string[];
   operate(request: ModelRequest, channel: Channel): Promise<unknown>;
-  /** Gives what to send for a parameter of a raw query. */
+  /** Returns what to send for a parameter of a raw query. */
   bind(parameter: unknown): unknown;
 }
 
@@ -38,7 +38,7 @@ interface Sql {
   readonly constructor: new (strings: readonly string[], values: readonly unknown[]) => Sql;
 }
 
-/** Gives the text of all schema files. Throws unless the client has all that this folder needs. */
+/** Returns the text of all schema files. Throws unless the client has all that this folder needs. */
 export function schemaTextOf(candidate: unknown): string {
   return checkClient(candidate)._engineConfig.inlineSchema;
 }
@@ -127,7 +127,7 @@ function keepingCases(extensions: ExtensionList): ExtensionList {
   });
 }
 
-/** Goes by position, never by looks, so data that merely resembles a case stays data. */
+/** Matches by position, not by shape, so data that only resembles a case stays data. */
 function restoreCases(copy: unknown, original: unknown): unknown {
   if (copy === original || !copy || !original || typeof copy !== 'object') return copy;
   if (isCase(original) || original instanceof EnumSet) return original;

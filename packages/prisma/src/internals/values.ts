@@ -1,6 +1,6 @@
 // Prisma's own objects and errors, which it does not export a way to recognise.
 
-/** Tells `Prisma.skip`, `Prisma.DbNull` and its kin, and field references from values. */
+/** Tells `Prisma.skip`, Prisma's JSON nulls, and field references from values. */
 export function isPrismaMarker(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   const { ifUndefined, _getName, _toGraphQLInputType } = value as Record<string, unknown>;

@@ -1,4 +1,5 @@
-// Conditions on a column that holds one case. Each is NULL where the column is, so `NOT` negates it as it does SQL's own.
+// Conditions on a column that holds one case. Each is NULL where the column is, so `NOT` negates it as it does SQL's
+// own.
 
 import type { AnyCase, Scalar } from '@enumkit/core';
 import { asBytes, isMysqlFamily, mayBePosition, quoteName } from '@enumkit/storage';
@@ -37,15 +38,16 @@ export function isStoredAs(operand: Operand, scalars: readonly Scalar[]): string
   }
   const plain = `${sql} IN (${list()})`;
   // To look up a numeric label that an ENUM lacks, an index takes it for a position.
-  const isDoubtful = kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => mayBePosition(`${each}`));
-  if (!isDoubtful && !column.hasTwins) return `(${plain})`;
+  const mayReadAsPosition =
+    kind === 'native' && isMysqlFamily(dialect) && scalars.some((each) => mayBePosition(`${each}`));
+  if (!mayReadAsPosition && !column.hasLookalikes) return `(${plain})`;
   const exact = dialect === 'postgres' ? '"C"' : 'BINARY';
   if (!isMysqlFamily(dialect)) return allOf([plain, `${sql} COLLATE ${exact} IN (${list()})`]);
   return allOf([plain, `${asBytes(sql)} IN (${scalars.map((scalar) => asBytes(bind(scalar))).join(', ')})`]);
 }
 
 /**
- * Compares as if every row held the current value of its case, whichever case the limit is. Gives `undefined` where
+ * Compares as if every row held the current value of its case, whichever case the limit is. Returns `undefined` where
  * the plain comparison does that already.
  */
 export function isOrdered(operand: Operand, ordering: Ordering, limit: AnyCase): string | undefined {
@@ -78,7 +80,7 @@ export function asCurrentValue(operand: Operand): string {
 
 /**
  * MySQL sorts an ENUM by position, but any expression over it as text. So there each case gets the position that a
- * contraction would give it. Gives `undefined` where the current value sorts rightly.
+ * contraction would give it. Returns `undefined` where the current value sorts correctly.
  */
 export function asSortKey(operand: Operand): string | undefined {
   const { column, sql } = operand;

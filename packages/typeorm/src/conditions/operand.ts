@@ -24,7 +24,7 @@ export function anyOf(conditions: readonly string[]): string {
   return `(${conditions.join(' OR ')})`;
 }
 
-/** An integer is written out, so that an alias beyond the range of the column's type is no error. */
+/** An integer is written out, so that an alias beyond the range of the column's type causes no error. */
 export function constant(scalar: Scalar, bind: Bind): string {
   return typeof scalar === 'number' ? String(scalar) : bind(scalar);
 }

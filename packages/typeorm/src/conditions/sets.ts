@@ -46,7 +46,7 @@ export function hasAll(operand: Operand, members: readonly AnyCase[]): string {
 }
 
 export function hasAny(operand: Operand, members: readonly AnyCase[]): string {
-  return hasScalars(operand, 'any', spell(operand, members), areAliased(operand, members));
+  return hasScalars(operand, 'any', allSpellings(operand, members), areAliased(operand, members));
 }
 
 export function hasExactly(operand: Operand, members: readonly AnyCase[]): string {
@@ -58,11 +58,11 @@ export function hasAlias(operand: Operand, aliases: readonly Scalar[]): string {
   return hasScalars(operand, 'any', aliases, true);
 }
 
-/** Any other member counts, also one that no case has. In a MySQL SET, the column must be known to have them all. */
+/** Any other member makes it false, even an unknown one. In a MySQL SET, the column must be known to have them all. */
 export function hasNoMore(operand: Operand, members: readonly AnyCase[]): string {
   const { column, sql, bind } = operand;
   const { dialect, kind, isArray } = column.layout;
-  const [scalars, isAliased] = [spell(operand, members), areAliased(operand, members)];
+  const [scalars, isAliased] = [allSpellings(operand, members), areAliased(operand, members)];
   if (isArray) return `${sql} <@ ${arrayOf(operand, scalars, isAliased)}`;
   if (kind === 'bitmask') return `(${sql} | ${maskOf(scalars)}) = ${maskOf(scalars)}`;
   if (kind === 'set') {
@@ -85,7 +85,7 @@ export function isList({ column, sql, bind }: Operand, members: readonly (AnyCas
   return `(${current} = ${bind(members.map((member) => member && String(column.spellingsOf(member)[0])))})`;
 }
 
-function spell({ column }: Operand, members: readonly AnyCase[]): Scalar[] {
+function allSpellings({ column }: Operand, members: readonly AnyCase[]): Scalar[] {
   return members.flatMap((member) => column.spellingsOf(member));
 }
 

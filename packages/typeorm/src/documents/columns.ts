@@ -32,7 +32,7 @@ export function setUpDocumentColumn(
   const key = formatColumnKey(name);
   const unknown = Object.keys(options).find((option) => !JSON_OPTIONS.includes(option));
   if (unknown)
-    refuseColumn(key, `"${unknown}" is no option of a JSON column. The options are ${JSON_OPTIONS.join(', ')}.`);
+    refuseColumn(key, `"${unknown}" is not an option of a JSON column. The options are ${JSON_OPTIONS.join(', ')}.`);
   if (metadata.isPrimary || metadata.referencedColumn) refuseColumn(key, 'a key holds one case, not a document.');
   const given = metadata.type === PENDING_TYPE ? options.type : (metadata.type as string);
   const type = given ?? defaultType(dialect, 'json', []);

@@ -2,7 +2,7 @@ import { type AnyCase, type EnumLike, EnumSet, EnumValueError, enumOf, isCase, i
 import type { JsonPath, Shape } from '@enumkit/json';
 import { Trail } from '@enumkit/json/internal';
 
-/** Gives what stands in the stored document for a case. It may be one that the field's view leaves out. */
+/** Returns what stands in the stored document for a case. It may be one that the field's view leaves out. */
 export type Spell = (enumeration: EnumLike, member: AnyCase, path: JsonPath) => unknown;
 
 type Fields = Record<string, unknown>;

@@ -35,7 +35,7 @@ export class DocumentTransformer implements ValueTransformer {
     }
   }
 
-  /** Gives what an INSERT or an UPDATE binds. */
+  /** Returns what an INSERT or an UPDATE binds. */
   persist(document: unknown): string | null | undefined {
     if (document === null || document === undefined) return document;
     return encodeDocument(this.key, this.#shape, document, (enumeration, member, path) => {
@@ -44,7 +44,7 @@ export class DocumentTransformer implements ValueTransformer {
     });
   }
 
-  /** Gives what a condition binds, and what `save` compares where the column is text. */
+  /** Returns what a condition binds, and what `save` compares where the column is text. */
   to(value: unknown): unknown {
     // Text is what an earlier use of the same operator has left in it, or the SQL of a `Raw`.
     if (typeof value !== 'object' || value === null) return value;

@@ -63,7 +63,7 @@ export function hookDataSource(dataSource: DataSource, hooks: DataSourceHooks): 
   hookSchemaBuilder(driver, hooks.onSchemaRun);
 }
 
-/** TypeORM's own conversions go round the transformer: they split an array at every comma, and skip RETURNING. */
+/** TypeORM's own conversions bypass the transformer: they split an array at every comma, and skip RETURNING. */
 function hookConversions(driver: Driver): void {
   wrap(driver, 'prepareHydratedValue', (hydrate) => (value, column) => {
     const { transformer } = column;

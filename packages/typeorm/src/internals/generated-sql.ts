@@ -26,7 +26,9 @@ export function hasLostOperator(sql: string): boolean {
   return sql.includes(' = undefined');
 }
 
-/** The subquery from which `take` and `skip` pick the ids of a page, when a query has joins. Only those ids are read. */
+/**
+ * The subquery from which `take` and `skip` pick the ids of a page, when a query has joins. Only those ids are read.
+ */
 export function isPageSource(alias: string | undefined): boolean {
   return alias === 'distinctAlias';
 }

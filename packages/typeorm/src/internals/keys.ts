@@ -15,7 +15,7 @@ export function hookKey(key: ColumnMetadata): void {
   const transformer = column.transformer as EnumTransformer;
   wrap(column, 'getEntityValue', (read) => (holder, transform) => {
     if (!isCase(holder)) return read(holder, transform);
-    // Also where it is not asked for, so that another enum's case is refused.
+    // This runs even without `transform`, so that another enum's case is refused.
     const bound = transformer.to(holder);
     return transform ? bound : holder;
   });
@@ -25,7 +25,7 @@ export function hookKey(key: ColumnMetadata): void {
   wrap(column, 'compareEntityValue', (compare) => (entity, other) => compare(entity, transformer.from(other)));
   const { entityMetadata } = column;
   for (const entity of [entityMetadata, ...entityMetadata.childEntityMetadatas]) {
-    // Or `create` would copy the `name` and the properties of a case into the row that it stands for.
+    // Otherwise `create` would copy the `name` and the properties of a case into the row that it stands for.
     for (const other of entity.columns.filter((each) => !each.isPrimary)) {
       wrap(other, 'getEntityValue', (read) => (holder, transform) => {
         return isCase(holder) && !hookedKeys.has(other) ? undefined : read(holder, transform);
@@ -36,7 +36,7 @@ export function hookKey(key: ColumnMetadata): void {
   }
 }
 
-/** A bare key in a relation's place names a row. A cascade would save the case as one. */
+/** A case in place of a relation is the key of a row. A cascade would try to save it as an entity. */
 export function hookCascades(entity: TypeormEntity): void {
   wrap(entity, 'extractRelationValuesFromEntity', (extract) => (holder, relations) => {
     return extract(holder, relations).filter(([, related]) => !isCase(related));

@@ -100,7 +100,7 @@ export function removeCheck(entity: EntityMetadata, name: string | undefined): v
   Object.assign(entity, { checks: entity.checks.filter((check) => check.name !== name) });
 }
 
-/** Gives a function that puts back what a schema diff may change. */
+/** Returns a function that puts back what a schema diff may change. */
 export function rememberMetadata(columns: readonly ColumnMetadata[]): () => void {
   const entities = columns.map(({ entityMetadata }) => entityMetadata);
   const saved: [object, object][] = [

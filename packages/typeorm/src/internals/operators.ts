@@ -18,7 +18,7 @@ export function transformOperator(
   return operator;
 }
 
-/** Learns its SQL from the column: TypeORM hands an operator the column's transformer just before it reads it. */
+/** Takes its SQL from the column: TypeORM hands an operator the column's transformer just before it reads it. */
 export class SetOperator<C> extends FindOperator<C> {
   readonly #test: SetTest;
   readonly #cases: Iterable<C>;

@@ -56,16 +56,16 @@ export interface SchemaRun {
   /** Leaves out those of TypeORM's own statements that match. */
   skipStatements(matches: (sql: string) => boolean): void;
   /** Writes each definition by which TypeORM changes a MySQL column. `write` is TypeORM's own way. */
-  restateColumns(
-    restate: (
+  redefineColumns(
+    redefine: (
       entity: EntityMetadata | undefined,
       column: LoadedColumn,
       write: (column: LoadedColumn) => string,
     ) => string,
   ): void;
-  /** Has the last word when TypeORM asks, before it creates or drops a column's Postgres type, whether that exists. */
+  /** Overrides the answer when TypeORM asks whether a column's Postgres type exists, before it creates or drops it. */
   answerTypeLookups(answer: (lookup: TypeLookup, exists: boolean) => boolean): void;
-  /** Is told, and may throw, before TypeORM drops a column. */
+  /** Calls the listener, which may throw, before TypeORM drops a column. */
   beforeDrop(listener: (entity: EntityMetadata | undefined, column: string) => void): void;
   /** Lets TypeORM compare, and make its changes. */
   proceed(): Promise<void>;
@@ -96,7 +96,7 @@ export function hookSchemaBuilder(driver: Driver, onRun: (run: SchemaRun) => Pro
     }
     return builder;
   });
-  // A diff that has gone round the hook stops here, before it can drop a column in order to change it.
+  // A diff that has bypassed the hook stops here, before it can drop a column in order to change it.
   wrap(driver, 'findChangedColumns', (compare) => (...columns) => {
     return beforeHook.size > 0 && insideHook.size === 0 ? refuseBypass() : compare(...columns);
   });
@@ -121,14 +121,14 @@ function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: (
     defaultOf: (column) => driver.normalizeDefault(typeormColumn(column)),
     differs: (found, column) => driver.findChangedColumns([found as TableColumn], [typeormColumn(column)]).length > 0,
     query: (sql, parameters) => runner.query(sql, parameters),
-    // TypeORM runs the way down from its last statement to its first.
+    // TypeORM runs a down migration from its last statement to its first.
     execute: (up, down = []) => executeQueries(up.map(toQuery), down.map(toQuery).reverse()),
     skipStatements(matches) {
       // TypeORM also passes single statements.
       const keep = (queries: Query[]): Query[] => [queries].flat().filter(({ query }) => !matches(query));
       wrap(runner, 'executeQueries', (execute) => (up, down) => execute(keep(up), keep(down)));
     },
-    restateColumns(restate) {
+    redefineColumns(redefine) {
       let changing: EntityMetadata | undefined;
       wrap(runner, 'changeColumn', (change) => async (table, ...rest) => {
         changing = entityOf(table as Table);
@@ -137,7 +137,7 @@ function describeRun(driver: Driver, builder: SchemaBuilderInternals, proceed: (
         });
       });
       wrap(runner, 'buildCreateColumnSql', (build) => (column, ...rest) => {
-        return restate(changing, column, (each) => build(each as TableColumn, ...rest));
+        return redefine(changing, column, (each) => build(each as TableColumn, ...rest));
       });
     },
     answerTypeLookups(answer) {

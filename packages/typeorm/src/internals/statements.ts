@@ -9,7 +9,7 @@ export type Flatten = (sql: string, parameters: Parameters) => [sql: string, par
 export interface PreparedStatement {
   readonly sql: string;
   readonly parameters: unknown[];
-  /** Reads what the statement depends on, just before it runs. Gives the final parameters, or throws. */
+  /** Reads what the statement depends on, just before it runs. Returns the final parameters, or throws. */
   readonly complete?: (read: Read) => Promise<unknown[]>;
 }
 

@@ -3,7 +3,7 @@ import type { TableEnumColumn } from '../columns.ts';
 import { setLoadedFields } from '../internals/loaded.ts';
 import { setColumnFields } from '../internals/metadata.ts';
 import type { SchemaRun } from '../internals/schema-run.ts';
-import { describeShape, findMisfit, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
+import { describeShape, findSizeProblem, type Shape, scalarKindOf, typesFor } from '../sql-types.ts';
 import type { ExistingColumn } from './existing.ts';
 
 /** TypeORM changes a column's type or length by dropping the column. This keeps the type that it has, or refuses. */
@@ -15,7 +15,7 @@ export function adoptShape(column: ExistingColumn, run: SchemaRun): void {
     setLoadedFields(found, { type: 'json' });
   // TypeORM leaves out the usual length of a column that it is about to rename, and then finds the length changed.
   if (found.type === 'varchar' && !found.length) setLoadedFields(found, { length: run.lengthOf({ type: 'varchar' }) });
-  // The nameless CHECK of a former `simple-enum` column gives way to ours, or it would refuse every new case.
+  // The nameless CHECK of a former `simple-enum` column is replaced by enumkit's, or it would refuse every new case.
   if (dialect === 'sqlite') setLoadedFields(found, { enum: undefined });
 
   const declared = { ...layout.shape, type: run.typeOf(metadata), length: run.lengthOf(metadata) };
@@ -30,12 +30,12 @@ export function adoptShape(column: ExistingColumn, run: SchemaRun): void {
     refuseDrop(column, declared, 'Remove "type" and "length" to keep the column, or alter it in a migration first.');
   }
   const shape = { type: found.type, length: found.length, unsigned: found.unsigned || metadata.unsigned };
-  const misfit = findMisfit(dialect, kind, shape, layout.values);
-  if (misfit) refuseColumn(key, `${misfit} Widen the column in a migration first.`);
+  const tooLarge = findSizeProblem(dialect, kind, shape, layout.values);
+  if (tooLarge) refuseColumn(key, `${tooLarge} Widen the column in a migration first.`);
   setColumnFields(metadata, shape);
 }
 
-/** The last line of defence, for a reason to drop a column that {@link adoptShape} has not foreseen. */
+/** Stops TypeORM from dropping a column for a reason that {@link adoptShape} does not cover. */
 export function forbidDrops(
   columns: readonly Pick<TableEnumColumn, 'key' | 'name' | 'entity' | 'metadata'>[],
   run: SchemaRun,

@@ -8,7 +8,7 @@ import { findRetired } from './retired.ts';
 /**
  * Lets a column keep the aliases that it accepts, since rows may hold them: moving those rows is the work of a
  * contraction. It keeps the labels that an online contraction has retired too, since dropping those would rewrite the
- * table. Gives all that the column is to list.
+ * table. Returns all that the column is to list.
  */
 export function keepAliases(column: ExistingColumn): readonly Scalar[] {
   return column.metadata.enum ? keepLabels(column) : keepAllowed(column);
@@ -64,7 +64,9 @@ function replaceCheck({ entity, check }: ExistingColumn, next: readonly Check[])
   for (const each of next) addCheck(entity, each);
 }
 
-/** Errs towards yes: Postgres and SQLite print a plain word alike, but each escapes other text in its own way. */
+/**
+ * Answers yes when unsure: Postgres and SQLite print a plain word alike, but each escapes other text in its own way.
+ */
 function mayAllow({ labels, expression }: FoundCheck, alias: Scalar): boolean {
   if (labels) return labels.includes(String(alias));
   if (typeof alias === 'number') return new RegExp(`\\b${Math.abs(alias)}\\b`).test(expression);

@@ -14,7 +14,7 @@ export interface ExistingColumn extends TableEnumColumn {
   readonly found: LoadedColumn;
   /** The CHECKs by which enumkit lists what it may hold. */
   readonly foundChecks: readonly FoundCheck[];
-  /** Those by which an online contraction forbids its dead labels. */
+  /** Those by which an online contraction forbids its retired labels. */
   readonly retiringChecks: readonly FoundCheck[];
 }
 

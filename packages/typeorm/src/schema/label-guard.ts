@@ -7,7 +7,11 @@ import { type ExistingColumn, quoteQualified } from './existing.ts';
 const ROWS_SHOWN = 5;
 
 /** Refuses to narrow a column to `accepted` where rows would be relabelled, blanked, or fail the change half-way. */
-export async function guardLabels(column: ExistingColumn, accepted: readonly Scalar[], run: SchemaRun): Promise<void> {
+export async function refuseLostLabels(
+  column: ExistingColumn,
+  accepted: readonly Scalar[],
+  run: SchemaRun,
+): Promise<void> {
   const { key, name, found, layout } = column;
   const { dialect } = layout;
   const dropped = found.enum?.filter((label) => !accepted.includes(label)) ?? [];
@@ -21,11 +25,11 @@ export async function guardLabels(column: ExistingColumn, accepted: readonly Sca
   }
 
   // A generated migration is for other databases too, so the rows of this one decide nothing.
-  const isStray = run.isDryRun ? undefined : strayCondition(column, accepted, dropped);
-  if (!isStray) return;
+  const isRejected = run.isDryRun ? undefined : rejectedRowsCondition(column, accepted, dropped);
+  if (!isRejected) return;
   const rows = await run.query<{ stored_value: unknown; total: unknown }>(
     `SELECT ${quoteName(dialect, found.name)} AS stored_value, COUNT(*) AS total ` +
-      `FROM ${quoteQualified(dialect, name.schema, name.table)} WHERE ${isStray} ` +
+      `FROM ${quoteQualified(dialect, name.schema, name.table)} WHERE ${isRejected} ` +
       `GROUP BY 1 ORDER BY 2 DESC LIMIT ${ROWS_SHOWN}`,
   );
   if (rows.length === 0) return;
@@ -38,7 +42,7 @@ export async function guardLabels(column: ExistingColumn, accepted: readonly Sca
 }
 
 /** Selects the rows that the column will no longer accept; `undefined` where it narrows nothing. */
-function strayCondition(
+function rejectedRowsCondition(
   { name, found, layout, check, foundChecks }: ExistingColumn,
   accepted: readonly Scalar[],
   dropped: readonly string[],

@@ -7,7 +7,9 @@ type DefaultedColumn = Pick<ExistingColumn, 'name' | 'found' | 'metadata'> & {
   readonly layout: Pick<ExistingColumn['layout'], 'dialect' | 'kind'>;
 };
 
-/** Respells the default that TypeORM has loaded as `defaultSql` would write it, so that an equal one is no change. */
+/**
+ * Rewrites the default that TypeORM has loaded as `defaultSql` would write it, so that an equal one is not a change.
+ */
 export async function correctLoadedDefault(column: DefaultedColumn, run: SchemaRun): Promise<void> {
   const { found, layout, metadata } = column;
   if (typeof found.default !== 'string') return;
@@ -32,7 +34,7 @@ async function readPostgresDefault(
   return postgresLiteral(layout.kind === 'json' ? JSON.stringify(JSON.parse(text)) : text);
 }
 
-/** TypeORM puts quotes round whatever the catalogue has, an expression too, and takes one label for a function. */
+/** TypeORM puts quotes around whatever the catalogue has, an expression too, and takes one label for a function. */
 function requoteMysqlDefault(loaded: string, declared: string | undefined): string {
   if (!loaded.startsWith("'")) return declared?.toUpperCase() === `'${loaded}'` ? declared : loaded;
   const text = loaded.slice(1, -1);

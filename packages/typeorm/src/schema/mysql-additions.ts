@@ -19,7 +19,7 @@ export async function appendLabels(
     const [labels, present] = [(metadata.enum ?? []) as string[], found.enum ?? []];
     const isAppend = labels.length > present.length && present.every((label, index) => labels[index] === label);
     // The two ends of a foreign key change together, which TypeORM arranges.
-    const isRelated = column.isGuarded || columns.some((other) => other !== column && other.layout === layout);
+    const isRelated = column.isForeignKey || columns.some((other) => other !== column && other.layout === layout);
     const ownCheck = checks.get(entity)?.find(({ inside }) => inside?.metadata === metadata);
     const losesCheck = ownCheck && !entity.checks.some((check) => check.name === ownCheck.name);
     if (!isAppend || isRelated || losesCheck || found.name !== name.column) continue;

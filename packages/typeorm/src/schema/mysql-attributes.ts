@@ -1,4 +1,4 @@
-// MySQL changes a column only by restating all of it, and TypeORM restates what an entity can declare.
+// MySQL changes a column only by redefining all of it, and TypeORM writes only what an entity can declare.
 
 import { type ColumnDefinition, flagsOf } from '@enumkit/sql';
 import { copyLoadedColumn } from '../internals/loaded.ts';
@@ -27,7 +27,7 @@ export function keepAttributes(
   const attributes = new Map(
     columns.map((column) => [column, { ...readAttributes(definitionOf(column, tables)), former: column.found.name }]),
   );
-  run.restateColumns((entity, definition, write) => {
+  run.redefineColumns((entity, definition, write) => {
     const column = columns.find(
       (each) => each.entity === entity && [each.name.column, attributes.get(each)?.former].includes(definition.name),
     );

@@ -4,7 +4,9 @@ import type { SchemaRun } from '../internals/schema-run.ts';
 import { quoteQualified, stemOf } from './existing.ts';
 import type { MysqlCheck, MysqlChecks } from './mysql-loaded-checks.ts';
 
-/** TypeORM neither makes nor sees a CHECK on MySQL and MariaDB. This runs its changes between those of enumkit's own. */
+/**
+ * TypeORM neither makes nor sees a CHECK on MySQL and MariaDB. This runs its changes between those of enumkit's own.
+ */
 export async function syncMysqlChecks(loaded: MysqlChecks, run: SchemaRun): Promise<void> {
   const changes = Array.from(loaded, ([entity, found]) => {
     const wanted = entity.checks.filter(({ name }) => isEnumkitCheck(name));
@@ -14,7 +16,8 @@ export async function syncMysqlChecks(loaded: MysqlChecks, run: SchemaRun): Prom
     const replaced = stale.filter((old) => !old.inside && added.some((check) => stemOf(check) === stemOf(old)));
     return { entity, added, replaced, orphaned: stale.filter((check) => !replaced.includes(check)) };
   });
-  // First, because a CHECK blocks the renaming of its column, and restating a column later would undo TypeORM's change.
+  // First, because a CHECK blocks the renaming of its column, and redefining a column later would undo TypeORM's
+  // change.
   for (const { entity, orphaned } of changes) await exchange(entity, orphaned, [], run);
   await run.proceed();
   // In one statement, so that a failure leaves the old CHECK in place.

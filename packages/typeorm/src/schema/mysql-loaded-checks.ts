@@ -9,7 +9,9 @@ import { type MysqlTables, modifySql } from './mysql-tables.ts';
 export interface MysqlCheck extends FoundCheck {
   readonly add: string;
   readonly drop: string;
-  /** The column in whose definition it stands. That is where migrate puts one on MariaDB, to spare a copy. */
+  /**
+   * The column in whose definition it stands. That is where migrate puts one on MariaDB, to avoid copying the table.
+   */
   readonly inside?: TableEnumColumn;
 }
 
@@ -34,7 +36,7 @@ function readNamed({ name, expression, enforced }: CheckDefinition): MysqlCheck 
   return { name, expression, labels: labelsIn(tokenize('mysql', expression)), add, drop: `DROP ${constraint}` };
 }
 
-/** Such a CHECK has no name, so it goes by the one that its list gives. */
+/** Such a CHECK has no name, so its name is derived from its list. */
 function readInColumn(definition: ColumnDefinition, inside: TableEnumColumn | undefined): MysqlCheck | undefined {
   const { check: expression = '' } = definition;
   const tokens = tokenize('mysql', expression);

@@ -28,8 +28,8 @@ export function isAdditionUsed({ layout, found, entity }: ExistingColumn, run: S
 }
 
 /**
- * The way back, which has to rebuild the type. There is none where something else depends on the type's labels, as the
- * rebuild would fail, and an unused label does no harm.
+ * The down migration, which has to rebuild the type. There is none where something else depends on the type's labels,
+ * as the rebuild would fail, and an unused label does no harm.
  */
 export async function removeLabels(type: string, column: ExistingColumn, run: SchemaRun): Promise<string[]> {
   const { name, found, layout } = column;

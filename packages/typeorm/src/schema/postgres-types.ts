@@ -91,7 +91,7 @@ function checkMove({ key, name, found, layout }: ExistingColumn, use: TypeUse, o
   );
 }
 
-/** Gives the statements that add the missing labels to a type, and keeps TypeORM from adding them again. */
+/** Returns the statements that add the missing labels to a type, and keeps TypeORM from adding them again. */
 async function extendType(
   column: ExistingColumn,
   use: TypeUse,

@@ -6,7 +6,7 @@ import { adoptShape, forbidDrops } from './adoption.ts';
 import { keepAliases } from './aliases.ts';
 import { adoptDocument } from './documents.ts';
 import { findExisting } from './existing.ts';
-import { guardLabels } from './label-guard.ts';
+import { refuseLostLabels } from './label-guard.ts';
 import { correctLoadedDefault } from './loaded-defaults.ts';
 import { appendLabels } from './mysql-additions.ts';
 import { keepAttributes } from './mysql-attributes.ts';
@@ -16,8 +16,8 @@ import { loadMysqlTables } from './mysql-tables.ts';
 import { manageTypes } from './postgres-types.ts';
 
 /**
- * Surrounds TypeORM's schema diff, which both `synchronize` and `migration:generate` run. It looks at every column before
- * the first statement, because MySQL cannot roll one back.
+ * Surrounds TypeORM's schema diff, which both `synchronize` and `migration:generate` run. It looks at every column
+ * before the first statement, because MySQL cannot roll one back.
  */
 export async function syncSchema(dialect: Dialect, all: Columns, run: SchemaRun): Promise<void> {
   const columns = all.enums.filter(({ entity }) => entity.synchronize);
@@ -30,7 +30,7 @@ export async function syncSchema(dialect: Dialect, all: Columns, run: SchemaRun)
     const existing = findExisting(columns, run, mysqlChecks);
     for (const column of existing) {
       adoptShape(column, run);
-      await guardLabels(column, keepAliases(column), run);
+      await refuseLostLabels(column, keepAliases(column), run);
       await correctLoadedDefault(column, run);
     }
     for (const column of documents) await adoptDocument(dialect, column, run);

@@ -16,8 +16,8 @@ import type { Tables } from './scope.ts';
 
 export type EnumColumnMetadata = ColumnMetadata & { readonly transformer: EnumTransformer };
 
-/** What a parameter of one enum needs, beyond its own value. */
-export type Care = 'none' | 'view' | 'aliases';
+/** Why a parameter of one enum may need more than its own value. */
+export type Rewriting = 'none' | 'view' | 'aliases';
 
 export function isEnumColumn(column: ColumnMetadata): column is EnumColumnMetadata {
   return column.transformer instanceof EnumTransformer;
@@ -39,7 +39,7 @@ export class Catalogue {
   readonly tables: Tables;
   readonly columns: readonly EnumColumnMetadata[];
   readonly #documents: readonly ColumnMetadata[];
-  readonly #care = new WeakMap<AnyEnum, Care>();
+  readonly #rewritings = new WeakMap<AnyEnum, Rewriting>();
 
   constructor(entities: readonly EntityMetadata[]) {
     const tables = new Map<string, EntityMetadata[]>();
@@ -59,19 +59,19 @@ export class Catalogue {
 
   /** The JSON columns whose documents store this case through a view, as something other than its value. */
   documentsWithView(member: AnyCase): ColumnMetadata[] {
-    const isRespelled = (view: EnumLike): boolean =>
+    const hasOtherValue = (view: EnumLike): boolean =>
       view.is(member) && encode(view, member) !== ownSpellings(member)[0];
-    return this.#documents.filter(({ transformer }) => (transformer as DocumentTransformer).enums.some(isRespelled));
+    return this.#documents.filter(({ transformer }) => (transformer as DocumentTransformer).enums.some(hasOtherValue));
   }
 
-  careFor(member: AnyCase): Care {
+  rewritingFor(member: AnyCase): Rewriting {
     const owner = enumOf(member);
-    const care = this.#care.get(owner) ?? this.#decideCare(owner);
-    this.#care.set(owner, care);
-    return care;
+    const rewriting = this.#rewritings.get(owner) ?? this.#decideRewriting(owner);
+    this.#rewritings.set(owner, rewriting);
+    return rewriting;
   }
 
-  #decideCare(owner: AnyEnum): Care {
+  #decideRewriting(owner: AnyEnum): Rewriting {
     const [cases, columns] = [owner.cases(), this.columnsOf(owner).map(({ transformer }) => transformer)];
     if (columns.some(({ hasAliases }) => hasAliases) || cases.some((member) => ownSpellings(member).length > 1)) {
       return 'aliases';

@@ -4,7 +4,7 @@ import { allOf, anyOf, type Bind, type Operand } from '../conditions/operand.ts'
 import { hasAll, hasAny, hasExactly, hasNoMore, isList } from '../conditions/sets.ts';
 import type { Test } from './uses.ts';
 
-/** One side of a comparison: a case, the cases of an array or a mask, or SQL that is none of ours. */
+/** One side of a comparison: a case, the cases of an array or a mask, or any other SQL. */
 export type Item =
   { readonly member: AnyCase } | { readonly members: readonly (AnyCase | null)[] } | { readonly sql: string };
 

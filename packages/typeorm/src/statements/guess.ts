@@ -10,8 +10,8 @@ export function candidatesFor(member: AnyCase, catalogue: Catalogue, scope: Scop
 }
 
 /**
- * Spells a case whose column is not known. As with the bare drivers, all the columns that it may be meant for must
- * store the same.
+ * Lists the spellings of a case whose column is not known. As with the bare drivers, all the columns that it may be
+ * meant for must store the same.
  */
 export function agreedSpellings(member: AnyCase, candidates: readonly EnumColumnMetadata[]): readonly Scalar[] {
   const columns = candidates.map(({ transformer }) => transformer);
@@ -22,10 +22,10 @@ export function agreedSpellings(member: AnyCase, candidates: readonly EnumColumn
     return ownSpellings(member);
   }
   const spellings = first.spellingsOf(member);
-  const dissenter = others.find((column) => String(column.spellingsOf(member)[0]) !== String(spellings[0]));
-  if (!dissenter) return spellings;
+  const different = others.find((column) => String(column.spellingsOf(member)[0]) !== String(spellings[0]));
+  if (!different) return spellings;
   const name = `${member.enumName}.${member.name}`;
-  const [one, another] = [first, dissenter].map(
+  const [one, another] = [first, different].map(
     (column) => `${column.key} stores it as ${JSON.stringify(column.spellingsOf(member)[0])}`,
   );
   throw new EnumDefinitionError(

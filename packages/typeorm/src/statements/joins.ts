@@ -25,9 +25,9 @@ export function joinPattern(columns: readonly EnumColumnMetadata[]): RegExp {
   return new RegExp(generated.length > 0 ? `${anyNameOf(generated)}|${byHand}` : byHand, 'i');
 }
 
-/** Gives the columns that are compared in a way that cannot be rewritten. */
+/** Returns the columns that are compared in a way that cannot be rewritten. */
 export function rewriteJoins(statement: Statement, scope: Scope, references: References): EnumColumnMetadata[] {
-  const doubted: EnumColumnMetadata[] = [];
+  const inexact: EnumColumnMetadata[] = [];
   for (const [index, { key, clause }] of statement.tokens.entries()) {
     if (!OPERATORS.includes(key) || ['SET', 'UPDATE'].includes(clause)) continue;
     const left = operandBefore(statement, index - Number(statement.keyAt(index - 1) === 'NOT'));
@@ -51,9 +51,9 @@ export function rewriteJoins(statement: Statement, scope: Scope, references: Ref
     } else if (isPlain && ['=', '!=', '<>'].includes(key) && ends(statement, right[1])) {
       const isSame = isSameCase(one.operand, other.operand);
       statement.replace([left[0], right[1]], key === '=' ? isSame : `(NOT ${isSame})`);
-    } else doubted.push(one.metadata, other.metadata);
+    } else inexact.push(one.metadata, other.metadata);
   }
-  return doubted;
+  return inexact;
 }
 
 /** By a foreign key. Each side has several columns where entities share a table. */

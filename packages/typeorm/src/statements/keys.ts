@@ -31,7 +31,7 @@ export class KeyedCase extends Bound<AnyCase> {
 /** SQLite takes 500 in one UNION. */
 const LOOKUPS_PER_QUERY = 200;
 
-/** A reference decides alone: the row that it points at has the spelling of the row's own keys too. */
+/** For a foreign key, only the referenced row matters: it also fixes the spelling in this row's own keys. */
 export function keysOf(
   column: ColumnMetadata,
   entities: readonly ColumnMetadata['entityMetadata'][],
@@ -56,7 +56,7 @@ function conflictTarget(statement: Statement): (string | undefined)[] {
   return statement.itemsIn(opening).map(([first]) => nameOf(statement.at(first)));
 }
 
-/** Gives `undefined` where the row has no complete key, as when the server generates a part of it. */
+/** Returns `undefined` where the row has no complete key, as when the server generates a part of it. */
 export function keyOf(
   column: ColumnMetadata,
   member: AnyCase,
@@ -75,7 +75,7 @@ export function keyOf(
   return source && isEnumColumn(source) && rows.length > 0 ? new KeyedCase(source, member, rows) : undefined;
 }
 
-/** Gives the spelling to write for each. Where rows have both, that is the value. */
+/** Returns the spelling to write for each. Where rows have both, that is the value. */
 export async function readStoredKeys(keys: readonly KeyedCase[], read: Read): Promise<Map<KeyedCase, Scalar>> {
   const spellings = new Map<KeyedCase, Scalar>();
   for (const source of new Set(keys.map((key) => key.source))) {

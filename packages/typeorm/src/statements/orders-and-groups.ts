@@ -1,4 +1,5 @@
-// The server sorts, groups and aggregates by spelling. So a builder's SQL gets the current value in place of the column.
+// The server sorts, groups and aggregates by spelling. So a builder's SQL gets the current value in place of the
+// column.
 
 import { isMysqlFamily } from '@enumkit/storage';
 import { isPageSource } from '../internals/generated-sql.ts';
@@ -12,19 +13,19 @@ export const MAY_ARRANGE: RegExp = /\b(?:BY|DISTINCT|MIN|MAX|SUM|AVG)\b/i;
 
 const AGGREGATES = ['COUNT', 'MIN', 'MAX', 'SUM', 'AVG'];
 
-/** Gives the columns that are used in a way that cannot be rewritten. */
+/** Returns the columns that are used in a way that cannot be rewritten. */
 export function rewriteOrdersAndGroups(statement: Statement, references: References): EnumColumnMetadata[] {
-  const doubted = rewriteCalls(statement, references);
+  const inexact = rewriteCalls(statement, references);
   for (const select of references.selects) {
-    doubted.push(...select.rollups.flatMap((item) => references.within(item)).map(({ reference }) => reference));
+    inexact.push(...select.rollups.flatMap((item) => references.within(item)).map(({ reference }) => reference));
     const used: Reference[] = [];
     for (const item of [...select.groups, ...select.distinct, ...select.orders]) {
       const reference = references.atItem(select, item);
       if (reference && !used.some((each) => each.mayBe(reference))) used.push(reference);
     }
-    doubted.push(...used.filter((reference) => !rewriteSelect(statement, references, select, reference)));
+    inexact.push(...used.filter((reference) => !rewriteSelect(statement, references, select, reference)));
   }
-  return doubted.map(({ metadata }) => metadata);
+  return inexact.map(({ metadata }) => metadata);
 }
 
 /** Tells whether the SELECT now treats every spelling of this column alike. */
@@ -74,12 +75,12 @@ function rewriteSelect(statement: Statement, references: References, select: Sel
   return true;
 }
 
-/** Rewrites `MAX(column)`, `COUNT(DISTINCT column)` and their like. Gives what is left, and what a window uses. */
+/** Rewrites `MAX(column)`, `COUNT(DISTINCT column)` and similar calls. Returns what is left, and what a window uses. */
 function rewriteCalls(statement: Statement, references: References): Reference[] {
-  const doubted: Reference[] = [];
+  const inexact: Reference[] = [];
   for (const [index, { key, parent, partner }] of statement.tokens.entries()) {
     if (key === 'BY' && parent >= 0 && !references.selects.some((select) => select.parent === parent)) {
-      doubted.push(...references.within([index, statement.at(parent).partner]).map(({ reference }) => reference));
+      inexact.push(...references.within([index, statement.at(parent).partner]).map(({ reference }) => reference));
     }
     const name = statement.keyAt(index - 1);
     if (key !== '(' || partner < 0 || !AGGREGATES.includes(name)) continue;
@@ -87,10 +88,10 @@ function rewriteCalls(statement: Statement, references: References): Reference[]
     const argument = withoutBrackets(statement, [index + (isDistinct ? 2 : 1), partner - 1]);
     const reference = references.at(argument);
     if (!reference || (name === 'COUNT' && (!isDistinct || hasOneSpelling(statement, reference, [argument])))) continue;
-    if (!reference.operand.column.holdsOneCase || (name !== 'COUNT' && changesType(reference))) doubted.push(reference);
+    if (!reference.operand.column.holdsOneCase || (name !== 'COUNT' && changesType(reference))) inexact.push(reference);
     else statement.replace(argument, reference.value);
   }
-  return doubted;
+  return inexact;
 }
 
 /** Rows that agree in these items cannot spell the column in two ways: the items hold a key, or it points at one. */

@@ -10,7 +10,7 @@ import { rewriteDocuments } from './documents.ts';
 import { joinPattern, rewriteJoins } from './joins.ts';
 import { KeyedCase, keysOf, readStoredKeys } from './keys.ts';
 import { MAY_ARRANGE, rewriteOrdersAndGroups } from './orders-and-groups.ts';
-import { type Doubt, refuseIfAliased } from './probe.ts';
+import { type AliasCheck, refuseIfAliased } from './probe.ts';
 import { References } from './references.ts';
 import { RememberedSelects, type Rewritten } from './remembered.ts';
 import { Rewriter } from './rewriter.ts';
@@ -51,16 +51,16 @@ export class Preparer implements StatementHooks {
       return { sql: text, parameters: given.map(this.bind) };
     }
     if (!isNamed) {
-      const { statement, doubts } = this.#rewrite(sql, parameters, false, false);
-      return this.#bind(flatten(...statement.finishPositional()), doubts);
+      const { statement, aliasChecks } = this.#rewrite(sql, parameters, false, false);
+      return this.#bind(flatten(...statement.finishPositional()), aliasChecks);
     }
     const rewrite = (): Rewritten => {
-      const { statement, doubts } = this.#rewrite(sql, parameters, mayJoin, mayArrange);
-      return { ...statement.finishNamed(), doubts };
+      const { statement, aliasChecks } = this.#rewrite(sql, parameters, mayJoin, mayArrange);
+      return { ...statement.finishNamed(), aliasChecks };
     };
     // The rewriting of a join may depend on a plain parameter, such as the stored key of a loaded row.
     const rewritten = mayJoin ? rewrite() : this.#selects.get(sql, parameters, rewrite);
-    return this.#bind(flatten(rewritten.sql, { ...parameters, ...rewritten.added }), rewritten.doubts);
+    return this.#bind(flatten(rewritten.sql, { ...parameters, ...rewritten.added }), rewritten.aliasChecks);
   }
 
   /** For when the columns' types have been read, which decide how a filter is written. */
@@ -73,18 +73,18 @@ export class Preparer implements StatementHooks {
     parameters: Parameters,
     mayJoin: boolean,
     mayArrange: boolean,
-  ): { statement: Statement; doubts: readonly Doubt[] } {
+  ): { statement: Statement; aliasChecks: readonly AliasCheck[] } {
     const statement = new Statement(this.#dialect, sql, parameters);
     const rewriter = new Rewriter(statement, this.catalogue);
     rewriteDocuments(statement);
     if (mayJoin || mayArrange) {
       const references = new References(statement, rewriter.scope);
-      if (mayJoin) rewriter.doubtColumns(rewriteJoins(statement, rewriter.scope, references));
-      if (mayArrange) rewriter.doubtColumns(rewriteOrdersAndGroups(statement, references));
+      if (mayJoin) rewriter.requireNoAliases(rewriteJoins(statement, rewriter.scope, references));
+      if (mayArrange) rewriter.requireNoAliases(rewriteOrdersAndGroups(statement, references));
     }
     if (statement.style === 'named' || statement.values.size > 0) rewriter.rewriteParameters();
     else rewriter.checkUnplaced(Object.values(parameters));
-    return { statement, doubts: rewriter.doubts };
+    return { statement, aliasChecks: rewriter.aliasChecks };
   }
 
   readonly bind = (parameter: unknown): unknown => bindParameter(this.#dialect, parameter);
@@ -95,7 +95,7 @@ export class Preparer implements StatementHooks {
     const needsReading = (value: unknown): boolean => {
       if (typeof value !== 'object' || value === null) return isPattern(value);
       if (Array.isArray(value)) return value.some(needsReading);
-      if (!(value instanceof Bound)) return isBackedCase(value) && this.catalogue.careFor(value) !== 'none';
+      if (!(value instanceof Bound)) return isBackedCase(value) && this.catalogue.rewritingFor(value) !== 'none';
       const { column } = value;
       if (!column.hasAliases) return false;
       if (value instanceof WrittenCase) {
@@ -109,15 +109,15 @@ export class Preparer implements StatementHooks {
     return values.some(needsReading);
   }
 
-  #bind([sql, given]: [string, readonly unknown[]], doubts: readonly Doubt[]): PreparedStatement {
+  #bind([sql, given]: [string, readonly unknown[]], aliasChecks: readonly AliasCheck[]): PreparedStatement {
     const parameters = given.map(this.bind);
     const keys = given.filter((parameter) => parameter instanceof KeyedCase);
-    if (keys.length + doubts.length === 0) return { sql, parameters };
+    if (keys.length + aliasChecks.length === 0) return { sql, parameters };
     return {
       sql,
       parameters,
       async complete(read) {
-        for (const doubt of doubts) await refuseIfAliased(doubt, read);
+        for (const check of aliasChecks) await refuseIfAliased(check, read);
         const spellings = await readStoredKeys(keys, read);
         return parameters.map((parameter, index) => spellings.get(given[index] as KeyedCase) ?? parameter);
       },

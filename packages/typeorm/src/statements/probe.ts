@@ -4,8 +4,8 @@ import { hasAlias } from '../conditions/sets.ts';
 import type { EnumColumnMetadata } from './catalogue.ts';
 import { quoteColumn, quoteTable, type Read } from './reading.ts';
 
-/** A statement uses a case or a column in a way that cannot be rewritten, so it would miss this column's rows under an alias. */
-export interface Doubt {
+/** A check to run before a statement that cannot be rewritten: no row of this column may hold an alias of this case. */
+export interface AliasCheck {
   readonly column: EnumColumnMetadata;
   readonly member: AnyCase;
 }
@@ -14,7 +14,7 @@ export interface Doubt {
  * Throws if such a row exists. Refusing the statement outright would break a program that keeps an alias declared
  * after its rows have moved, and whose answers are right.
  */
-export async function refuseIfAliased({ column: metadata, member }: Doubt, read: Read): Promise<void> {
+export async function refuseIfAliased({ column: metadata, member }: AliasCheck, read: Read): Promise<void> {
   const column = metadata.transformer;
   const { dialect } = column.layout;
   const [, ...aliases] = column.spellingsOf(member);

@@ -49,7 +49,7 @@ export class References {
     this.#scope = scope;
   }
 
-  /** Gives the same object wherever the statement names a column in the same way. */
+  /** Returns the same object wherever the statement names a column in the same way. */
   at(span: Span): Reference | undefined {
     const metadata = this.#columnAt(span);
     if (!metadata?.transformer.hasAliases) return undefined;

@@ -3,7 +3,7 @@
 import type { Scalar } from '@enumkit/core';
 import { BoundCase } from '../bound.ts';
 import { isPattern } from '../documents/patterns.ts';
-import type { Doubt } from './probe.ts';
+import type { AliasCheck } from './probe.ts';
 import type { Parameters } from './statement.ts';
 
 const MAX_STATEMENTS = 512;
@@ -13,7 +13,7 @@ export interface Rewritten {
   readonly sql: string;
   /** The parameters that the rewriting has added, by name. */
   readonly added: Readonly<Record<string, unknown>>;
-  readonly doubts: readonly Doubt[];
+  readonly aliasChecks: readonly AliasCheck[];
 }
 
 export class RememberedSelects {

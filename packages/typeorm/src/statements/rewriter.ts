@@ -17,7 +17,7 @@ import { casesIn, compareColumn, compareExpression, type Item } from './comparis
 import { refuseViewInDocument } from './documents.ts';
 import { agreedSpellings, candidatesFor } from './guess.ts';
 import { keyOf, keysOf } from './keys.ts';
-import type { Doubt } from './probe.ts';
+import type { AliasCheck } from './probe.ts';
 import { columnsNamed, Scope } from './scope.ts';
 import { parameterName, type Statement } from './statement.ts';
 import { type Comparison, readUse, type Write } from './uses.ts';
@@ -25,7 +25,7 @@ import { type Comparison, readUse, type Write } from './uses.ts';
 /** Edits one statement so that each case in its parameters means what it does in the program. */
 export class Rewriter {
   /** The uses that are right only while no row holds an alias. */
-  readonly doubts: Doubt[] = [];
+  readonly aliasChecks: AliasCheck[] = [];
   readonly scope: Scope;
   readonly #statement: Statement;
   readonly #catalogue: Catalogue;
@@ -66,13 +66,13 @@ export class Rewriter {
             `its parameters, and ${view.transformer.key} stores other scalars. Bind encode(view, case).`,
         );
       }
-      this.#doubt([member], candidates);
+      this.#addAliasChecks([member], candidates);
     }
   }
 
   /** For columns that the statement reads by their spelling, whichever case a row holds. */
-  doubtColumns(columns: readonly EnumColumnMetadata[]): void {
-    for (const column of columns) this.#doubt([...column.transformer.spellings.keys()], [column]);
+  requireNoAliases(columns: readonly EnumColumnMetadata[]): void {
+    for (const column of columns) this.#addAliasChecks([...column.transformer.spellings.keys()], [column]);
   }
 
   #compare(use: Comparison): void {
@@ -94,12 +94,12 @@ export class Rewriter {
       statement.replace(use.span, use.isNegated ? `(NOT ${rewrite.sql})` : rewrite.sql);
       return;
     }
-    for (const index of use.items) this.#respell(index, column, candidates);
+    for (const index of use.items) this.#bindViewValues(index, column, candidates);
     if (rewrite === 'plain' || members.length === 0) return;
     const columns = column ? this.#metadataOf(column) : candidates(members[0] as AnyCase);
     // A row under any alias may fall on the wrong side of a limit.
     const isOrdering = !['in', '@>', '<@', '&&'].includes(use.test);
-    this.#doubt(isOrdering ? enumOf(members[0] as AnyCase).cases() : members, columns);
+    this.#addAliasChecks(isOrdering ? enumOf(members[0] as AnyCase).cases() : members, columns);
   }
 
   #compareUnknown(
@@ -150,14 +150,14 @@ export class Rewriter {
     const named = columnsNamed(this.scope.target, use.column);
     const column = columnOf([value], named);
     if (!column) {
-      this.#respell(index, column, (member) =>
+      this.#bindViewValues(index, column, (member) =>
         named.length > 0 && !named.some(isEnumColumn) ? [] : candidatesFor(member, this.#catalogue, this.scope),
       );
       return;
     }
     // Throws for a case that the column's view leaves out.
     for (const member of membersOf(value)) if (column.owner.is(member)) column.spellingsOf(member);
-    this.#respell(index, column, () => []);
+    this.#bindViewValues(index, column, () => []);
     const member = caseOf(value);
     const [metadata] = this.#metadataOf(column);
     if (!member || !metadata || !column.holdsOneCase || !column.owner.is(member) || !column.isAliased(member)) return;
@@ -168,7 +168,7 @@ export class Rewriter {
       if (key) statement.replace([index, index], statement.bind(key));
     } else if (keys.length > 0 && isUpsert(statement)) {
       // A hand-written statement may be what moves the rows, so it writes what it says.
-      this.#doubt([member], [metadata]);
+      this.#addAliasChecks([member], [metadata]);
     }
   }
 
@@ -177,13 +177,13 @@ export class Rewriter {
     const column = columnOf([value], []);
     const candidates = (member: AnyCase): EnumColumnMetadata[] =>
       column ? this.#metadataOf(column) : candidatesFor(member, this.#catalogue, this.scope);
-    this.#respell(index, column, candidates);
+    this.#bindViewValues(index, column, candidates);
     if (!mayBeCompared || value instanceof WrittenCase) return;
-    for (const member of membersOf(value)) this.#doubt([member], candidates(member));
+    for (const member of membersOf(value)) this.#addAliasChecks([member], candidates(member));
   }
 
   /** Binds a view's scalars in place of the cases' own values. Without a view, the statement stays as it is. */
-  #respell(
+  #bindViewValues(
     index: number,
     column: EnumTransformer | undefined,
     candidates: (member: AnyCase) => EnumColumnMetadata[],
@@ -204,21 +204,22 @@ export class Rewriter {
 
   /** A case that the column cannot hold keeps its own value, unless a view may have given that to another case. */
   #scalarIn(column: EnumTransformer, member: AnyCase): Scalar | AnyCase {
-    const isStranger = !column.spellings.has(member) && (!column.owner.is(member) || storesOwnValues(column));
-    return isStranger ? member : column.spellingsOf(member)[0];
+    const keepsOwnValue = !column.spellings.has(member) && (!column.owner.is(member) || storesOwnValues(column));
+    return keepsOwnValue ? member : column.spellingsOf(member)[0];
   }
 
-  #doubt(members: readonly AnyCase[], columns: readonly EnumColumnMetadata[]): void {
+  #addAliasChecks(members: readonly AnyCase[], columns: readonly EnumColumnMetadata[]): void {
     for (const column of columns) {
       for (const member of members) {
         const spellings = column.transformer.spellings.get(member) ?? [];
-        const isKnown = this.doubts.some((doubt) => doubt.column === column && doubt.member === member);
-        if (spellings.length > 1 && !isKnown && !this.#namesAliases(spellings)) this.doubts.push({ column, member });
+        const isKnown = this.aliasChecks.some((check) => check.column === column && check.member === member);
+        if (spellings.length > 1 && !isKnown && !this.#namesAliases(spellings))
+          this.aliasChecks.push({ column, member });
       }
     }
   }
 
-  /** A statement that names every alias itself was written by someone who knows of them. */
+  /** A statement that names every alias itself is trusted to handle them. */
   #namesAliases([, ...aliases]: readonly Scalar[]): boolean {
     const { tokens, values } = this.#statement;
     this.#constants ??= new Set([

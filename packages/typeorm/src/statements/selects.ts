@@ -62,7 +62,7 @@ function readSelect(statement: Statement, keyword: number): Select {
   };
 }
 
-/** What the commas part in each section, by its keyword. */
+/** The comma-separated items of each section, by its keyword. */
 function readSections(statement: Statement, start: number): Map<string, Span[]> {
   const sections = new Map<string, Span[]>();
   let [section, first] = ['SELECT', start];

@@ -73,7 +73,7 @@ export class Statement {
     return this.#edits.size > 0;
   }
 
-  /** Gives a keyword in capitals or a symbol, and otherwise the empty string. */
+  /** Returns a keyword in capitals or a symbol, and otherwise the empty string. */
   keyAt(index: number): string {
     return this.tokens[index]?.key ?? '';
   }
@@ -101,7 +101,7 @@ export class Statement {
     return [first, last];
   }
 
-  /** What the commas part inside the bracket that opens here. */
+  /** The comma-separated items inside the bracket that opens here. */
   itemsIn(opening: number): Span[] {
     const { partner } = this.at(opening);
     const items: Span[] = [];

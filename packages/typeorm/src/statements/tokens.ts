@@ -100,7 +100,7 @@ export function stringsIn(expression: string): string[] {
     .map(({ text }) => text.slice(1, -1).replaceAll("''", "'"));
 }
 
-/** Gives an expression over one column for that column's new name. */
+/** Renames the column in an expression over that one column. */
 export function renameIn(expression: string, dialect: Dialect, from: string, to: string): string {
   if (from === to) return expression;
   const tokens = tokenize(expression, dialect, 'positional');
