@@ -1,8 +1,8 @@
 import { expect, it, vi } from 'vitest';
 import { createLabelReader } from './label-reader.ts';
 
-it('finds each label, also among thousands that differ only in characters that it does not read', () => {
-  const labels = ['', 'a', '😀', ...Array.from({ length: 9000 }, (_, index) => `a${index}${'-'.repeat(9)}`)];
+it.each([400, 9000])('finds each of %i labels that differ only in characters that it does not read', (length) => {
+  const labels = ['', 'a', '😀', ...Array.from({ length }, (_, index) => `a${index}${'-'.repeat(9)}`)];
   const cases = new Map(labels.map((label, index) => [label, index]));
   const read = createLabelReader(cases, (stored) => cases.get(stored as string));
   expect(labels.map(read)).toEqual(labels.map((_, index) => index));
