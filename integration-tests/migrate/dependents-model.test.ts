@@ -8,7 +8,7 @@ import { useWholeDatabase } from './whole-database.ts';
 
 const { ENUMKIT_MODEL_RUNS, ENUMKIT_MODEL_SEED, ENUMKIT_MODEL_ONLY } = process.env;
 const SEED = Number(ENUMKIT_MODEL_SEED ?? 20_261_225);
-const RUNS = { postgres: 70, postgres15: 30, mysql: 40, mariadb: 60, sqlite: 300 };
+const RUNS = { postgres: 70, postgres15: 30, mysql: 60, mariadb: 60, sqlite: 300 };
 const MAX_SHOWN_FAULTS = 12;
 
 describeServers(

@@ -1,4 +1,4 @@
-import { type Config, planMigration } from 'enumkit/migrate';
+import { type Config, type PlanOptions, planMigration } from 'enumkit/migrate';
 import { describe, expect, it } from 'vitest';
 import { describeServers } from '../servers/index.ts';
 import { CONTRACT, enumWith, isMysql } from './fixture.ts';
@@ -9,7 +9,7 @@ const LIST = "'open', 'sent', 'held_a'";
 describeServers(NEWEST_SERVERS, 'what a dependent sets beside a column', (server) => {
   const { dialect } = server;
   const { db, configOf, create, createTrigger, applied, expectRefusedFor, takes } = useOrders(server);
-  const warningsOf = async (config: Config, options = CONTRACT) =>
+  const warningsOf = async (config: Config, options: PlanOptions = CONTRACT) =>
     (await applied(config, options)).flatMap((step) => step.warnings).filter((it) => it.startsWith('Since'));
   const refusedIn = async (config: Config) =>
     (await planMigration(config, CONTRACT)).refusals.map(({ object }) => object?.split(' ')[1]).sort();

@@ -253,6 +253,18 @@ describeServers(['mysql', 'mariadb'], 'what depends on a renamed label', (server
       expect(steps[0]!.warnings).toEqual([expect.stringContaining('Without SHOW VIEW')]);
     });
 
+    it('warns of the routines and events that it cannot see or read', async () => {
+      const table = await create(ENUM, ['old']);
+      await table.run("CREATE PROCEDURE $t_p() UPDATE $t SET s = 'old'");
+      onTestFinished(async () => void (await table.run('DROP PROCEDURE $t_p')));
+      const warningsAs = async (privileges: string) =>
+        (await planMigration(await configAs(table, privileges), CONTRACT)).steps[0]!.warnings;
+      expect(await warningsAs('SELECT, UPDATE, TRIGGER, SHOW VIEW')).toEqual([
+        expect.stringMatching(/^Without EXECUTE, EVENT .*routines, events/),
+      ]);
+      expect(await warningsAs('ALL')).toEqual([expect.stringContaining('may not read')]);
+    });
+
     it("refuses another's view, whose definer it could not keep", async () => {
       const table = await create(ENUM, ['old']);
       await table.run("CREATE VIEW $t_v AS SELECT id FROM $t WHERE s = 'old'");

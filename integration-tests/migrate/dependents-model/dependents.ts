@@ -160,6 +160,10 @@ export const KINDS: Record<string, (site: Site) => Dependent | false> = {
       site,
       `SELECT o.id FROM orders o JOIN notes n ON n.id = o.id AND n.status = ${asText(site.column.dialect, 'o.status')}`,
     ),
+  'view that compares with a number': (site) =>
+    isMysql(site.column.dialect) &&
+    ['native', 'set'].includes(site.column.storage) &&
+    view(site, 'SELECT id FROM orders WHERE status <= id'),
 
   'policy for reading': (site) =>
     site.column.dialect === 'postgres' &&
@@ -197,6 +201,13 @@ export const KINDS: Record<string, (site: Site) => Dependent | false> = {
 
   'trigger that tests': (site) => logging(site, false),
   'trigger with WHEN': (site) => site.column.dialect === 'postgres' && logging(site, true),
+  'trigger that copies'(site) {
+    const { name, own, column } = site;
+    const list = column.labels.map((label) => quote(column.dialect, String(label)));
+    const copy = `INSERT INTO ${name}_log VALUES (${asText(column.dialect, 'NEW.status')})`;
+    const log = `CREATE TABLE ${name}_log (status varchar(40) CHECK (status IN (${list})))`;
+    return !isSet(column.storage) && writing(site, [log, ...trigger(site, 'AFTER', `NEW.${own} > 0`, copy)]);
+  },
   'trigger that writes'(site) {
     const { dialect } = site.column;
     const constant = constantOf(site.column, [site.label]);

@@ -45,6 +45,8 @@ export interface Definition {
   readonly kind: DependentKind;
   readonly form: SqlForm;
   readonly sql: string;
+  /** The account may know of it, but not read it, so `sql` is empty. */
+  readonly isHidden?: boolean | undefined;
   /** The dialect can define it anew from an edited `sql`, and lose nothing. */
   readonly editable: boolean;
   /** Defining it anew rewrites its table. */

@@ -22,7 +22,7 @@ export interface UpdateObstacle {
 }
 
 /** What the account would need a privilege for. */
-export type Need = 'read-rows' | 'update-rows' | 'alter' | 'see-triggers' | 'see-views';
+export type Need = 'read-rows' | 'update-rows' | 'alter' | 'see-triggers' | 'see-dependents';
 
 export interface MissingPrivilege {
   readonly need: Need;

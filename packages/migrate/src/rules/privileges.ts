@@ -2,6 +2,7 @@ import type { ColumnDecision } from '../model/decision.ts';
 import type { MissingPrivilege } from '../model/facts.ts';
 import type { Finding } from '../model/refusal.ts';
 import type { Work } from '../model/work.ts';
+import { showSome } from '../wording.ts';
 import { mayHoldAlias } from './held-aliases.ts';
 import { refuse, warn } from './refusals.ts';
 import { plannedMoves } from './rows.ts';
@@ -9,11 +10,14 @@ import type { Context } from './rule.ts';
 
 /** An account that only reads may still plan, so what it could not run is refused only when it applies. */
 export function judgePrivileges(work: Work, { isApplying }: Context): Finding[] {
+  const hidden = work.surroundings.definitions.flatMap(({ id, isHidden }) => (isHidden ? id : []));
+  const unread = `The account may not read ${showSome(hidden, String)}, so enumkit cannot tell what that does with the column. Migrate as the definer, or with SELECT on *.*.`;
   return work.columns.flatMap((column) => {
     const { key } = column;
     const missing = work.surroundings.columns.get(key)?.missingPrivileges ?? [];
     return [
       ...judgeCount(work, column),
+      ...(hidden.length > 0 ? [warn(key, unread)] : []),
       ...missing.flatMap((privilege) => {
         const { problem, fix } = privilege;
         const outcome = outcomeOf(work, column, privilege, missing, isApplying);
@@ -51,7 +55,7 @@ function outcomeOf(
       const couldFire = mayHoldAlias(work, column) && !missing.some((other) => other.need === 'update-rows');
       return couldFire ? 'refuse' : contracts ? 'warn' : undefined;
     }
-    case 'see-views':
+    case 'see-dependents':
       return contracts ? 'warn' : undefined;
   }
 }

@@ -29,6 +29,7 @@ async function readCopiesOfNewLabels(session: Session, survey: Survey): Promise<
     dialect: capabilities.dialect,
     columns: gaining.map((column) => trackedColumn(column, capabilities)),
     defaultSchema: surroundings.defaultSchema,
+    prefersOwnSchema: true,
   });
   return linksIn(dependents, survey).filter(({ flow }) => flow === 'copied');
 }

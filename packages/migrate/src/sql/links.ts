@@ -11,7 +11,7 @@ export function writtenNameOf({ schema, name }: RelationName): WrittenName {
 
 export function linkCompared(trace: Trace, { carries, recast = [] }: Value, other: Value): void {
   const counterparts = [...(other.counterparts ?? []), ...numbersIn(other)];
-  for (const carried of [...carries, ...recast]) {
+  for (const carried of nearest(trace, [...carries, ...recast])) {
     for (const counterpart of [...counterparts, ...otherColumnsIn(other, carried)])
       addLink(trace, 'compared', carried, counterpart);
   }
@@ -20,7 +20,7 @@ export function linkCompared(trace: Trace, { carries, recast = [] }: Value, othe
 export function linkCopied(trace: Trace, { carries, recast = [], template }: Value, target: Counterpart): void {
   // A row or a document that merely has the label in it is no copy of the column.
   const labels = carries.filter(({ isExact }) => isExact || template !== undefined);
-  for (const carried of [...labels, ...recast]) addLink(trace, 'copied', carried, target);
+  for (const carried of nearest(trace, [...labels, ...recast])) addLink(trace, 'copied', carried, target);
 }
 
 /** For a function's result and a generated column, whose labels are followed further, so that only a number is news. */
@@ -28,9 +28,19 @@ export function linkPositions(trace: Trace, { carries }: Value, target: Counterp
   for (const carried of carries) if (isPosition(carried)) addLink(trace, 'computed', carried, target);
 }
 
-export function linkFilled(trace: Trace, carried: Carried, source: Value, onlyAt?: number): void {
-  for (const counterpart of [...(source.counterparts ?? []), ...otherColumnsIn(source, carried)])
-    addLink(trace, 'filled', carried, counterpart, onlyAt);
+export function linkFilled(trace: Trace, { carries }: Value, source: Value, onlyAt?: number): void {
+  for (const carried of nearest(trace, carries)) {
+    for (const counterpart of [...(source.counterparts ?? []), ...otherColumnsIn(source, carried)])
+      addLink(trace, 'filled', carried, counterpart, onlyAt);
+  }
+}
+
+/** Where each tenant's schema has the same tables and routines, a routine is linked only to its own tenant's column. */
+function nearest({ schema }: Trace, carries: readonly Carried[]): readonly Carried[] {
+  const isNear = ({ column }: Carried): boolean => column.tables[0]?.schema === schema;
+  const nameOf = ({ column }: Carried): string => JSON.stringify([column.tables[0]?.name, column.name]);
+  const near = new Set(carries.filter(isNear).map(nameOf));
+  return carries.filter((carried) => carried.isCertain || isNear(carried) || !near.has(nameOf(carried)));
 }
 
 function addLink(trace: Trace, flow: Link['flow'], carried: Carried, counterpart: Counterpart, onlyAt?: number): void {

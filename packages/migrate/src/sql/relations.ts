@@ -1,8 +1,11 @@
 import type { RelationName } from '../model/dependent.ts';
 
+type Place = { readonly schema?: string | undefined };
+
 /** Tables or views by name, looked up as a server resolves a name in SQL. */
 export class RelationIndex<Entry> {
-  private readonly byName = new Map<string, { readonly relation: RelationName; readonly entry: Entry }[]>();
+  /** Each is listed under its name, and under its name and schema, as a thousand schemas may have the same name. */
+  private readonly byKey = new Map<string, { readonly relation: RelationName; readonly entry: Entry }[]>();
   private readonly defaultSchema: string | undefined;
   private readonly heedsCase: boolean;
 
@@ -16,26 +19,24 @@ export class RelationIndex<Entry> {
   ensure(relation: RelationName, create: () => Entry): Entry {
     const existing = this.find(relation.name, relation).find(({ isCertain }) => isCertain);
     if (existing) return existing.entry;
-    const key = relation.name.toLowerCase();
     const entry = create();
-    this.byName.set(key, [...(this.byName.get(key) ?? []), { relation, entry }]);
+    for (const key of [this.keyOf(relation.name, relation), this.keyOf(relation.name, undefined)]) {
+      if (!this.byKey.has(key)) this.byKey.set(key, []);
+      this.byKey.get(key)?.push({ relation, entry });
+    }
     return entry;
   }
 
-  /** All that a name may mean. Without a place, it may be in any schema. */
-  find(
-    name: string,
-    place: { readonly schema?: string | undefined } | undefined,
-  ): { entry: Entry; isCertain: boolean }[] {
-    const isSame = (one = this.defaultSchema, other = this.defaultSchema): boolean =>
-      one?.toLowerCase() === other?.toLowerCase();
-    return (this.byName.get(name.toLowerCase()) ?? [])
-      .filter(({ relation }) => !place || isSame(relation.schema, place.schema))
-      .map(({ relation, entry }) => ({ entry, isCertain: !!place && (!this.heedsCase || relation.name === name) }));
+  /** All that a name may mean. Without a place, it may be in any schema, unless `near` has it. */
+  find(name: string, place: Place | undefined, near?: Place): { entry: Entry; isCertain: boolean }[] {
+    const found = this.byKey.get(this.keyOf(name, place ?? near)) ?? this.byKey.get(this.keyOf(name, place)) ?? [];
+    return found.map(({ relation, entry }) => ({
+      entry,
+      isCertain: !!place && (!this.heedsCase || relation.name === name),
+    }));
   }
 
-  /** Every entry with this name, in any schema. */
-  named(name: string): Entry[] {
-    return this.find(name, undefined).map(({ entry }) => entry);
+  private keyOf(name: string, place: Place | undefined): string {
+    return (place ? `${name}\0${place.schema ?? this.defaultSchema ?? ''}` : name).toLowerCase();
   }
 }

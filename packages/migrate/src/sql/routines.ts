@@ -68,6 +68,6 @@ export function eitherCallee(callees: readonly Callee[]): Callee | undefined {
   };
 }
 
-function oneOf(values: readonly Value[]): Value | undefined {
+export function oneOf(values: readonly Value[]): Value | undefined {
   return values.length <= 1 ? values[0] : eitherOf(values);
 }

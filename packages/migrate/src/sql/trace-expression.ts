@@ -331,7 +331,7 @@ function traceAssignment(trace: Trace, { target, value: source }: Assignment, sc
   const field = qualifier === undefined ? undefined : resolve(trace, target, scope);
   if (row?.table) storeIn(trace, [row], name, value, firstUse);
   else if (field) {
-    for (const carried of field.carries) linkFilled(trace, carried, value);
+    linkFilled(trace, field, value);
     store(trace, field, value, firstUse);
   } else assignVariable(trace, target, value);
 }
@@ -354,7 +354,7 @@ export function storeIn(
 ): void {
   linkCopied(trace, value, { kind: 'column', tables: targets.flatMap(({ table }) => table ?? []), column });
   const [own] = targets.flatMap((each) => columnOf(each, column) ?? []);
-  for (const carried of own?.carries ?? []) linkFilled(trace, carried, value);
+  if (own) linkFilled(trace, own, value);
   store(trace, own ?? null, value, firstUse);
 }
 

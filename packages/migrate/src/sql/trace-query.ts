@@ -189,7 +189,7 @@ function traceInsert(trace: Trace, table: BoundSource, insert: NonNullable<Selec
     // Without a list of columns any value may go to any, and a number is far likelier a key than a position.
     for (const own of table.relation.values()) {
       store(trace, withCarried(own, { isCertain: false, asText: true }), value);
-      for (const carried of rows.hasStar ? [] : own.carries) linkFilled(trace, carried, value, at);
+      if (!rows.hasStar) linkFilled(trace, own, value, at);
     }
   }
   if (rows.hasStar) linkWholeRows(trace, table, insert.rows);
@@ -200,8 +200,8 @@ function linkWholeRows(trace: Trace, { relation }: BoundSource, { branches }: Qu
   const tables = branches.flatMap(({ sources }) =>
     sources.flatMap(({ from }) => (from.type === 'name' ? trace.written(from.path) : [])),
   );
-  for (const [column, { carries }] of tables.length > 0 ? relation : []) {
+  for (const [column, own] of tables.length > 0 ? relation : []) {
     const counterpart: Counterpart = { kind: 'column', tables, column };
-    for (const carried of carries) linkFilled(trace, carried, { ...UNKNOWN, counterparts: [counterpart] });
+    linkFilled(trace, own, { ...UNKNOWN, counterparts: [counterpart] });
   }
 }

@@ -28,6 +28,8 @@ export interface Trace {
   readonly sql: string;
   readonly isProgram: boolean;
   readonly isParsed: boolean;
+  /** That of the routine, or of the definition's table. */
+  readonly schema: string | undefined;
   readonly uses: OpenUse[];
   readonly links: Link[];
   /** The columns that are compared with a value from outside, such as a parameter, or that get one. */

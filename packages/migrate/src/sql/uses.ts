@@ -1,18 +1,19 @@
 import { tokenize } from '@enumkit/sql';
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import { groupBy } from '../group-by.ts';
 import type { Constant, Definition, Dependent, Probe, RelationName, Use } from '../model/dependent.ts';
 import type { Link } from '../model/link.ts';
 import { IGNORING_CASE } from './functions.ts';
 import { linkFilled, linkPositions, writtenNameOf } from './links.ts';
 import { parse } from './parse.ts';
 import { RelationIndex } from './relations.ts';
-import { calleeOf, eitherCallee, numberVariablesOf, variableTest } from './routines.ts';
+import { calleeOf, eitherCallee, numberVariablesOf, oneOf, variableTest } from './routines.ts';
 import type { BoundSource, Relation, Scope } from './scope.ts';
 import { addUnexplained, type Callee, type Trace } from './trace.ts';
 import { store, traceExpression } from './trace-expression.ts';
 import { relationOf, traceQuery } from './trace-query.ts';
 import { asCondition } from './tree.ts';
-import { eitherOf, type TrackedColumn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
+import { type TrackedColumn, UNKNOWN, type Value, valueOfColumn, withCarried } from './value.ts';
 
 export type { TrackedColumn } from './value.ts';
 
@@ -21,6 +22,8 @@ export interface ReadOptions {
   readonly columns: readonly TrackedColumn[];
   /** What SQL calls the schema of a table that has none here. */
   readonly defaultSchema?: string | undefined;
+  /** A routine is taken to mean the table in its own schema, where there is one and the search path is not known. */
+  readonly prefersOwnSchema?: boolean | undefined;
 }
 
 /** A table's or a view's columns. Those of a view are worked out when they are first needed. */
@@ -74,10 +77,12 @@ class Reader {
   private readonly byKey: ReadonlyMap<string, TrackedColumn>;
   private readonly uses = new Map<Definition, readonly Use[]>();
   private readonly links = new Map<Definition, readonly Link[]>();
+  private readonly prefersOwnSchema: boolean;
   /** On SQLite, the labels that a word in double quotes may stand for. */
   private readonly labels: ReadonlySet<string>;
 
-  constructor(definitions: readonly Definition[], { dialect, columns, defaultSchema }: ReadOptions) {
+  constructor(definitions: readonly Definition[], { dialect, columns, defaultSchema, prefersOwnSchema }: ReadOptions) {
+    this.prefersOwnSchema = prefersOwnSchema === true;
     this.dialect = dialect;
     this.relations = new RelationIndex(defaultSchema, dialect !== 'sqlite');
     this.routines = new RelationIndex(defaultSchema, true);
@@ -130,23 +135,29 @@ class Reader {
     return entry.columns;
   }
 
-  private relationNamed(path: readonly string[], home: Definition['home']): Relation {
+  private relationNamed(path: readonly string[], home: Definition['home'], near?: RelationName): Relation {
     const [name = '', schema] = path.toReversed();
-    const found = this.relations.find(name, schema === undefined ? home : { schema });
+    const found = this.relations.find(name, schema === undefined ? home : { schema }, near);
     const certain = found.find(({ isCertain }) => isCertain);
     if (certain) return this.columnsOf(certain.entry);
-    const merged = new Map<string, Value>();
-    for (const [column, value] of found.flatMap(({ entry }) => [...this.columnsOf(entry)])) {
-      const earlier = merged.get(column);
-      merged.set(column, withCarried(earlier ? eitherOf([earlier, value]) : value, { isCertain: false }));
-    }
-    return merged;
+    const byName = groupBy(
+      found.flatMap(({ entry }) => [...this.columnsOf(entry)]),
+      ([column]) => column,
+    );
+    return new Map(
+      Array.from(byName, ([column, all]) => {
+        const value = oneOf(all.map(([, each]) => each)) as Value;
+        return [column, withCarried(value, { isCertain: false })];
+      }),
+    );
   }
 
   /** Routines of one name are taken for one, as the types of the arguments are not known. */
-  private calleeNamed(path: readonly string[]): Callee | undefined {
+  private calleeNamed(path: readonly string[], near: RelationName | undefined): Callee | undefined {
     const [name = '', schema] = path.toReversed();
-    const found = this.routines.find(name, schema === undefined ? undefined : { schema }).flatMap(({ entry }) => entry);
+    const found = this.routines
+      .find(name, schema === undefined ? undefined : { schema }, near)
+      .flatMap(({ entry }) => entry);
     for (const definition of found) this.usesOf(definition);
     return eitherCallee(found.flatMap((definition) => this.callees.get(definition) ?? []));
   }
@@ -165,11 +176,14 @@ class Reader {
     this.uses.set(definition, []);
     const isProgram = form === 'program';
     const own = table ? this.relationNamed([table.name], { schema: table.schema }) : new Map<string, Value>();
-    const named = isProgram ? this.columnsNamedIn(sql, own) : [];
+    const site = definition.routine ?? table;
+    const near = this.prefersOwnSchema ? site : undefined;
+    const named = isProgram ? this.columnsNamedIn(sql, own, near) : [];
     const numbers = numberVariablesOf(this.dialect, definition);
     const trace: Trace = {
       sql,
       isProgram,
+      schema: site?.schema,
       isParsed: definition.isParsed === true,
       uses: [],
       links: [],
@@ -177,7 +191,7 @@ class Reader {
       explained: new Set(),
       variables: this.parametersOf(definition),
       fold: this.fold,
-      relationNamed: (path) => this.relationNamed(path, definition.home),
+      relationNamed: (path) => this.relationNamed(path, definition.home, near),
       candidatesFor: (name) => named.filter((column) => this.fold(column.name) === name),
       mayBeVariable: variableTest(this.dialect, definition),
       isNumberVariable: (name) => numbers.has(name),
@@ -186,7 +200,7 @@ class Reader {
         return { place: schema === undefined ? definition.home : { schema }, name };
       },
       columnsOfType: (path) => this.columnsOfType(path),
-      calleeNamed: (path) => this.calleeNamed(path),
+      calleeNamed: (path) => this.calleeNamed(path, near),
       traceQuery,
     };
     const isString = (text: string): boolean =>
@@ -217,7 +231,7 @@ class Reader {
     const filled = fills === undefined ? undefined : own.get(this.fold(fills));
     const isOwnColumn = filled?.carries.some(({ column }) => this.fold(column.name) === this.fold(fills ?? ''));
     if (filled && isOwnColumn) {
-      for (const carried of filled.carries) linkFilled(trace, carried, value);
+      linkFilled(trace, filled, value);
       store(trace, filled, value);
     } else if (table && fills !== undefined)
       linkPositions(trace, value, { kind: 'column', tables: [writtenNameOf(table)], column: fills });
@@ -242,12 +256,12 @@ class Reader {
   }
 
   /** The tracked columns of a routine's own table, and of each table or view that it names, in a string too. */
-  private columnsNamedIn(sql: string, own: Relation): TrackedColumn[] {
+  private columnsNamedIn(sql: string, own: Relation, near: RelationName | undefined): TrackedColumn[] {
     const words = tokenize(this.dialect, sql).flatMap(({ kind, text }) =>
       kind === 'string' ? text.split(/[\s"`.(),;]+/) : text,
     );
-    const entries = [...new Set(words)].flatMap((word) => this.relations.named(word));
-    return columnsIn([own, ...entries.map((entry) => this.columnsOf(entry))].flatMap((each) => [...each.values()]));
+    const entries = [...new Set(words)].flatMap((word) => this.relations.find(word, undefined, near));
+    return columnsIn([own, ...entries.map(({ entry }) => this.columnsOf(entry))].flatMap((each) => [...each.values()]));
   }
 
   private columnsInKey(sql: string, own: Relation): TrackedColumn[] {

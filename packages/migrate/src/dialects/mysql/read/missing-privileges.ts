@@ -1,8 +1,9 @@
 import type { MissingPrivilege, Need } from '../../../model/facts.ts';
 import type { MysqlColumn, Server } from '../catalogue.ts';
-import type { Grants } from './privileges.ts';
+import type { Grants, Privileges } from './privileges.ts';
 
 const TO_WRITE: readonly Need[] = ['update-rows', 'alter'];
+const ROUTINE_PRIVILEGES = ['EXECUTE', 'ALTER ROUTINE', 'CREATE ROUTINE'];
 
 /** What keeps this account, on this server, from changing a column. `locksTable` says that a step would lock it. */
 export function missingPrivileges(
@@ -45,7 +46,20 @@ export function missingPrivileges(
     const problem = 'without TRIGGER, the account cannot see whether a trigger would fire for the rows that move';
     lacks('see-triggers', 'TRIGGER', problem);
   }
-  if (!has('SHOW VIEW'))
-    lacks('see-views', 'SHOW VIEW', 'without SHOW VIEW, the account sees no view that depends on it');
-  return missing;
+  return [...missing, ...hiddenDependents(may, owner.database)];
+}
+
+/** The server leaves out of its catalogue what the account has no right to, without a word. */
+function hiddenDependents(may: Privileges, database: string): MissingPrivilege[] {
+  const seesRoutines = ROUTINE_PRIVILEGES.some((name) => may(name, database)) || may('SELECT') || may('SHOW_ROUTINE');
+  const hidden = [
+    ...(may('SHOW VIEW', database) ? [] : [['SHOW VIEW', 'views']]),
+    ...(may('TRIGGER', database) ? [] : [['TRIGGER', "other tables' triggers"]]),
+    ...(seesRoutines ? [] : [['EXECUTE', 'routines']]),
+    ...(may('EVENT', database) ? [] : [['EVENT', 'events']]),
+  ];
+  if (hidden.length === 0) return [];
+  const [privileges, objects] = [0, 1].map((at) => hidden.map((pair) => pair[at]).join(', '));
+  const problem = `without ${privileges} on the database, the account may miss what depends on it: ${objects}`;
+  return [{ need: 'see-dependents', problem, fix: `Grant it ${privileges} on ${database}.*.` }];
 }

@@ -34,10 +34,13 @@ export async function readPrograms(connection: Connection, relations: readonly R
       // The catalogue drops the escapes in a body's strings, so it can be searched for words, but not read.
       const mayName = names.has(undefined) || wordsOf(listed ?? '').some((word) => names.has(word));
       const body = listed !== null && (isOwn || mayName) ? await readBody(connection, type, database, name) : undefined;
+      const id = idOf(connection, type, { database, name });
+      if (listed === null && type !== 'trigger')
+        definitions.push({ id, kind: 'routine', form: 'program', sql: '', editable: false, isHidden: true });
       if (body === undefined) continue;
       const schema = schemaOf(connection, database);
       definitions.push({
-        id: idOf(connection, type, { database, name }),
+        id,
         kind: type === 'trigger' ? 'trigger' : 'routine',
         form: 'program',
         ...body,
