@@ -106,7 +106,7 @@ async function measure(server: string, database: TestDatabase): Promise<void> {
       await fill(database, filled, rows);
       filled = rows;
       const work = `TypeORM \`find\`, ${rows.toLocaleString('en')} rows, ${server}`;
-      await compare({ work, against, target: 1.05, ...sides, ...(rows > ROWS && { rounds: 5, turnMs: 0 }) });
+      await compare({ work, against, target: 1.05, ...sides, ...(rows > ROWS && { rounds: 11, turnMs: 0 }) });
       const [ourBytes, theirBytes] = [await retainedBytes(sides.ours.run), await retainedBytes(sides.theirs.run)];
       const detail = `${Math.round(ourBytes / rows)} ÷ ${Math.round(theirBytes / rows)} bytes a row`;
       report({ work: `${work}: memory kept`, against, value: ourBytes / theirBytes, detail });
