@@ -57,9 +57,9 @@ export type PropertiesOf<D> = D extends readonly string[]
     ? unknown
     : { readonly [K in PropertyName<D[keyof D]>]: PropertyType<D[keyof D & string], K> };
 
-/** It distributes over `K`, or the compiler would build every combination of the three places where a name stands. */
-type ReservedNameError<K> = K extends string
-  ? `'${K}' cannot name a case: write { ${K extends Capitalize<K> ? 'Other' : Capitalize<K>}: '${K}' }`
+/** `infer` hides the constraint of `K`, or the compiler would build every combination of three reserved names. */
+type ReservedNameError<K> = K extends infer Name extends string
+  ? `'${Name}' cannot name a case: write { ${Name extends Capitalize<Name> ? 'Other' : Capitalize<Name>}: '${Name}' }`
   : never;
 
 /** Makes a reserved name a compile error whose text says what to write instead. */
