@@ -73,7 +73,7 @@ async function measureInsertsAndLookups(server: string, ours: DataSource, theirs
   });
 
   const finding =
-    ({ manager }: DataSource, rows: readonly { status: unknown }[]) =>
+    ({ manager }: DataSource, rows: readonly { status: string | object }[]) =>
     (index: number) => {
       const id = index % INSERTED_ROWS;
       return manager.findOneByOrFail('orders', { id, status: rows[id]?.status });

@@ -47,8 +47,9 @@ export type EnumClient<Client extends ExtendableClient, Fields> = DynamicClientE
  * The client that a `$transaction` callback of `Db` gets, in place of `Prisma.TransactionClient`. `Db` itself fits too.
  *
  * @example
- * const ship = (tx: EnumTransactionClient<typeof db>) => tx.order.updateMany({ data: { status: OrderStatus.Shipped }
- * }); await db.$transaction(ship);
+ * const ship = (tx: EnumTransactionClient<typeof db>) =>
+ *   tx.order.updateMany({ data: { status: OrderStatus.Shipped } });
+ * await db.$transaction(ship);
  */
 export type EnumTransactionClient<Db extends ExtendableClient> = Omit<Db, ITXClientDenyList>;
 

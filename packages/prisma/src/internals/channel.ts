@@ -53,7 +53,7 @@ export function openChannel(
     withSession(work) {
       const { transaction } = params;
       if (!transaction || transaction.kind === 'itx') return work(sessionIn(transaction));
-      if (transaction.kind !== 'batch' || !transaction.lock) refuseVersion('known kind of transaction');
+      if (transaction.kind !== 'batch' || transaction.lock === undefined) refuseVersion('known kind of transaction');
       return runInBatch(original, transaction, (interactive) => work(sessionIn(interactive)));
     },
   };
