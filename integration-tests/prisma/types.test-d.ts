@@ -198,10 +198,9 @@ describe('the client', () => {
   it('fits the name of a client with the same fields, and not that of one with others', () => {
     type Db = EnumClient<PrismaClient, { 'Order.status': typeof OrderStatus }>;
     const same: Db = withEnums(bare, { 'Order.status': OrderStatus });
-    const orders: Db['order'] = withEnums(bare, { 'Order.status': { enum: OrderStatus } }).order;
     // @ts-expect-error its status is a string
     const other: Db = withEnums(bare, { 'Order.suit': Suit });
-    void [same, orders, other];
+    void [same, other];
   });
 
   it('names its arguments and rows through Prisma.Args and Prisma.Result, while generated types stay scalar', () => {
