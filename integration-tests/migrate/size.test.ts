@@ -1,6 +1,6 @@
 import { planMigration } from 'enumkit/migrate';
 import { expect, it } from 'vitest';
-import { describeServers } from '../servers/index.ts';
+import { cannotRun, describeServers } from '../servers/index.ts';
 import { CONTRACT, enumWith, isMysql, migrate, useDatabase, valuesOf } from './fixture.ts';
 
 const renaming = (count: number) =>
@@ -26,6 +26,7 @@ describeServers(['postgres', 'mysql', 'mariadb', 'sqlite'], 'an enum with very m
   });
 
   if (isMysql(server.dialect) || server.dialect === 'sqlite') return;
+  if (server.isPglite) return cannotRun('PGlite has too small a stack for 1,000 nested calls.');
 
   it('is moved in an array up to the limit, and refused briefly past it', async () => {
     const { table, config } = await setOf(1000, 'array');

@@ -69,4 +69,4 @@ export interface RunningServer {
 }
 
 /** What the set-up tells the test processes of one server. */
-export type FoundServer = { readonly url: string } | { readonly embedded: true } | { readonly missing: string };
+export type FoundServer = { readonly url: string } | { readonly pgliteTemplate: string } | { readonly missing: string };

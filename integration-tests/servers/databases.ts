@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Dialect } from './catalogue.ts';
 import { type Connection, connect } from './connection.ts';
+import { startPglite } from './pglite.ts';
 
 /** An empty database of one test's own. */
 export interface TestDatabase {
@@ -38,15 +39,10 @@ export async function createServerDatabase(dialect: Dialect, serverUrl: string):
   return open(dialect, url, name, () => administer(`DROP DATABASE ${name}${isPostgres ? ' WITH (FORCE)' : ''}`));
 }
 
-/** PGlite has one database and one session, so each test database is an instance of its own, behind a socket. */
-export async function createPgliteDatabase(): Promise<TestDatabase> {
-  const { PGlite } = await import('@electric-sql/pglite');
-  const { PGLiteSocketServer } = await import('@electric-sql/pglite-socket');
-  const db = await PGlite.create();
-  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 100 });
-  await server.start();
-  const url = `postgres://postgres@${server.getServerConn()}/postgres`;
-  return open('postgres', url, 'postgres', () => server.stop().then(() => db.close()));
+/** PGlite has one database and one session, so each test database is an instance of its own. */
+export async function createPgliteDatabase(template: string): Promise<TestDatabase> {
+  const { url, stop } = await startPglite(template);
+  return open('postgres', url, 'postgres', stop);
 }
 
 export function createSqliteDatabase(): Promise<TestDatabase> {

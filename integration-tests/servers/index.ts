@@ -10,6 +10,8 @@ export type { TestDatabase } from './databases.ts';
 export interface TestServer {
   readonly name: ServerName | 'sqlite';
   readonly dialect: Dialect;
+  /** PGlite stands in for a missing Postgres server. */
+  readonly isPglite?: true;
   /** The caller drops it. */
   createDatabase(): Promise<TestDatabase>;
 }
@@ -47,7 +49,7 @@ export function describeServers(
       if ('url' in found)
         return suite({ name, dialect, createDatabase: () => createServerDatabase(dialect, found.url) });
       if (needs.sessions) return cannotRun(`PGlite has one session. Start Docker, or set ${urlVariable}.`);
-      return suite({ name, dialect, createDatabase: createPgliteDatabase });
+      return suite({ name, dialect, isPglite: true, createDatabase: () => createPgliteDatabase(found.pgliteTemplate) });
     });
   }
 }
