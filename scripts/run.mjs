@@ -1,4 +1,4 @@
-// The entry point of every npm script that must work in a fresh clone, with nothing but Node and npm.
+// The entry point of every npm script that must work in a fresh clone.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -36,50 +36,72 @@ function ensurePnpm() {
   run('npm', 'install', '--prefix', '.tools', '--no-save', '--no-audit', '--no-fund', packageManager);
 }
 
-/** Installs once per lockfile. Only `native` builds better-sqlite3, which can take minutes where it must be compiled. */
-function install({ native }) {
-  ensurePnpm();
-  const inputs = [read('pnpm-lock.yaml'), read('pnpm-workspace.yaml'), process.versions.modules].join();
+/** Runs an install step, unless it has run for this lockfile, this Node and this variant. */
+function once(name, step, variant = '') {
+  const inputs = [read('pnpm-lock.yaml'), read('pnpm-workspace.yaml'), process.versions.modules, variant].join();
   const fingerprint = createHash('sha256').update(inputs).digest('hex');
-  const stamp = (name) => `node_modules/.enumkit-${name}`;
-  const once = (name, ...args) => {
-    if (read(stamp(name)) === fingerprint) return;
-    run('pnpm', ...args);
-    writeFileSync(join(root, stamp(name)), fingerprint);
+  const stamp = `node_modules/.enumkit-${name}`;
+  if (read(stamp) === fingerprint) return;
+  step();
+  writeFileSync(join(root, stamp), fingerprint);
+}
+
+function install() {
+  ensurePnpm();
+  once('installed', () =>
+    run('pnpm', 'install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false'),
+  );
+}
+
+/** Compiles better-sqlite3. Optimising takes several times as long, and only the benchmarks need it. */
+function compileSqlite(optimisation) {
+  const compile = () => {
+    // Without the first, its install script would download a binary from outside the registry.
+    Object.assign(env, { npm_config_build_from_source: 'true', CFLAGS: optimisation, CXXFLAGS: optimisation });
+    run('pnpm', '--filter', '@enumkit/integration-tests', 'rebuild', 'better-sqlite3');
   };
-  once('installed', 'install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false');
-  if (native) once('native', '--filter', '@enumkit/integration-tests', 'rebuild', 'better-sqlite3');
+  once('native', compile, optimisation);
 }
 
 const turbo = (...args) => run('turbo', 'run', '--output-logs=errors-only', ...args);
 
+const ALL_VERSIONS = '--all-versions';
+/** The workspace packages that compile the tests against other versions of the peers. */
+const OTHER_VERSIONS = ['drizzle-1', 'prisma-oldest', 'typescript-oldest'];
+
 const tasks = {
   start(args) {
-    install({ native: false });
+    install();
     turbo('build', '--filter=@enumkit/example-orders');
     run('node', 'examples/orders/dist/main.js', ...args);
   },
   test(args) {
-    install({ native: true });
+    install();
+    compileSqlite('-O0');
+    const everyVersion = args.includes(ALL_VERSIONS) || Boolean(process.env.CI);
+    const forVitest = args.filter((arg) => arg !== ALL_VERSIONS);
     // The type tests are checked by the compiler.
-    turbo('build', 'typecheck');
-    run('vitest', 'run', ...args);
+    turbo('build', 'typecheck', ...(everyVersion ? [] : OTHER_VERSIONS.map((name) => `--filter=!@enumkit/${name}`)));
+    if (everyVersion) return run('vitest', 'run', ...forVitest);
+    run('vitest', 'run', '--project=unit', '--project=integration', ...forVitest);
+    console.log(`The peers' other supported versions were SKIPPED. To test them too: npm test -- ${ALL_VERSIONS}`);
   },
   bench(args) {
-    install({ native: true });
+    install();
+    compileSqlite('-O3');
     turbo('build');
     run('node', 'benchmarks/dist/benchmarks/src/main.js', ...args);
   },
   update(args) {
-    install({ native: false });
+    install();
     run('pnpm', 'update', '--recursive', '--include-workspace-root', '--ignore-scripts', ...args);
   },
   build() {
-    install({ native: false });
+    install();
     turbo('build');
   },
   lint() {
-    install({ native: false });
+    install();
     run('biome', 'ci', '--error-on-warnings');
     // The tests import the built package, and ESLint needs its types.
     turbo('build');
@@ -89,7 +111,7 @@ const tasks = {
       run('eslint', '--config', 'lint/eslint.config.js', folder);
   },
   typecheck() {
-    install({ native: false });
+    install();
     turbo('typecheck');
   },
 };
