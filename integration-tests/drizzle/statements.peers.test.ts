@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import * as orm from 'drizzle-orm';
 import { and, asc, count, countDistinct, desc, eq, gt, inArray, lt, max, min, notInArray, sql } from 'drizzle-orm';
 import { BackedEnum, EnumSet, mapped } from 'enumkit';
@@ -228,6 +229,41 @@ describeServers(SERVERS, 'a Drizzle statement during a rename', ({ dialect, crea
     ];
     if (isMysql) refusals.push([db.selectDistinct({ label }).from(renaming).orderBy(label), 'Use groupBy']);
     for (const [query, message] of refusals) expect(() => query.toSQL()).toThrow(message);
+  });
+
+  it('tells two aliased tables of one name apart by a column in another clause, and refuses to guess', async () => {
+    // The process remembers declarations, and the other servers make these too.
+    const name = `twins_${randomUUID().slice(0, 8)}`;
+    const twin = (labels: Loose) =>
+      kit.alias(
+        kit.table(name, { id: kit.integer().primaryKey(), words: kit.column(labels, { storage: 'text' }) }),
+        'other',
+      );
+    const distinct = (table: Loose) => db.select({ n: countDistinct(table.words) }).from(table);
+    await database.query(`CREATE TABLE ${name} AS SELECT id, words FROM renaming`);
+    twin(Stage);
+    const renamed = twin(Stage);
+    expect(await distinct(renamed)).toEqual([{ n: 3 }]);
+
+    const unrelated = twin(BackedEnum('Trip', { A: 'returned', B: "shipped?'", C: 'packed', D: 'away', E: 'zoomed' }));
+    expect(await distinct(renamed).where(gt(renamed.id, 0))).toEqual([{ n: 3 }]);
+    expect(await distinct(unrelated).where(gt(unrelated.id, 0))).toEqual([{ n: 5 }]);
+    for (const [table, n] of [
+      [renamed, 3],
+      [unrelated, 5],
+    ] as const) {
+      expect(await db.select({ words: table.words }).from(table)).toHaveLength(7);
+      const withNull = db.selectDistinct({ words: table.words }).from(table);
+      // 1.0 keeps enough of an aliased table in its SQL, so nothing has to be guessed.
+      if (isLine1) {
+        expect(await distinct(table)).toEqual([{ n }]);
+        expect(await withNull).toHaveLength(n + 1);
+        continue;
+      }
+      for (const query of [distinct(table), withNull]) {
+        expect(() => query.toSQL()).toThrow(/\.words.*two tables of that name.*without the alias/);
+      }
+    }
   });
 
   it('refuses an upsert whose key could be stored under an alias', () => {

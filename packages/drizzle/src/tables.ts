@@ -1,10 +1,11 @@
 // Drizzle prints an aliased table as two bare names, so a statement can only find its columns by the table's name.
 
-import { getTableName, type Table } from 'drizzle-orm';
-import type { DrizzleDialect, EnumColumn } from './enum-column.ts';
+import { reflect } from '@enumkit/core';
+import { type Column, getTableColumns, getTableName, type Table } from 'drizzle-orm';
+import { type DrizzleDialect, type EnumColumn, enumColumnOf } from './enum-column.ts';
 
 interface Tables {
-  readonly byKey: Map<string, Table>;
+  readonly byKey: Map<string, readonly Table[]>;
   readonly namesWithAliases: Set<string>;
 }
 
@@ -18,13 +19,33 @@ function tables(): Tables {
 }
 
 export function rememberTable(table: Table, schema: string | undefined, { dialect, codec }: EnumColumn): void {
-  tables().byKey.set(JSON.stringify([dialect, schema, getTableName(table)]), table);
-  if (codec.hasAliases) tables().namesWithAliases.add(getTableName(table));
+  const name = getTableName(table);
+  if (codec.hasAliases) tables().namesWithAliases.add(name);
+  const known = findTables(dialect, schema, name);
+  if (known.includes(table)) return;
+  // A hot reload declares a table again and again, so only the last of equal declarations is kept.
+  const distinct = new Map(known.map((each) => [describeTable(each), each]));
+  tables().byKey.set(JSON.stringify([dialect, schema, name]), [...distinct.values(), table]);
 }
 
-/** The table with enum columns that was last declared under this name. */
-export function findTable(dialect: DrizzleDialect, schema: string | undefined, name: string): Table | undefined {
-  return tables().byKey.get(JSON.stringify([dialect, schema, name]));
+/** The tables with enum columns that were declared under this name. Two databases may each have one. */
+export function findTables(dialect: DrizzleDialect, schema: string | undefined, name: string): readonly Table[] {
+  return tables().byKey.get(JSON.stringify([dialect, schema, name])) ?? [];
+}
+
+/** Equal for two columns that a statement may treat alike. */
+export function describeColumn(column: Column): string {
+  const enumColumn = enumColumnOf(column);
+  if (!enumColumn) return JSON.stringify([column.primary]);
+  const { codec, declaration } = enumColumn;
+  const cases = declaration.enum.cases().map((member) => [member.name, codec.spellings(member)]);
+  return JSON.stringify([column.primary, reflect(declaration.enum).name, codec.storage, codec.isArray, cases]);
+}
+
+function describeTable(table: Table): string {
+  // A table whose declaration threw has no columns.
+  const columns: Column[] = Object.values(getTableColumns(table) ?? {});
+  return JSON.stringify(columns.map((column) => [column.name, describeColumn(column)]));
 }
 
 /** The names of the tables that have a column with aliases. */

@@ -1,7 +1,7 @@
 import type { SQL } from 'drizzle-orm';
 import type { Piece, Printer } from '../internals.ts';
 import { rewriteComparisons } from './comparisons.ts';
-import { resolveNames } from './names.ts';
+import { refuseGuesses, resolveNames } from './names.ts';
 import { groupedColumns, resolveKeys, useCurrentValues } from './orders-and-groups.ts';
 import { readStatement } from './statement.ts';
 import { assemble, tokenize } from './tokens.ts';
@@ -24,5 +24,6 @@ export function rewriteStatement(pieces: readonly Piece[], printer: Printer): SQ
   const replacements = new Map<number, unknown>();
   const compared = rewriteComparisons(statement, grouped, replacements);
   useCurrentValues(statement, { grouped, compared, printer }, replacements);
+  refuseGuesses(statement, replacements);
   return assemble(tokens, replacements);
 }

@@ -16,6 +16,8 @@ export interface Token {
   readonly anyColumn?: Column | undefined;
   /** The same, if it is an enum column. */
   readonly column?: Column | undefined;
+  /** The column was found by name, and another table of the same name declares it differently. */
+  readonly isGuessed?: boolean;
 }
 
 export type ColumnToken = Token & { readonly column: Column };
