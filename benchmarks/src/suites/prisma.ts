@@ -148,7 +148,11 @@ await withDatabase('postgres', async ({ url, query }) => {
     }) as Client;
   const [aliased, plain] = [renamed(['former']), renamed([])];
   const find = (client: Client): Promise<unknown> => client.order.findMany({ where: { status: 'current' } });
-  const filter = { work: 'Prisma, an indexed filter by a case with an alias', against: 'the same without the alias' };
+  const filter = {
+    work: 'Prisma, an indexed filter by a case with an alias',
+    against: 'the same without the alias',
+    rounds: 101,
+  };
   await compare({
     ...filter,
     target: 1.2,
