@@ -75,11 +75,21 @@ export async function compare({
     }
   }
   const [ourTimes = [], theirTimes = []] = times.values();
+  return reportRounds({ work, against, target }, ourTimes, theirTimes);
+}
+
+/** Reports the median of the rounds' ratios with its quartiles, and returns it. */
+export function reportRounds(
+  row: Pick<Result, 'work' | 'against' | 'target'>,
+  ourTimes: readonly number[],
+  theirTimes: readonly number[],
+  unit = 'ms',
+): number {
   const ratios = ourTimes.map((time, round) => time / (theirTimes[round] as number));
   const value = quantile(ratios, 0.5);
   const quartiles = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
-  const batch = (values: number[]): string => `${Number(quantile(values, 0.5).toPrecision(3))}`;
-  report({ work, against, value, target, quartiles, detail: `${batch(ourTimes)} ÷ ${batch(theirTimes)} ms` });
+  const batch = (values: readonly number[]): string => `${Number(quantile(values, 0.5).toPrecision(3))}`;
+  report({ ...row, value, quartiles, detail: `${batch(ourTimes)} ÷ ${batch(theirTimes)} ${unit}` });
   return value;
 }
 

@@ -2,7 +2,7 @@ import { BackedEnum, type EnumLike } from 'enumkit';
 import { type ColumnMap, checkEnums, planMigration, pullEnums } from 'enumkit/migrate';
 import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
-import { report, sink } from '../measure.ts';
+import { reportRounds, sink } from '../measure.ts';
 
 /** A schema, and the enums that a contraction is to bring it to. */
 interface Schema {
@@ -17,9 +17,7 @@ interface Shape {
   make(size: number, dialect: TestDatabase['dialect']): Schema;
 }
 
-const ROUNDS = 4;
-/** After this many milliseconds on one figure, no further round starts once there have been two. Long runs vary least. */
-const ENOUGH_MS = 3000;
+const ROUNDS = 7;
 const COLUMNS_PER_TABLE = 10;
 
 const numbered = (count: number, prefix: string): string[] => Array.from({ length: count }, (_, at) => prefix + at);
@@ -132,26 +130,22 @@ async function commandsOn(database: TestDatabase, shape: Shape, size: number): P
 }
 
 /**
- * The two sizes take turns, and each counts with its least time, as the first round also compiles the code. The small
- * one runs ten times in a turn, so that it pays for its garbage as the large one does.
+ * The two sizes take turns, after a round that only compiles the code. The small one runs ten times in a turn, so that
+ * it pays for its garbage as the large one does.
  */
 async function measure(shape: Shape, largeDatabase: TestDatabase, smallDatabase: TestDatabase): Promise<void> {
   const large = await commandsOn(largeDatabase, shape, shape.small * 10);
   const small = await commandsOn(smallDatabase, shape, shape.small);
   for (const [name, command] of Object.entries(large)) {
-    let [ofLarge, ofSmall] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-    const deadline = performance.now() + ENOUGH_MS;
-    for (let round = 0; round < ROUNDS && (round < 2 || performance.now() < deadline); round++) {
-      ofLarge = Math.min(ofLarge, await cpuOf(command, 1));
-      ofSmall = Math.min(ofSmall, await cpuOf(small[name] as Command, 10));
+    const [ofLarge, ofSmall]: [number[], number[]] = [[], []];
+    for (let round = -1; round < ROUNDS; round++) {
+      const [largeCpu, smallCpu] = [await cpuOf(command, 1), await cpuOf(small[name] as Command, 10)];
+      if (round < 0) continue;
+      ofLarge.push(largeCpu);
+      ofSmall.push(smallCpu);
     }
-    report({
-      work: `${largeDatabase.dialect}: ${name}, ${(shape.small * 10).toLocaleString('en-US')} ${shape.what}`,
-      against: 'a tenth as many',
-      value: ofLarge / ofSmall,
-      target: 12,
-      detail: `${ofLarge.toFixed(0)} ÷ ${ofSmall.toFixed(1)} ms of CPU`,
-    });
+    const work = `${largeDatabase.dialect}: ${name}, ${(shape.small * 10).toLocaleString('en-US')} ${shape.what}`;
+    reportRounds({ work, against: 'a tenth as many', target: 12 }, ofLarge, ofSmall, 'ms of CPU');
   }
 }
 
