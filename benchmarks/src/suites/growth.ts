@@ -133,20 +133,30 @@ async function commandsOn(database: TestDatabase, shape: Shape, size: number): P
  * The two sizes take turns, after a round that only compiles the code. The small one runs ten times in a turn, so that
  * it pays for its garbage as the large one does.
  */
+async function compareSizes(row: { work: string; target?: number }, large: Command, small: Command): Promise<void> {
+  const [ofLarge, ofSmall]: [number[], number[]] = [[], []];
+  for (let round = -1; round < ROUNDS; round++) {
+    const [largeCpu, smallCpu] = [await cpuOf(large, 1), await cpuOf(small, 10)];
+    if (round < 0) continue;
+    ofLarge.push(largeCpu);
+    ofSmall.push(smallCpu);
+  }
+  reportRounds({ ...row, against: 'a tenth as many' }, ofLarge, ofSmall, 'ms of CPU');
+}
+
 async function measure(shape: Shape, largeDatabase: TestDatabase, smallDatabase: TestDatabase): Promise<void> {
   const large = await commandsOn(largeDatabase, shape, shape.small * 10);
   const small = await commandsOn(smallDatabase, shape, shape.small);
   for (const [name, command] of Object.entries(large)) {
-    const [ofLarge, ofSmall]: [number[], number[]] = [[], []];
-    for (let round = -1; round < ROUNDS; round++) {
-      const [largeCpu, smallCpu] = [await cpuOf(command, 1), await cpuOf(small[name] as Command, 10)];
-      if (round < 0) continue;
-      ofLarge.push(largeCpu);
-      ofSmall.push(smallCpu);
-    }
     const work = `${largeDatabase.dialect}: ${name}, ${(shape.small * 10).toLocaleString('en-US')} ${shape.what}`;
-    reportRounds({ work, against: 'a tenth as many', target: 12 }, ofLarge, ofSmall, 'ms of CPU');
+    await compareSizes({ work, target: 12 }, command, small[name] as Command);
   }
+}
+
+/** Work that is linear by construction. What it takes beyond 10× comes from the runtime and the machine. */
+function linearControl(size: number): Command {
+  const labels = numbered(size, 'a');
+  return async () => Array.from({ length: 10 }, () => new Set(listOf(labels).split(', ')).size);
 }
 
 async function withEmpty(
@@ -158,6 +168,11 @@ async function withEmpty(
   await use(database).finally(database.drop);
 }
 
+await compareSizes(
+  { work: 'no enumkit: joining 25,000 labels, splitting them and making a `Set`' },
+  linearControl(25_000),
+  linearControl(2500),
+);
 for (const server of ['postgres', 'mysql', 'sqlite'] as const) {
   for (const shape of SHAPES.filter(({ needsTypes }) => !needsTypes || server === 'postgres')) {
     await withEmpty(server, (large) => withEmpty(server, (small) => measure(shape, large, small)));
