@@ -44,6 +44,12 @@ describeServers(NEWEST_SERVERS, 'what a dependent sets beside a column', (server
         joined: 'CREATE VIEW joined AS SELECT word FROM orders JOIN ranks ON code = orders.status',
         by_name: 'CREATE VIEW by_name AS SELECT word FROM orders JOIN ranks USING (status)',
         listed: 'CREATE VIEW listed AS SELECT id FROM orders WHERE status IN (SELECT code FROM ranks)',
+        in_row: 'CREATE VIEW in_row AS SELECT id FROM orders WHERE (status, id) = (n, 1)',
+        mirrored: 'CREATE VIEW mirrored AS SELECT id FROM orders WHERE (1, 2) <> (id, status)',
+        in_rows: "CREATE VIEW in_rows AS SELECT id FROM orders WHERE (id, status) IN ((1, 'open'), (2, n))",
+        in_query: 'CREATE VIEW in_query AS SELECT id FROM orders WHERE (id, status) IN (SELECT 1, code FROM ranks)',
+        of_query: 'CREATE VIEW of_query AS SELECT word FROM ranks WHERE (1, code) IN (SELECT id, status FROM orders)',
+        an_item: 'CREATE VIEW an_item AS SELECT id FROM orders WHERE n IN (status, 7)',
         below: 'CREATE VIEW below AS SELECT id FROM orders WHERE status < n',
         viewed: 'CREATE VIEW viewed AS SELECT id FROM orders JOIN codes ON status = number',
         returned:
@@ -88,10 +94,24 @@ describeServers(NEWEST_SERVERS, 'what a dependent sets beside a column', (server
         'CREATE TABLE log (id integer, word varchar(40))',
         'CREATE VIEW joined AS SELECT o.id FROM orders o JOIN log ON word = status AND log.id = n',
         'CREATE VIEW derived AS SELECT id FROM orders JOIN (SELECT max(id) AS top FROM log) t ON status = t.top',
+        "CREATE VIEW paired AS SELECT id FROM orders WHERE (status, n) IN (('open', 1), ('sent', id))",
+        'CREATE VIEW logged AS SELECT id FROM orders WHERE (n, status) IN (SELECT id, word FROM log)',
         procedure('add_one(k integer, s text)', 'INSERT INTO orders VALUES (k, s, k + 1)'),
       );
       await createTrigger('orders', 'INSERT INTO log VALUES (NEW.id, NEW.status)');
       expect(await warningsOf(configOf(REORDERED))).toEqual([expect.stringMatching(/derived compares .* t\.top/)]);
+    });
+
+    it("is warned of in a caller's variable, which may have any type", async () => {
+      await create('native');
+      await db.run(
+        procedure('finds()', 'SELECT id FROM orders WHERE status = @wanted'),
+        procedure('sets()', 'UPDATE orders SET status = @next'),
+      );
+      expect(await warningsOf(configOf(REORDERED))).toEqual([
+        expect.stringMatching(/finds compares .* with @wanted.*position/),
+        expect.stringMatching(/sets fills .* from @next.*position/),
+      ]);
     });
   });
 

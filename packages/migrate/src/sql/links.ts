@@ -3,7 +3,7 @@
 import type { RelationName } from '../model/dependent.ts';
 import type { Counterpart, Link, WrittenName } from '../model/link.ts';
 import { isPosition, type Trace } from './trace.ts';
-import type { Carried, Value } from './value.ts';
+import { type Carried, UNKNOWN, type Value } from './value.ts';
 
 export function writtenNameOf({ schema, name }: RelationName): WrittenName {
   return { place: { schema }, name };
@@ -14,6 +14,21 @@ export function linkCompared(trace: Trace, { carries, recast = [] }: Value, othe
   for (const carried of nearest(trace, [...carries, ...recast])) {
     for (const counterpart of [...counterparts, ...otherColumnsIn(other, carried)])
       addLink(trace, 'compared', carried, counterpart);
+  }
+}
+
+/** Two rows are compared field by field, and in each field a label may stand for its position. */
+export function linkFields(trace: Trace, left: Value, right: Value): void {
+  if (left.items && right.items) {
+    for (const [at, field] of left.items.entries()) linkFields(trace, field, right.items[at] ?? UNKNOWN);
+    return;
+  }
+  for (const [{ carries }, other] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    const positions = carries.filter((carried) => isPosition(carried));
+    if (positions.length > 0) linkCompared(trace, { ...UNKNOWN, carries: positions }, other);
   }
 }
 

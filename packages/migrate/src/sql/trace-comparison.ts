@@ -1,7 +1,7 @@
 import type { Comparison, Constant, Span } from '../model/dependent.ts';
 import type { Counterpart } from '../model/link.ts';
 import { constantsOf } from './constants.ts';
-import { linkCompared } from './links.ts';
+import { linkCompared, linkFields } from './links.ts';
 import { addUse, isPosition, mayBeArgument, type Trace } from './trace.ts';
 import { bare, type Expression, type Operation } from './tree.ts';
 import { type Carried, oneCollected, type Value } from './value.ts';
@@ -41,7 +41,15 @@ export function traceComparison(trace: Trace, operation: Operation, operands: re
     const element = / (any|all)$/.test(operator) ? oneCollected(right[1]) : undefined;
     traceEquality(trace, operation, left, element ? [right[0], element] : right);
   } else return false;
+  linkItems(trace, operator, left[1], right);
   return true;
+}
+
+/** For a column that is only an item of an operand, as in `(status, n) = (1, 2)` and in `n IN (status, 0)`. */
+function linkItems(trace: Trace, operator: string, left: Value, [expression, right]: Operand): void {
+  const isChoice = operator.endsWith('in') && expression.type === 'list';
+  if (!left.items && !(isChoice && right.carries.length > 0)) return;
+  for (const other of isChoice ? (right.items ?? []) : [right]) linkFields(trace, left, other);
 }
 
 function traceEquality(trace: Trace, operation: Operation, left: Operand, right: Operand): void {

@@ -90,7 +90,7 @@ function traceParts(
       return traceCast(trace, expression, operand(expression.operand)[1]);
     case 'list': {
       const items = expression.items.map((item) => operand(item)[1]);
-      return items.some(({ carries }) => carries.length > 0) ? rowFrom(items) : eitherOf(items);
+      return { ...(items.some(({ carries }) => carries.length > 0) ? rowFrom(items) : eitherOf(items)), items };
     }
     case 'operation':
       return traceOperation(trace, expression, operand);
@@ -100,7 +100,7 @@ function traceParts(
       return traceCall(trace, expression, traceOperandsOfCall(trace, expression, scope, operand));
     case 'query': {
       const values = trace.traceQuery(trace, expression.query, scope).columns.map(({ value }) => value);
-      return values.length === 1 ? (values[0] as Value) : madeFrom(values);
+      return values.length === 1 ? (values[0] as Value) : { ...madeFrom(values), items: values };
     }
     case 'assignment':
       traceAssignment(trace, expression, scope);
@@ -154,9 +154,11 @@ function untracked(trace: Trace, name: Name, scope: Scope): Value {
   return { ...(isOtherColumn(trace, name, scope) ? OTHER_COLUMN : UNKNOWN), counterparts };
 }
 
-/** The column or the record's field that a name stands for. */
+/** The column, the record's field or the session's variable that a name stands for. */
 function counterpartOf(trace: Trace, { path }: Name, scope: Scope): Counterpart | undefined {
   const [column = '', qualifier] = path.map(trace.fold).reverse();
+  // The caller sets such a variable, to a value of any type.
+  if (column.startsWith('@')) return { kind: 'column', tables: [], column };
   const sources = qualifier === undefined ? bareSources(scope) : [sourceNamed(scope, qualifier) ?? []].flat();
   if (column === '*' || (qualifier === undefined && (sources.length === 0 || trace.mayBeVariable(column))))
     return undefined;

@@ -60,6 +60,8 @@ export interface Value {
   readonly recast?: readonly Carried[] | undefined;
   /** For text that is put together: each way in which it may be, as its parts. One that is not known is `undefined`. */
   readonly concatenations?: readonly (readonly (string | undefined)[])[] | undefined;
+  /** For a list, a row or a subquery of several columns: the value of each item. */
+  readonly items?: readonly Value[] | undefined;
   /** Present where it reads nothing but constants and one tracked column of one row. */
   readonly template?: Template | undefined;
 }
