@@ -79,6 +79,38 @@ describeServers(NEWEST_SERVERS, 'what a dependent sets beside a column', (server
       expect(await refusedIn(configOf(REORDERED))).toEqual([...Object.keys(objects), 'place'].sort());
     });
 
+    it('is found in the arguments of built-in functions, and beside a truth value', async () => {
+      await create('native');
+      const numeric = [
+        'NULLIF(n, status) IS NULL',
+        'FIELD(status, n, 9) = 1',
+        'FIELD(n, status, 9) = 1',
+        "DATE '2020-01-01' + INTERVAL status DAY = DATE '2020-01-02'",
+        "left('abc', status) = 'a'",
+        "substring('abc', status, 1) = 'a'",
+        "repeat('a', status) = 'a'",
+        'format(status, 0) = 1',
+        'makedate(2020, status) = makedate(2020, 1)',
+        'status = true',
+        'status = (n > 0)',
+        'status = (n IS NOT NULL)',
+        'status = (n > 0 AND id > 0)',
+        "status = length('a')",
+      ];
+      const textual = [
+        "FIELD(status, 'sent', 'open') = 1",
+        "left(status, n) = 's'",
+        "locate('e', status, n) = 2",
+        "substring_index(status, '_', 1) = 'held'",
+        "find_in_set(status, 'open,sent')",
+        'char_length(status) = 4',
+      ];
+      const views = (prefix: string, conditions: string[]) =>
+        conditions.map((condition, at) => `CREATE VIEW ${prefix}${at} AS SELECT id FROM orders WHERE ${condition}`);
+      await db.run(...views('numeric_', numeric), ...views('textual_', textual));
+      expect(await refusedIn(configOf(REORDERED))).toEqual(numeric.map((_, at) => `numeric_${at}`).sort());
+    });
+
     it('is found beside a SET', async () => {
       await db.run(
         "CREATE TABLE orders (id integer PRIMARY KEY, status set('open', 'sent', 'held_a'), n integer)",

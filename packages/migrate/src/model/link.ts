@@ -17,7 +17,7 @@ export type Counterpart = (
   /** A variable or an expression that is numeric. */
   | { readonly kind: 'number' }
 ) & {
-  /** A cast or a function has made text of it. */
+  /** A cast or a function has made text of it, or it is a parameter that is read as text. */
   readonly asText?: boolean | undefined;
 };
 

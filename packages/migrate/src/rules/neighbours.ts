@@ -61,13 +61,15 @@ export function resolveLinks(
   const columnsOf = (table: NeighbourTable, column: string | number): readonly NeighbourColumn[] =>
     typeof column === 'number' ? table.columns.slice(column, column + 1) : (byName.get(table)?.get(fold(column)) ?? []);
 
-  const resolve = ({ counterpart, decided: { found: own } }: ObjectLink): Resolved[] => {
+  const resolve = ({ counterpart, mayBePosition, decided: { found: own } }: ObjectLink): Resolved[] => {
     if (counterpart.kind === 'number') return [{ kind: 'number', name: 'a number', isNumber: true }];
     if (counterpart.kind === 'routine') {
       const { routine, parameter = 'result' } = counterpart;
       const name = `${parameter === 'result' ? 'the result' : 'a parameter'} of ${routine.name}`;
       const found = routinesNamed(routine, own.schema);
-      if (found.length === 0) return parameter === 'result' ? [{ kind: 'unknown', name }] : [];
+      if (found.length === 0 && parameter === 'result') return [{ kind: 'unknown', name }];
+      // A built-in function that is not known to take text is assumed to take a number.
+      if (found.length === 0) return mayBePosition ? [{ kind: 'routine', name, isNumber: true }] : [];
       return [{ kind: 'routine', name, isNumber: found.some(({ numbers }) => numbers?.includes(parameter)) }];
     }
     const { tables, column } = counterpart;

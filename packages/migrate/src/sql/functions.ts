@@ -51,14 +51,27 @@ export const TRIMMING: ReadonlySet<string> = names('trim btrim ltrim rtrim');
 
 /** They take a MySQL ENUM for its position, and a SET for its bits. */
 export const NUMERIC: ReadonlySet<string> = names(`
-  abs avg bin bit_and bit_count bit_or bit_xor ceil ceiling conv elt export_set floor interval make_set mod oct pow
-  power round sign sqrt std stddev sum truncate variance`);
+  abs avg bin bit_and bit_count bit_or bit_xor ceil ceiling conv elt export_set floor format interval make_set mod oct
+  pow power round sign sqrt std stddev sum truncate variance`);
+
+const TAKING_TEXT: ReadonlySet<string> = names(`
+  ascii bit_length char_length character_length charset collation convert crc32 field find_in_set hex instr length ltrim
+  match md5 octet_length ord position regexp_like replace reverse rtrim sha sha1 soundex strcmp to_base64 trim
+  weight_string`);
+const TAKING_TEXT_FIRST: ReadonlySet<string> = names('insert left lpad mid repeat right rpad sha2 substr substring');
+const TAKING_TWO_TEXTS: ReadonlySet<string> = names('locate regexp_instr regexp_replace regexp_substr substring_index');
+
+/** Tells whether a built-in function of MySQL is known to read this argument as text, and so never as a position. */
+export function takesText(name: string, parameter: number): boolean {
+  if (TAKING_TEXT.has(name) || name.startsWith('json_')) return true;
+  return parameter < (TAKING_TWO_TEXTS.has(name) ? 2 : TAKING_TEXT_FIRST.has(name) ? 1 : 0);
+}
 
 /** They give a number, whatever their arguments are. */
 export const GIVING_NUMBERS: ReadonlySet<string> = names(`
   abs avg bit_and bit_count bit_or bit_xor ceil ceiling char_length count day dayofmonth dayofweek dense_rank field
-  find_in_set floor hour instr interval length locate mod month ntile pow power quarter rank round row_number sign sum
-  truncate weekday`);
+  find_in_set floor hour instr interval length locate mod month ntile octet_length pow power quarter rank round row_number
+  sign sum truncate weekday`);
 
 /** They give what Postgres's order of the labels says. */
 export const ENUM_ORDER: ReadonlySet<string> = names('enum_range enum_first enum_last enum_cmp');

@@ -1,6 +1,6 @@
 import { constantsOf } from './constants.ts';
 import * as FUNCTIONS from './functions.ts';
-import { linkCopied } from './links.ts';
+import { linkCopied, linkFields } from './links.ts';
 import {
   addUnexplained,
   addUse,
@@ -34,7 +34,8 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
   const name = call.isBuiltIn ? (call.path[0] as string) : '';
   const carries = values.flatMap((value) => value.carries);
 
-  if (FUNCTIONS.INDIFFERENT.has(name) || name === 'exists') return name === 'count' ? NUMBER : UNKNOWN;
+  if (FUNCTIONS.INDIFFERENT.has(name) || name === 'exists')
+    return /^(count|exists|isnull)$/.test(name) ? NUMBER : UNKNOWN;
   if (FUNCTIONS.COUNTING.has(name)) {
     for (const carried of carries) if (carried.column.shape !== 'single') addUse(trace, 'counts', carried, call);
     return NUMBER;
@@ -50,6 +51,7 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
     if (constants) compareWithConstants(trace, call, first, constants, undefined);
     else compareValues(trace, call, first, args[1]);
     for (const carried of args[1][1].carries) addUse(trace, 'unknown', carried, call);
+    linkFields(trace, { ...first, carries: [] }, args[1][1]);
     return first;
   }
   if (name === 'array_agg') return collected(first);
@@ -68,7 +70,8 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
       trace,
       values.flatMap(({ constants }, at) => (at % 2 === 0 ? constants : [])),
     );
-  if (presents(name, values))
+  const takesPosition = FUNCTIONS.NUMERIC.has(name) && carries.some((carried) => isPosition(carried));
+  if (!takesPosition && presents(name, values))
     return { ...madeFrom(values), counterparts: rest.length === 0 ? counterpartsAsText(values) : [] };
 
   const callee = trace.calleeNamed(call.path);
@@ -76,7 +79,10 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
   if (callee?.isFollowed && carries.length > 0) return madeFrom(values);
 
   const routine = trace.written(call.path);
-  for (const [parameter, value] of values.entries()) linkCopied(trace, value, { kind: 'routine', routine, parameter });
+  for (const [parameter, value] of takesPosition ? [] : values.entries())
+    linkCopied(trace, value, { kind: 'routine', routine, parameter, asText: FUNCTIONS.takesText(name, parameter) });
+  // FIELD compares all of its arguments as numbers if any is one.
+  for (const other of name === 'field' ? rest : []) linkFields(trace, first, other);
   const constants = values.flatMap((value) => value.constants);
   for (const carried of carries) {
     // A stored function may take its argument as an integer.

@@ -38,6 +38,8 @@ import {
 } from './value.ts';
 
 const ARITHMETIC = /^([-+*/%^&|~]|<<|>>|div|mod)$/;
+/** The tests that are no comparison. MySQL's truth values are the numbers 0 and 1. */
+const TESTS = /^(not|!|xor|is (not )?null|member of|(not |sounds )?(like|regexp|rlike))$/;
 const TAKES_A_PART = /^(\[\]|->>?|#>>?)$/;
 
 /** Notes each use of a tracked column in the expression, and gives what is known of its result. */
@@ -82,8 +84,10 @@ function traceParts(
 ): Value {
   switch (expression.type) {
     case 'literal':
-    case 'keyword':
-      return { carries: [], constants: constantsOf(expression) ?? [], isOpen: false };
+    case 'keyword': {
+      const isTruth = expression.type === 'keyword' && expression.text !== 'null';
+      return { ...(isTruth && NUMBER), carries: [], constants: constantsOf(expression) ?? [], isOpen: false };
+    }
     case 'group':
       return operand(expression.operand)[1];
     case 'cast':
@@ -213,14 +217,14 @@ function traceOperation(trace: Trace, operation: Operation, operand: (part: Expr
   if (operator === '[]' && first.carries.every(({ column }) => column.shape === 'array')) {
     return withCarried({ ...first, constants: [] }, { isElement: true });
   }
+  if (traceComparison(trace, operation, operands)) return NUMBER;
   if (operator === 'not' || operator === '!') testForTruth(trace, operation, first);
-  else if (operator !== 'is null' && operator !== 'is not null' && !traceComparison(trace, operation, operands)) {
-    for (const carried of carries) {
-      const kind = ARITHMETIC.test(operator) && isPosition(carried) ? 'position' : 'unknown';
-      addUse(trace, kind, carried, operation, { constants });
-    }
+  else if (operator !== 'is null' && operator !== 'is not null') {
+    const takesNumber = ARITHMETIC.test(operator) || operator === 'interval';
+    for (const carried of carries)
+      addUse(trace, takesNumber && isPosition(carried) ? 'position' : 'unknown', carried, operation, { constants });
   }
-  if (!ARITHMETIC.test(operator)) return UNKNOWN;
+  if (!ARITHMETIC.test(operator)) return TESTS.test(operator) ? NUMBER : UNKNOWN;
   // A routine may combine a mask from constants, and store that.
   return carries.length === 0 && operator === '|' ? eitherOf(values) : NUMBER;
 }
@@ -248,7 +252,7 @@ function traceTerms(trace: Trace, { operator, operands }: Operation, operand: (p
     ]);
     addProbe(uses, pieces);
   }
-  return UNKNOWN;
+  return NUMBER;
 }
 
 function traceCase(trace: Trace, { subject, arms, otherwise }: Case, operand: (part: Expression) => Operand): Value {
