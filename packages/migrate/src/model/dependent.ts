@@ -89,6 +89,8 @@ export interface Constant extends Span {
   /** One label, or the elements of a Postgres array. */
   readonly labels: readonly string[];
   readonly form: 'string' | 'number' | 'array';
+  /** A cast cuts its text to this length. */
+  readonly maxLength?: number | undefined;
 }
 
 /** What it takes to write a comparison again with other labels. The span is that of its use. */

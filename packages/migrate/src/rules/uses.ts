@@ -58,15 +58,17 @@ export function riskOf(use: Use, setting: Setting): Risk {
     const objection = { problem: 'uses it as a number, whose meaning would change', fix: 'Make it compare labels.' };
     return changesPositions(effects) ? { objection, canAsk: false } : undefined;
   }
-  const seesOrder =
-    effects.column.found.labels && !use.asText && (setting.comparesByPosition || use.operator === 'order by');
-  if (use.kind === 'orders' && seesOrder) return riskOfOrder(use, setting);
+  if (effects.column.found.labels && seesOrderOfLabels(use, setting)) return riskOfOrder(use, setting);
   if (use.kind === 'orders' && use.isSort) {
-    const changes =
-      effects.moves.size > 0 || effects.changesKind || (effects.converts && effects.column.to !== undefined);
+    const changes = effects.moves.size > 0 || effects.changesKind || effects.becomesNative;
     return changes ? sortWarning(definition, effects) : undefined;
   }
   return riskOfUnknown(use, setting);
+}
+
+/** On a native column, the use goes by the order of the labels, and not by that of their text. */
+function seesOrderOfLabels({ kind, asText, operator }: Use, { comparesByPosition }: Setting): boolean {
+  return kind === 'orders' && !asText && (comparesByPosition || operator === 'order by');
 }
 
 function riskOfCount({ effects: { column, merged, spellings }, definition }: Setting): Risk {
@@ -155,9 +157,7 @@ function riskOfUnknown(use: Use, setting: Setting): Risk {
   const moves = movesSeenBy(effects, definition, use);
   const partner = use.partner === undefined ? undefined : setting.effectsOn(use.partner);
   const isReordered = column.target.storage === 'set' && changesOrder(effects);
-  const becomesOrdered =
-    use.kind === 'orders' && effects.converts && setting.comparesByPosition && column.to !== undefined && !use.asText;
-  if (becomesOrdered) {
+  if (effects.becomesNative && seesOrderOfLabels(use, setting)) {
     const problem = 'compares it by order, which its new type takes from the labels';
     return { objection: { problem, fix: 'Make it list the labels that it means, as with IN.' }, canAsk: false };
   }

@@ -12,8 +12,12 @@ export function constantsOf(expression: Expression, isArray = false): Constant[]
   switch (expression.type) {
     case 'group':
       return constantsOf(expression.operand, isArray);
-    case 'cast':
-      return constantsOf(expression.operand, isArray || expression.isArray);
+    case 'cast': {
+      const constants = constantsOf(expression.operand, isArray || expression.isArray);
+      const { length } = expression;
+      if (!length) return constants;
+      return constants?.map((each) => ({ ...each, maxLength: Math.min(length, each.maxLength ?? length) }));
+    }
     case 'keyword':
       return expression.text === 'null' ? [] : undefined;
     case 'list': {

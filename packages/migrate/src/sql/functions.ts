@@ -24,7 +24,8 @@ export const PRESENTING: ReadonlySet<string> = names(`
   to_json to_jsonb row_to_json array_to_json json jsonb json_quote json_array json_object json_build_array
   json_build_object jsonb_build_array jsonb_build_object array_to_string string_agg group_concat json_agg
   jsonb_agg json_object_agg jsonb_object_agg json_arrayagg json_objectagg json_group_array json_group_object pg_notify
-  json_strip_nulls jsonb_strip_nulls json_pretty jsonb_pretty json_compact hstore to_tsvector setweight`);
+  json_strip_nulls jsonb_strip_nulls json_pretty jsonb_pretty json_compact hstore to_tsvector setweight
+  json_scalar xmlelement xmlforest enum_out enum_send array_out record_out`);
 
 /** They present a single label inside a document that they change. The document of a set they may look into. */
 export const EDITING_DOCUMENTS: ReadonlySet<string> = names(`

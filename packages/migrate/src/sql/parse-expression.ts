@@ -122,16 +122,20 @@ function readOperand(cursor: Cursor): Expression | undefined {
   return operand;
 }
 
-function readType(cursor: Cursor): Pick<Cast, 'to' | 'isArray'> {
+function readType(cursor: Cursor): Pick<Cast, 'to' | 'isArray' | 'length'> {
   const to = [...(readName(cursor)?.path ?? [])];
   let isArray = false;
+  let length: number | undefined;
   while (TYPE_WORDS.has(cursor.spelling()) || cursor.sees('(') || cursor.sees('[')) {
     isArray ||= cursor.sees('[');
     // A length may cut the text short, so it makes this no plain cast.
-    if (cursor.sees('(')) to.push('(');
+    if (cursor.sees('(')) {
+      to.push('(');
+      length = Number(cursor.token(1)?.text);
+    }
     cursor.skip();
   }
-  return { to, isArray };
+  return { to, isArray, length };
 }
 
 function readPrimary(cursor: Cursor): Expression | undefined {
@@ -233,7 +237,12 @@ function readCall(cursor: Cursor, name: Name, from: number, isBuiltIn: boolean):
     if (cursor.take('order', 'by')) orderBy.push(...readSortKeys(cursor));
     return list;
   };
-  const args = cursor.inBrackets(readList);
+  // The IN of `position('se' IN status)` separates two arguments, and is no comparison.
+  const readAroundIn = (): Expression[] => {
+    const sought = cursor.until(() => cursor.sees('in'), readList);
+    return cursor.take('in') ? [...sought, ...readList()] : sought;
+  };
+  const args = cursor.inBrackets(isBuiltIn && path[0] === 'position' ? readAroundIn : readList);
   let hasWindow = false;
   while (cursor.take('filter') || cursor.take('within', 'group') || cursor.take('over')) {
     hasWindow ||= cursor.spelling(-1) === 'over';
@@ -249,15 +258,15 @@ function readCall(cursor: Cursor, name: Name, from: number, isBuiltIn: boolean):
   return { type: 'call', path, isBuiltIn, args, orderBy, hasWindow, conditions, ...cursor.spanFrom(from) };
 }
 
-function readCast(cursor: Cursor): Pick<Cast, 'operand' | 'to' | 'isArray'> {
+function readCast(cursor: Cursor): Pick<Cast, 'operand' | 'to' | 'isArray' | 'length'> {
   const operand = cursor.until(
     () => /^(as|using|,)$/.test(cursor.spelling()),
     () => readExpression(cursor),
   );
   if (cursor.take('using')) return { operand, to: ['char'], isArray: false };
   cursor.skip();
-  const { to, isArray } = readType(cursor);
-  return { operand, to: to.map((word) => word.toLowerCase()), isArray };
+  const { to, ...rest } = readType(cursor);
+  return { operand, to: to.map((word) => word.toLowerCase()), ...rest };
 }
 
 /** The keys of an ORDER BY. What follows a key is a direction or a frame, and names no column. */

@@ -52,7 +52,7 @@ export function traceCall(trace: Trace, call: Call, args: readonly Operand[]): V
     else compareValues(trace, call, first, args[1]);
     for (const carried of args[1][1].carries) addUse(trace, 'unknown', carried, call);
     linkFields(trace, { ...first, carries: [] }, args[1][1]);
-    return first;
+    return withCarried(first, { isChosen: true });
   }
   if (name === 'array_agg') return collected(first);
   if (name === 'unnest' && rest.length === 0)

@@ -104,7 +104,8 @@ function traceParts(
       return traceCall(trace, expression, traceOperandsOfCall(trace, expression, scope, operand));
     case 'query': {
       const values = trace.traceQuery(trace, expression.query, scope).columns.map(({ value }) => value);
-      return values.length === 1 ? (values[0] as Value) : { ...madeFrom(values), items: values };
+      if (values.length === 1) return withCarried(values[0] as Value, { isChosen: true });
+      return { ...madeFrom(values), items: values };
     }
     case 'assignment':
       traceAssignment(trace, expression, scope);
@@ -326,7 +327,12 @@ function traceUnread(
 }
 
 export function addSortKey(trace: Trace, key: Expression, { carries }: Value, isSort: boolean): void {
-  for (const carried of carries) addUse(trace, 'orders', carried, key, { operator: 'order by', isSort });
+  const details = { operator: 'order by', isSort };
+  for (const carried of carries) {
+    addUse(trace, 'orders', carried, key, details);
+    if (carried.isChosen && carried.column.hasPositions && !carried.asText)
+      addUse(trace, 'orders', carried, key, { ...details, asText: true });
+  }
 }
 
 function traceAssignment(trace: Trace, { target, value: source }: Assignment, scope: Scope): void {

@@ -5,7 +5,7 @@ import { addUse, choose, explain, type Results, type Trace } from './trace.ts';
 import { compareValues } from './trace-comparison.ts';
 import { addSortKey, assignVariable, store, storeIn, traceExpression } from './trace-expression.ts';
 import { bare, type Expression, type Item, type Query, type Select, type Source } from './tree.ts';
-import { eitherOf, madeFrom, OTHER_COLUMN, UNKNOWN, type Value, withCarried } from './value.ts';
+import { eitherOf, OTHER_COLUMN, rowFrom, UNKNOWN, type Value, withCarried } from './value.ts';
 
 /** Notes each use of a tracked column in a query or a statement, and gives its results. */
 export function traceQuery(trace: Trace, query: Query, outer: Scope): Results {
@@ -37,7 +37,7 @@ function nameOf(trace: Trace, { from }: Source): string | undefined {
 /** ORDER BY takes a result's number or name before a table's column. */
 function resultNamedBy(trace: Trace, key: Expression, { columns, hasStar }: Results): Value | undefined {
   if (key.type === 'literal' && key.isNumber) {
-    return hasStar ? madeFrom(columns.map(({ value }) => value)) : columns[Number(key.text) - 1]?.value;
+    return hasStar ? rowFrom(columns.map(({ value }) => value)) : columns[Number(key.text) - 1]?.value;
   }
   const name = key.type === 'name' && key.path.length === 1 ? trace.fold(key.path[0] as string) : undefined;
   return name === undefined ? undefined : columns.find((column) => column.name === name)?.value;

@@ -2,7 +2,7 @@ import type { Constant, Probe, Span, Use } from '../model/dependent.ts';
 import type { Link, WrittenName } from '../model/link.ts';
 import type { Relation, Scope } from './scope.ts';
 import type { Query } from './tree.ts';
-import { type Carried, eitherOf, type TrackedColumn, type Value } from './value.ts';
+import { type Carried, eitherOf, type TrackedColumn, type Value, withCarried } from './value.ts';
 
 /** A use while its definition is being read: the expressions around it are found later. */
 export type OpenUse = { -readonly [Key in keyof Use]: Use[Key] } & { probes: Probe[] };
@@ -60,6 +60,7 @@ export type UseDetails = Partial<
 export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: Span, details: UseDetails = {}): void {
   const constants = (details.constants ?? []).map(({ start, end, labels, form }) => ({ start, end, labels, form }));
   explain(trace, constants);
+  const isCut = (kind === 'equals' || kind === 'writes') && details.constants?.some((each) => mayBeCut(each, carried));
   trace.uses.push({
     kind,
     column: carried.column.key,
@@ -67,10 +68,17 @@ export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: 
     asText: carried.asText,
     isCertain: carried.isCertain,
     ...details,
+    ...(isCut && { kind: 'unknown', comparison: undefined }),
     constants,
     labels: constants.flatMap(({ labels }) => labels),
     probes: [],
   });
+}
+
+/** In `CAST('sent' AS char(4))`, a longer label could not take the place of the constant. */
+function mayBeCut({ form, labels, maxLength }: Constant, { column }: Carried): boolean {
+  if (maxLength === undefined || form === 'number') return false;
+  return [labels, column.labels].some((texts) => texts.some((text) => text.length > maxLength));
 }
 
 /** Notes constants that could reach the column by a way that is not followed. */
@@ -112,5 +120,5 @@ export function choose(trace: Trace, values: readonly Value[]): Value {
   const value = eitherOf(values);
   if (value.carries.length === 0) return value;
   for (const carried of value.carries) addWrites(trace, carried, value);
-  return { ...value, constants: [] };
+  return withCarried({ ...value, constants: [] }, { isChosen: true });
 }

@@ -5,16 +5,18 @@ import type { TrackedColumn } from './value.ts';
 
 /** A column as the reader needs to know it. */
 export function trackedColumn(
-  { key, found, target }: Pick<ColumnDecision, 'key' | 'found' | 'target'>,
+  { key, found, target, changes = [] }: Pick<ColumnDecision, 'key' | 'found' | 'target'> & Partial<ColumnDecision>,
   can: Capabilities,
   alsoIn: readonly RelationName[] = [],
 ): TrackedColumn {
+  const getsLabels = ['native', 'set'].includes(target.storage) && changes.some(({ kind }) => kind === 'convert');
   return {
     key,
     name: found.column,
     tables: [{ schema: found.schema, name: found.table }, ...alsoIn],
     shape: found.array ? 'array' : target.isSet ? 'packed' : 'single',
-    hasPositions: can.exposesPositions && found.labels !== undefined,
+    // The numbers beside an integer column are its values, which get quotes when they become labels.
+    hasPositions: can.exposesPositions && (found.labels !== undefined || (getsLabels && found.kind !== 'integer')),
     ignoresCase: found.ignoresCase,
     enumType: found.enumType,
     labels: [...(found.labels ?? []), ...target.values, ...target.aliases.keys()],

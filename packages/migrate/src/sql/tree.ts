@@ -20,6 +20,8 @@ export interface Cast extends Span {
   /** The words of the type in lower case, or its schema and name. Empty for a COLLATE. */
   readonly to: readonly string[];
   readonly isArray: boolean;
+  /** The number in brackets, as in `char(4)`. */
+  readonly length?: number | undefined;
 }
 
 /** `operator` is in lower case, with single spaces: `not in`, `= any`, `is distinct from`. AND and OR have any number of operands. */

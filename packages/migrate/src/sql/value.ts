@@ -27,6 +27,8 @@ export interface Carried {
   /** It has left the column's own type. */
   readonly asText: boolean;
   readonly isCertain: boolean;
+  /** It has been through something like COALESCE, CASE, UNION or a subquery, which in MySQL may turn an ENUM into text. */
+  readonly isChosen?: boolean | undefined;
   /** It is one element of an array. */
   readonly isElement?: boolean | undefined;
   /** It is an array of labels from several rows, as `array_agg` gives. */
@@ -99,6 +101,7 @@ export function eitherOf(values: readonly Value[]): Value {
       ...carried,
       isExact: carried.isExact && earlier.isExact,
       isCollected: carried.isCollected && earlier.isCollected,
+      isChosen: carried.isChosen || earlier.isChosen,
       asText: carried.asText || earlier.asText,
       isCertain: carried.isCertain && earlier.isCertain && !isOpen,
     });
