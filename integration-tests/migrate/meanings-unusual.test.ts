@@ -20,9 +20,9 @@ const CHANGES: [string, 'native' | 'text' | 'integer', ColumnDeclaration][] = [
   ['integers that become text', 'integer', { enum: enumWith(...CODES), storage: 'text' }],
 ];
 
-describeServers(NEWEST_SERVERS, 'a view that is written in an unusual way', (server) => {
+describeServers(NEWEST_SERVERS, 'SQL that is written in an unusual way', (server) => {
   const { dialect } = server;
-  const { db, configOf, create } = useOrders(server);
+  const { db, configOf, create, expectRefusedFor } = useOrders(server);
   const rowsOf = async (view: string) => (await db.lines(`SELECT * FROM ${view}`)).sort();
 
   async function createViews() {
@@ -46,7 +46,7 @@ describeServers(NEWEST_SERVERS, 'a view that is written in an unusual way', (ser
     ([, from, { storage }]) => dialect !== 'sqlite' || (from !== 'native' && storage === 'text'),
   );
   it.each(changes)(
-    'gives the same rows after %s, or stops the migration by name',
+    'leaves a view its rows after %s, or stops the migration by name',
     async (_, from, declared) => {
       await create(from, from === 'integer' ? { labels: CODES } : {});
       const views = await createViews();
@@ -70,5 +70,18 @@ describeServers(NEWEST_SERVERS, 'a view that is written in an unusual way', (ser
       expect(changed).toEqual([]);
     },
     120_000,
+  );
+
+  const escaped = dialect === 'postgres' ? [String.raw`status = E's\x65nt'`, String.raw`status = U&'s\0065nt'`] : [];
+  it.runIf(dialect !== 'sqlite').each(["concat_ws('-', status, id) = 'sent-2'", ...escaped])(
+    'refuses a rename for a function whose body has %s',
+    async (condition) => {
+      await create('text');
+      const count = `RETURN (SELECT count(*) FROM orders WHERE ${condition})`;
+      const body = dialect === 'postgres' ? `LANGUAGE plpgsql AS $$ BEGIN ${count}; END $$` : `READS SQL DATA ${count}`;
+      await db.run(`CREATE FUNCTION counted() RETURNS integer ${body}`);
+      expect(await db.lines('SELECT counted()')).toEqual(['1']);
+      await expectRefusedFor('counted', configOf({ enum: RENAMED, storage: 'text' }));
+    },
   );
 });

@@ -1,4 +1,5 @@
 import { type Dialect, isMysqlFamily } from '@enumkit/storage';
+import { readBackslashEscapes, readUnicodeEscapes } from './postgres-escapes.ts';
 
 export interface Token {
   /** A `word` is a keyword or a bare name; a `name` was quoted. */
@@ -27,7 +28,7 @@ const mysqlStrings = (quoted: string): string =>
   String.raw`(?:_[a-z\d]+\s*)?(?:${quoted}|[xX]'[\da-fA-F]*'|0x[\da-fA-F]+)`;
 
 const PATTERNS = {
-  postgres: pattern(`[eE]${ESCAPED}|${PLAIN}|${DOLLAR_QUOTED}`, DOUBLE_QUOTED),
+  postgres: pattern(`[eE]${ESCAPED}|(?:[uU]&)?${PLAIN}|${DOLLAR_QUOTED}`, DOUBLE_QUOTED),
   mysql: pattern(mysqlStrings(ESCAPED), `${BACKTICKED}|${DOUBLE_QUOTED}`, MYSQL_COMMENT),
   sqlite: pattern(PLAIN, String.raw`${DOUBLE_QUOTED}|${BACKTICKED}|\[[^\]]*\]`),
 };
@@ -75,8 +76,9 @@ function readString(literal: string, hasEscapes: boolean): string {
   }
   const quote = literal.at(-1) as string;
   const body = literal.slice(literal.indexOf(quote) + 1, -1);
-  // Postgres's E'…' has escapes whatever the dialect's other strings have.
-  if (!hasEscapes && !/^e/i.test(literal)) return body.replaceAll(quote + quote, quote);
+  if (/^e/i.test(literal)) return readBackslashEscapes(body);
+  if (/^u&/i.test(literal)) return readUnicodeEscapes(body);
+  if (!hasEscapes) return body.replaceAll(quote + quote, quote);
   const escapes = quote === '"' ? /""|\\(.)/gs : /''|\\(.)/gs;
   return body.replace(escapes, (_, escaped?: string) => (escaped ? (ESCAPES[escaped] ?? escaped) : quote));
 }

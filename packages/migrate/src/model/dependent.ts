@@ -124,6 +124,8 @@ export interface Use {
   readonly isSort?: boolean | undefined;
   /** For `unknown`: not a use as such, but the constants that no other use explains, and that could reach the column. */
   readonly isUnexplained?: boolean | undefined;
+  /** For `unknown`: what is compared with the constants is text that was made from the label. */
+  readonly isMadeText?: boolean | undefined;
   /** For `unknown`: it is compared with a column whose rows stay as they are. */
   readonly isJoin?: boolean | undefined;
   /** The other changing column that it is compared with, or stored in. */

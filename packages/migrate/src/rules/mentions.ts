@@ -13,6 +13,13 @@ export function partsOf(constants: readonly string[]): string[] {
   return constants.flatMap((text) => [text, ...text.split(/[,"'%|()[\]{}^$]/).filter(Boolean)]);
 }
 
+/** Those of `labels` that stand in these constants as words of their own, as `sent` does in `sent-2`. */
+export function wordsIn(constants: readonly string[], labels: Iterable<string>): string[] {
+  const spaced = (text: string): string => ` ${loosely(text).replace(/[^\p{L}\p{N}_]+/gu, ' ')} `;
+  const all = constants.map(spaced).join('|');
+  return [...labels].filter((label) => all.includes(spaced(label)));
+}
+
 /**
  * Those of `labels` that these constants may stand for: whole, as one of a list, inside a JSON text, a LIKE pattern or
  * SQL in a string, or as a bit of a mask. When in doubt it says yes, which costs a refusal and never a row.

@@ -2,7 +2,7 @@ import { changeOf } from '../model/change.ts';
 import type { Definition, Use } from '../model/dependent.ts';
 import { showLabel, showLabels, showMoves } from '../wording.ts';
 import { changesOrder, changesPositions, type Effects, follows, isTyped, movesSeenBy } from './effects.ts';
-import { loosely, mentionedIn } from './mentions.ts';
+import { loosely, mentionedIn, wordsIn } from './mentions.ts';
 
 /** Why a dependent would not mean the same afterwards. */
 export interface Objection {
@@ -165,7 +165,10 @@ function riskOfUnknown(use: Use, setting: Setting): Risk {
   if (partner && [...moves].every(([alias, value]) => partner.column.target.aliases.get(alias) === value))
     return undefined;
 
-  const [named] = mentionedIn(use.labels, moves.keys(), column.target);
+  // Text that was made from the column, such as a key, holds the label among other words.
+  const named =
+    mentionedIn(use.labels, moves.keys(), column.target)[0] ??
+    (use.isMadeText ? wordsIn(use.labels, moves.keys())[0] : undefined);
   // A routine passes labels around in ways that say nothing of them, so it needs a sign of the one that goes.
   const isLenient = use.kind === 'unknown' && !use.isJoin && (definition.form === 'program' || use.isUnexplained);
   const onlyIfDisagrees = isLenient && named === undefined;

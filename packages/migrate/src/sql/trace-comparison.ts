@@ -86,7 +86,7 @@ export function compareWithConstants(
     if (constants.length === 0) addUse(trace, 'passes', carried, span);
     else if (isPosition(carried, constants)) addUse(trace, 'position', carried, span, { constants });
     else if (!carried.isExact || carries.length > 1 || shape === 'packed') {
-      addUse(trace, 'unknown', carried, span, { constants });
+      addUse(trace, 'unknown', carried, span, { constants, isMadeText: !carried.isExact });
     } else
       addUse(trace, 'equals', carried, span, { constants, comparison: shape === 'single' ? comparison : undefined });
   }

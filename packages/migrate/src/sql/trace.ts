@@ -54,7 +54,18 @@ export interface Trace {
 }
 
 export type UseDetails = Partial<
-  Pick<Use, 'constants' | 'comparison' | 'operator' | 'isSort' | 'isUnexplained' | 'isJoin' | 'partner' | 'asText'>
+  Pick<
+    Use,
+    | 'constants'
+    | 'comparison'
+    | 'operator'
+    | 'isSort'
+    | 'isUnexplained'
+    | 'isJoin'
+    | 'isMadeText'
+    | 'partner'
+    | 'asText'
+  >
 >;
 
 export function addUse(trace: Trace, kind: Use['kind'], carried: Carried, span: Span, details: UseDetails = {}): void {
