@@ -1,6 +1,7 @@
 // What the CLI needs beyond the public API. Users cannot import this file.
 
 export { FORMATS, objectionTo } from './formats/file.ts';
+export { groupBy } from './group-by.ts';
 export { FINDING_CODES } from './lock/finding.ts';
 export { printLock } from './lock/print.ts';
 export { readLock } from './lock/read.ts';

@@ -1,5 +1,5 @@
 import type { CheckResult, Drift } from '@enumkit/migrate';
-import { showLabel } from '@enumkit/migrate/internal';
+import { groupBy, showLabel } from '@enumkit/migrate/internal';
 import { type Colors, counted, printable } from './terminal.ts';
 
 interface DiffLine {
@@ -13,9 +13,8 @@ const CONTEXT = 2;
 /** Shows each column that differs, as a diff from the database to the code, and what to run next. */
 export function showCheck({ ok, drift }: CheckResult, strict: boolean, colors: Colors): string[] {
   if (drift.length === 0) return [colors.green('The database matches the code.')];
-  const columns = [...new Set(drift.map(({ column }) => column))];
-  const blocks = columns.flatMap((column) => {
-    const own = drift.filter((each) => each.column === column);
+  const columns = [...groupBy(drift, ({ column }) => column)];
+  const blocks = columns.flatMap(([column, own]) => {
     const first = own[0] as Drift;
     const changes = showDiff(first, colors);
     const legend = `${changes.length > 0 ? '- database, + ' : ''}${printable(first.enumName)}`;
@@ -50,10 +49,20 @@ function showDiff({ code, found, expected }: Drift, colors: Colors): string[] {
 
 /** In the code's order, with each label that goes after the one that it follows now. */
 function diff(found: readonly string[], expected: readonly string[]): DiffLine[] {
-  const lines = expected.map((label): DiffLine => ({ sign: found.includes(label) ? ' ' : '+', label }));
-  found.forEach((label, at) => {
-    if (expected.includes(label)) return;
-    lines.splice(lines.findIndex((line) => line.label === found[at - 1]) + 1, 0, { sign: '-', label });
-  });
-  return lines;
+  const [isFound, isExpected] = [new Set(found), new Set(expected)];
+  const goneAfter = new Map<string | undefined, DiffLine[]>([[undefined, []]]);
+  let kept: string | undefined;
+  for (const label of found) {
+    if (isExpected.has(label)) {
+      kept = label;
+      goneAfter.set(label, []);
+    } else goneAfter.get(kept)?.push({ sign: '-', label });
+  }
+  return [
+    ...(goneAfter.get(undefined) ?? []),
+    ...expected.flatMap((label): DiffLine[] => [
+      { sign: isFound.has(label) ? ' ' : '+', label },
+      ...(goneAfter.get(label) ?? []),
+    ]),
+  ];
 }
