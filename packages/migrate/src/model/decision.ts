@@ -1,6 +1,6 @@
 import type { Capabilities } from './capabilities.ts';
 import type { FoundColumn, FoundType, TypeName } from './catalogue.ts';
-import type { Change, ColumnId, Moves, Phase } from './change.ts';
+import { type Change, type ColumnId, changeOf, type Moves, type Phase } from './change.ts';
 import type { Target } from './target.ts';
 
 /** One column, with what is to happen to it. It may have no change at all. */
@@ -63,4 +63,14 @@ export interface Decision<Found extends FoundColumn = FoundColumn, Type extends 
 /** The column gets another type, or a new version of its own, in a statement that also makes its moves. */
 export function changesType({ changes, from, to }: ColumnDecision): boolean {
   return from !== to || to?.isRebuilt === true || changes.some(({ kind }) => kind === 'convert');
+}
+
+/** A column whose changes may not have been decided yet. */
+export type Undecided = Pick<ColumnDecision, 'key' | 'found' | 'target'> &
+  Partial<Pick<ColumnDecision, 'changes' | 'to'>>;
+
+/** Tells whether the column is converted to a type that lists its labels, and so sorts in their order. */
+export function becomesNative({ changes = [], to, target }: Undecided): boolean {
+  const listsLabels = to !== undefined || target.storage === 'native' || target.storage === 'set';
+  return listsLabels && changeOf({ changes }, 'convert') !== undefined;
 }

@@ -24,8 +24,6 @@ export interface Effects {
   /** The places of a native column's labels, before and afterwards. */
   readonly places: { readonly before: ReadonlyMap<string, number>; readonly after: ReadonlyMap<string, number> };
   readonly converts: boolean;
-  /** It is converted to a type that lists its labels, and so sorts in their order. */
-  readonly becomesNative: boolean;
   /** It is converted between integers and text, which compare and sort differently. */
   readonly changesKind: boolean;
 }
@@ -66,7 +64,6 @@ export function effectsOf(column: ColumnDecision, { phase }: Decision): Effects 
     held,
     places: { before: placesOf(before), after: placesOf(after) },
     converts,
-    becomesNative: converts && (column.to !== undefined || target.storage === 'native' || target.storage === 'set'),
     changesKind: converts && (found.kind === 'integer') !== (target.element === 'integer'),
   };
 }

@@ -1,4 +1,5 @@
 import { changeOf } from '../model/change.ts';
+import { becomesNative } from '../model/decision.ts';
 import type { Definition, Use } from '../model/dependent.ts';
 import { showLabel, showLabels, showMoves } from '../wording.ts';
 import { changesOrder, changesPositions, type Effects, follows, isTyped, movesSeenBy } from './effects.ts';
@@ -60,7 +61,7 @@ export function riskOf(use: Use, setting: Setting): Risk {
   }
   if (effects.column.found.labels && seesOrderOfLabels(use, setting)) return riskOfOrder(use, setting);
   if (use.kind === 'orders' && use.isSort) {
-    const changes = effects.moves.size > 0 || effects.changesKind || effects.becomesNative;
+    const changes = effects.moves.size > 0 || effects.changesKind || becomesNative(effects.column);
     return changes ? sortWarning(definition, effects) : undefined;
   }
   return riskOfUnknown(use, setting);
@@ -157,7 +158,7 @@ function riskOfUnknown(use: Use, setting: Setting): Risk {
   const moves = movesSeenBy(effects, definition, use);
   const partner = use.partner === undefined ? undefined : setting.effectsOn(use.partner);
   const isReordered = column.target.storage === 'set' && changesOrder(effects);
-  if (effects.becomesNative && seesOrderOfLabels(use, setting)) {
+  if (becomesNative(column) && seesOrderOfLabels(use, setting)) {
     const problem = 'compares it by order, which its new type takes from the labels';
     return { objection: { problem, fix: 'Make it list the labels that it means, as with IN.' }, canAsk: false };
   }
