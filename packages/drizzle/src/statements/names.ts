@@ -53,8 +53,7 @@ function columnsOf({ tokens, places }: Statement, query: Query, { dialect }: Pri
   if (alias === undefined || name === undefined) return [];
   // The other clauses keep their columns, and any of those leads to the very table.
   const kept = tokens.find(
-    ({ chunk, anyColumn }, at) =>
-      places[at]?.query === query && anyColumn && anyColumn === chunk && getTableName(anyColumn.table) === alias,
+    ({ anyColumn }, at) => places[at]?.query === query && anyColumn && getTableName(anyColumn.table) === alias,
   );
   const tables = kept?.anyColumn
     ? [kept.anyColumn.table]
