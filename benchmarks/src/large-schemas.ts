@@ -1,6 +1,6 @@
 // Schemas at two sizes, one ten times the other, for the benchmarks of growth.
-import { createSqliteDatabase, type TestDatabase } from '../../integration-tests/servers/databases.ts';
-import { withDatabase } from './databases.ts';
+import type { TestDatabase } from '../../integration-tests/servers/databases.ts';
+import { listOf, withDatabase } from './databases.ts';
 
 /** The enum that a contraction is to bring a schema's columns to. */
 export interface Wanted {
@@ -23,7 +23,6 @@ const COLUMNS_PER_TABLE = 10;
 
 export const numbered = (count: number, prefix: string): string[] =>
   Array.from({ length: count }, (_, at) => prefix + at);
-export const listOf = (labels: readonly string[]): string => labels.map((label) => `'${label}'`).join(', ');
 
 function casesOf(spellings: readonly (readonly string[])[]): Wanted['cases'] {
   return Object.fromEntries(spellings.map(([value = '', ...aliases], at) => [`Case${at}`, { value, aliases }]));
@@ -55,10 +54,11 @@ function manyColumns(count: number, dialect: TestDatabase['dialect'], isShared: 
 }
 
 function oneColumn(
-  labels: readonly string[],
-  cases: readonly (readonly string[])[],
+  count: number,
   dialect: TestDatabase['dialect'],
+  spellingsFor: (labels: readonly string[]) => string[][],
 ): Schema {
+  const labels = numbered(count, 'a');
   const list = listOf(labels);
   const type =
     dialect === 'postgres' ? 'status' : dialect === 'sqlite' ? `text CHECK (s IN (${list}))` : `enum(${list})`;
@@ -69,10 +69,14 @@ function oneColumn(
       `INSERT INTO t VALUES (1, '${labels[1]}')`,
       `CREATE VIEW listed AS SELECT id FROM t WHERE s IN (${listOf(labels.slice(1))})`,
     ],
-    cases: casesOf(cases),
+    cases: casesOf(spellingsFor(labels)),
     columns: ['t.s'],
   };
 }
+
+const reordered = (labels: readonly string[]): string[][] =>
+  [...labels.slice(1).reverse(), 'fresh'].map((label) => [label]);
+const renamed = (labels: readonly string[]): string[][] => labels.map((label, at) => [`b${at}`, label]);
 
 const SHAPES: readonly Shape[] = [
   { what: 'columns of separate types', small: 200, make: (size, dialect) => manyColumns(size, dialect, false) },
@@ -82,40 +86,9 @@ const SHAPES: readonly Shape[] = [
     needsTypes: true,
     make: (size, dialect) => manyColumns(size, dialect, true),
   },
-  {
-    what: 'cases',
-    small: 2500,
-    make(size, dialect) {
-      const labels = numbered(size, 'a');
-      return oneColumn(
-        labels,
-        [...labels.slice(1).reverse(), 'fresh'].map((label) => [label]),
-        dialect,
-      );
-    },
-  },
-  {
-    what: 'aliases',
-    small: 2500,
-    make(size, dialect) {
-      const labels = numbered(size, 'a');
-      return oneColumn(
-        labels,
-        labels.map((label, at) => [`b${at}`, label]),
-        dialect,
-      );
-    },
-  },
+  { what: 'cases', small: 2500, make: (size, dialect) => oneColumn(size, dialect, reordered) },
+  { what: 'aliases', small: 2500, make: (size, dialect) => oneColumn(size, dialect, renamed) },
 ];
-
-async function withEmpty(
-  server: 'postgres' | 'mysql' | 'sqlite',
-  use: (database: TestDatabase) => Promise<void>,
-): Promise<void> {
-  if (server !== 'sqlite') return withDatabase(server, use);
-  const database = await createSqliteDatabase();
-  await use(database).finally(database.drop);
-}
 
 /** A schema that stands in a database. */
 export interface Sized extends Wanted {
@@ -134,8 +107,8 @@ export async function forEachPair(use: (what: string, large: Sized, small: Sized
     for (const shape of SHAPES.filter(({ needsTypes }) => !needsTypes || server === 'postgres')) {
       const size = shape.small * 10;
       const what = `${server}, ${size.toLocaleString('en-US')} ${shape.what}`;
-      await withEmpty(server, (large) =>
-        withEmpty(server, async (small) =>
+      await withDatabase(server, (large) =>
+        withDatabase(server, async (small) =>
           use(what, await create(large, shape, size), await create(small, shape, shape.small)),
         ),
       );

@@ -80,7 +80,7 @@ export async function compare({
 
 /** Reports the median of the rounds' ratios with its quartiles, and returns it. */
 export function reportRounds(
-  row: Pick<Result, 'work' | 'against' | 'target'>,
+  row: Pick<Result, 'work' | 'against' | 'target' | 'detail'>,
   ourTimes: readonly number[],
   theirTimes: readonly number[],
   unit = 'ms',
@@ -89,7 +89,7 @@ export function reportRounds(
   const value = quantile(ratios, 0.5);
   const quartiles = [quantile(ratios, 0.25), quantile(ratios, 0.75)] as const;
   const batch = (values: readonly number[]): string => `${Number(quantile(values, 0.5).toPrecision(3))}`;
-  report({ ...row, value, quartiles, detail: `${batch(ourTimes)} ÷ ${batch(theirTimes)} ${unit}` });
+  report({ detail: `${batch(ourTimes)} ÷ ${batch(theirTimes)} ${unit}`, ...row, value, quartiles });
   return value;
 }
 

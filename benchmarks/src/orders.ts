@@ -11,8 +11,6 @@ export const Channel = enumWith('Channel', channels);
 /** A full garbage collection comes once in several reads. A turn has to span a few, or it decides the round. */
 export const LONG_TURNS = { rounds: 35, turnMs: 250 };
 
-export const listOf = (labels: readonly string[]): string => labels.map((label) => `'${label}'`).join(', ');
-
 /** Two of the six columns are enums. */
 export async function fill({ query }: TestDatabase, statusType: string, channelType: string): Promise<void> {
   await query(`CREATE TABLE orders (id int PRIMARY KEY, customer varchar(40), total int, items int,

@@ -5,15 +5,14 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { TestDatabase } from '../../../integration-tests/servers/databases.ts';
-import { withDatabase } from '../databases.ts';
+import { listOf, withDatabase } from '../databases.ts';
+import { BIN, folderOf } from '../installed.ts';
 import { compare } from '../measure.ts';
 
 const ENUMS = Array.from({ length: 50 }, (_, index) => index);
 const LABELS = ['pending', 'paid', 'shipped', 'refunded', 'void'];
 const CASES = LABELS.map((label) => `${label.toUpperCase()}: '${label}'`).join(', ');
-const LIST = LABELS.map((label) => `'${label}'`).join(', ');
-
-const folderOf = (name: string): string => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const LIST = listOf(LABELS);
 
 const configWith = (library: string): string => `${library}
 import { defineConfig } from 'enumkit/migrate';
@@ -53,7 +52,7 @@ async function measure(project: string, server: keyof typeof TABLES, { url, quer
   // It throws on any status but 0, so a check that fails is never timed.
   const node = (...args: string[]): unknown =>
     execFileSync(process.execPath, args, { cwd: project, env: { DATABASE_URL: url } });
-  const check = (...args: string[]): unknown => node(join(folderOf('enumkit'), 'bin/enumkit.js'), 'check', ...args);
+  const check = (...args: string[]): unknown => node(BIN, 'check', ...args);
   const common = {
     against: 'a script that connects and runs one catalogue query',
     target: 2,

@@ -3,7 +3,7 @@ import { type ColumnMap, withEnums as withMysqlEnums } from 'enumkit/mysql2';
 import { withEnums as withPgEnums } from 'enumkit/pg';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
-import { withDatabase } from '../databases.ts';
+import { listOf, withDatabase } from '../databases.ts';
 import { compare, report, retainedBytes, type Side } from '../measure.ts';
 import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
 
@@ -24,7 +24,7 @@ const columns: ColumnMap = {
   'orders.priority': Priority,
   'orders.flags': { enum: Flag, storage: 'bitmask' },
 };
-const labels = STATUSES.map((status) => `'${status}'`).join(', ');
+const labels = listOf(STATUSES);
 
 /** Runs a statement and returns its rows. */
 type Fetch = (sql: string, values?: unknown[]) => Promise<unknown>;

@@ -8,10 +8,9 @@ import { drizzle as onPostgres } from 'drizzle-orm/node-postgres';
 import * as pg from 'drizzle-orm/pg-core';
 import * as sqlite from 'drizzle-orm/sqlite-core';
 import { mysqlEnumColumn, pgEnumType, sqliteEnumColumn } from 'enumkit/drizzle';
-import { createSqliteDatabase } from '../../../integration-tests/servers/databases.ts';
-import { withDatabase } from '../databases.ts';
+import { listOf, withDatabase } from '../databases.ts';
 import { compare } from '../measure.ts';
-import { Channel, channels, fill, LONG_TURNS, listOf, Status, statuses } from '../orders.ts';
+import { Channel, channels, fill, LONG_TURNS, Status, statuses } from '../orders.ts';
 import { useManyEnums } from '../workload.ts';
 
 useManyEnums();
@@ -77,8 +76,7 @@ await withDatabase('mysql', async (database) => {
   ).finally(() => db.$client.end());
 });
 
-const file = await createSqliteDatabase();
-try {
+await withDatabase('sqlite', async (file) => {
   await fill(file, 'text', 'text');
   const others = () => ({
     id: sqlite.integer(),
@@ -102,6 +100,4 @@ try {
     () => db.select().from(ours),
     () => db.select().from(theirs),
   ).finally(() => db.$client.close());
-} finally {
-  await file.drop();
-}
+});

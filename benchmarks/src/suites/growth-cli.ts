@@ -1,9 +1,9 @@
 // The commands as a user runs them, from start to exit, which includes loading the config and printing the result.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { BIN } from '../installed.ts';
 import { forEachPair, type Sized } from '../large-schemas.ts';
 import { reportRounds } from '../measure.ts';
 
@@ -25,12 +25,11 @@ export default { url, columns: Object.fromEntries(columns.map((key) => [key, Sta
 
 // Inside the package, where the config finds enumkit.
 const folder = fileURLToPath(new URL('.scratch/growth', import.meta.url));
-const bin = join(dirname(createRequire(import.meta.url).resolve('enumkit/package.json')), 'bin/enumkit.js');
 
 /** The CPU time of one run, in milliseconds. */
 function cpuOf(schema: Sized, { args, status }: (typeof COMMANDS)[number]): number {
   writeFileSync(join(folder, 'schema.json'), JSON.stringify(schema));
-  const run = spawnSync(process.execPath, [bin, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const run = spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30 });
   const usage = /^cpu (.*)/m.exec(run.stderr)?.[1];
   if (run.status !== status || !run.stdout || !usage) throw new Error(`${args[0]} failed: ${run.stderr}`);
   const { user, system } = JSON.parse(usage) as NodeJS.CpuUsage;

@@ -1,7 +1,8 @@
 // The library's functions in a warm process, so that the CLI's start hides no growth.
 import { BackedEnum, type EnumLike } from 'enumkit';
 import { checkEnums, planMigration, pullEnums } from 'enumkit/migrate';
-import { forEachPair, listOf, numbered, type Sized } from '../large-schemas.ts';
+import { listOf } from '../databases.ts';
+import { forEachPair, numbered, type Sized } from '../large-schemas.ts';
 import { reportRounds, sink } from '../measure.ts';
 
 const ROUNDS = 7;

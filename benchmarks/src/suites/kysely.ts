@@ -3,10 +3,9 @@ import { enumPlugin } from 'enumkit/kysely';
 import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely';
 import { createPool } from 'mysql2';
 import pg from 'pg';
-import { createSqliteDatabase } from '../../../integration-tests/servers/databases.ts';
-import { withDatabase } from '../databases.ts';
+import { listOf, withDatabase } from '../databases.ts';
 import { compare } from '../measure.ts';
-import { Channel, channels, fill, LONG_TURNS, listOf, Status, statuses } from '../orders.ts';
+import { Channel, channels, fill, LONG_TURNS, Status, statuses } from '../orders.ts';
 import { useManyEnums } from '../workload.ts';
 
 useManyEnums();
@@ -52,10 +51,7 @@ await withDatabase('mysql', async (database) => {
   await measure('MySQL', new MysqlDialect({ pool: createPool(database.url) }));
 });
 
-const file = await createSqliteDatabase();
-try {
+await withDatabase('sqlite', async (file) => {
   await fill(file, 'text', 'text');
   await measure('SQLite', new SqliteDialect({ database: new Sqlite(file.name) }));
-} finally {
-  await file.drop();
-}
+});

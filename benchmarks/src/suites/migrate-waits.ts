@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { BackedEnum } from 'enumkit';
 import { applyMigration, type Progress } from 'enumkit/migrate';
-import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
+import type { TestDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
 import { report } from '../measure.ts';
 import type { Write } from '../writer.ts';
@@ -121,5 +121,4 @@ async function measure(database: TestDatabase, setup: Setup): Promise<void> {
 
 await withDatabase('postgres', (database) => measure(database, POSTGRES));
 await withDatabase('mysql', (database) => measure(database, MYSQL));
-const database = await createSqliteDatabase();
-await measure(database, SQLITE).finally(database.drop);
+await withDatabase('sqlite', (database) => measure(database, SQLITE));

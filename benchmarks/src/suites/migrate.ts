@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BackedEnum, type EnumLike } from 'enumkit';
 import { applyMigration, type PlanOptions } from 'enumkit/migrate';
 import { connect } from '../../../integration-tests/servers/connection.ts';
 import type { TestDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
+import { BIN } from '../installed.ts';
 import { compare, report } from '../measure.ts';
 
 const ROWS = Number(process.env.ENUMKIT_BENCH_ROWS ?? 1_000_000);
@@ -226,8 +226,7 @@ async function peakOfCli({ url, refill }: Orders, rows: number, flags: readonly 
     export default { url: process.env.DATABASE_URL, columns: { 'orders.status': Status } };`,
   );
   await refill('native', rows);
-  const bin = join(dirname(createRequire(import.meta.url).resolve('enumkit/package.json')), 'bin/enumkit.js');
-  const { status, stderr } = spawnSync(process.execPath, [bin, 'apply', '--yes', ...flags], {
+  const { status, stderr } = spawnSync(process.execPath, [BIN, 'apply', '--yes', ...flags], {
     cwd: folder,
     env: { ...process.env, DATABASE_URL: url },
     encoding: 'utf8',

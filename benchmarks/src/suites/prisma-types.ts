@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { checkLargeProject, type Variant, writeLargeProject } from '../../../integration-tests/prisma/large-schema.ts';
-import { report } from '../measure.ts';
+import { reportRounds } from '../measure.ts';
 
 const ROUNDS = 7;
 
@@ -22,10 +22,8 @@ for (let round = 0; round < ROUNDS; round++) {
 rmSync(folder, { recursive: true });
 
 function reportRatio(row: { work: string; against: string; target?: number }, ours: Variant, theirs: Variant): void {
-  const ratios = seconds[ours].map((time, round) => time / (seconds[theirs][round] as number)).sort((a, b) => a - b);
-  const at = (fraction: number): number => ratios[Math.round((ROUNDS - 1) * fraction)] as number;
   const detail = `check time, without parsing; ${instantiations[ours]} ÷ ${instantiations[theirs]} type instantiations`;
-  report({ ...row, value: at(0.5), quartiles: [at(0.25), at(0.75)], detail });
+  reportRounds({ ...row, detail }, seconds[ours], seconds[theirs]);
 }
 
 const work = 'Type-checking 20 nested Prisma queries on 60 models';

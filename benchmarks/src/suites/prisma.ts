@@ -6,7 +6,7 @@ import { BackedEnum } from 'enumkit';
 import { withEnums } from 'enumkit/prisma';
 import { buildSync } from 'esbuild';
 import { runGenerate } from '../../../integration-tests/prisma/run-generate.ts';
-import { withDatabase } from '../databases.ts';
+import { listOf, withDatabase } from '../databases.ts';
 import { compare, report, retainedBytes, type Side } from '../measure.ts';
 import { compareQueries } from '../orm-queries.ts';
 import { draw, enumWith, stringValues, useManyEnums } from '../workload.ts';
@@ -24,7 +24,6 @@ interface Client {
 const scratch = fileURLToPath(new URL('.scratch/prisma', import.meta.url));
 const statuses = stringValues(8);
 const kinds = stringValues(20).slice(12);
-const quoted = (values: string[]): string => values.map((value) => `'${value}'`).join(', ');
 
 const FIELDS = `
   id       Int    @id
@@ -71,11 +70,11 @@ useManyEnums();
 const PrismaClient = await generateClient();
 
 await withDatabase('postgres', async ({ url, query }) => {
-  await query(`CREATE TYPE "Status" AS ENUM (${quoted(statuses)}, 'current', 'former');
+  await query(`CREATE TYPE "Status" AS ENUM (${listOf(statuses)}, 'current', 'former');
     CREATE TABLE "Order" (id int PRIMARY KEY, note text, status "Status", kind text, priority int);
     CREATE TABLE "Draft" (LIKE "Order" INCLUDING ALL);
-    INSERT INTO "Order" SELECT n, 'order ' || n, (ARRAY[${quoted(statuses)}])[1 + abs(hashint4(n)) % 8]::"Status",
-      (ARRAY[${quoted(kinds)}])[1 + abs(hashint4(-n)) % 8], n % 4 FROM generate_series(1, 200000) n;
+    INSERT INTO "Order" SELECT n, 'order ' || n, (ARRAY[${listOf(statuses)}])[1 + abs(hashint4(n)) % 8]::"Status",
+      (ARRAY[${listOf(kinds)}])[1 + abs(hashint4(-n)) % 8], n % 4 FROM generate_series(1, 200000) n;
     ANALYZE`);
   const bare = new PrismaClient({ adapter: new PrismaPg({ connectionString: url }) });
   const [Status, Kind] = [enumWith('Status', statuses), enumWith('Kind', kinds)];

@@ -1,7 +1,7 @@
 import { BackedEnum } from 'enumkit';
 import { enumColumn, withEnums } from 'enumkit/typeorm';
 import { DataSource, type DataSourceOptions, EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
-import { createSqliteDatabase, type TestDatabase } from '../../../integration-tests/servers/databases.ts';
+import type { TestDatabase } from '../../../integration-tests/servers/databases.ts';
 import { withDatabase } from '../databases.ts';
 import { compare, report, retainedBytes, type Side } from '../measure.ts';
 import { compareQueries } from '../orm-queries.ts';
@@ -164,5 +164,4 @@ async function measureAll(server: string, database: TestDatabase): Promise<void>
 
 await withDatabase('postgres', (database) => measureAll('Postgres', database));
 await withDatabase('mysql', (database) => measureAll('MySQL', database));
-const sqlite = await createSqliteDatabase();
-await measureAll('SQLite', sqlite).finally(sqlite.drop);
+await withDatabase('sqlite', (database) => measureAll('SQLite', database));
